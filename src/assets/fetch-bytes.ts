@@ -1,0 +1,34 @@
+import { AssetError, messageOf } from './asset-error.js';
+
+/** The largest file that any loader reads. */
+export const MAX_FILE_BYTES = 256 * 2 ** 20;
+
+/** What every loader accepts. */
+export interface LoadOptions {
+  /** Cancels the load, which then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+/** Downloads a file. Every failure but an abort is an `AssetError`. */
+export async function fetchBytes(url: string, { signal }: LoadOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
+  try {
+    const response = await fetch(url, { signal });
+    const { ok, status } = response;
+    if (!ok) throw new AssetError(url, status === 404 ? 'not found (HTTP 404)' : `the server answered HTTP ${status}`);
+    checkSize(url, Number(response.headers.get('content-length')));
+    const bytes = new Uint8Array(await response.arrayBuffer());
+    checkSize(url, bytes.length);
+    if (/^\W*<(!doctype html|html)/i.test(new TextDecoder().decode(bytes.subarray(0, 256)))) {
+      throw new AssetError(url, 'not found (the server sent an HTML page in its place)');
+    }
+    return bytes;
+  } catch (error) {
+    signal?.throwIfAborted();
+    if (error instanceof AssetError) throw error;
+    throw new AssetError(url, `the network request failed (${messageOf(error)})`, { cause: error });
+  }
+}
+
+function checkSize(url: string, bytes: number): void {
+  if (bytes > MAX_FILE_BYTES) throw new AssetError(url, `it is ${bytes} bytes, and the limit is ${MAX_FILE_BYTES}`);
+}

@@ -1,0 +1,4 @@
+export { AssetError } from './asset-error.js';
+export type { ImageSource, RawImage } from './decode-image.js';
+export type { LoadOptions } from './fetch-bytes.js';
+export { Images } from './images.js';

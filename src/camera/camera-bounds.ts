@@ -1,0 +1,31 @@
+import type { Circle } from '../math/circle.js';
+import type { Rect } from '../math/rect.js';
+import type { Viewfinder } from './viewfinder.js';
+
+/** Moves the viewfinder to the nearest place inside `bounds`: with all that it sees, if `wholeView`. */
+export function keepInside(viewfinder: Viewfinder, bounds: Rect | Circle, wholeView: boolean): void {
+  const { _at: at, _viewSize: view, zoom, angle, anchor } = viewfinder;
+  const width = wholeView ? view.x / zoom : 0;
+  const height = wholeView ? view.y / zoom : 0;
+  const cos = Math.cos(angle);
+  const sin = Math.sin(angle);
+  // The rules are simplest for the centre of the view, which is this far from the anchor.
+  const offsetX = (0.5 - anchor.x) * width * cos - (0.5 - anchor.y) * height * sin;
+  const offsetY = (0.5 - anchor.x) * width * sin + (0.5 - anchor.y) * height * cos;
+  if ('left' in bounds) {
+    const reachX = (Math.abs(width * cos) + Math.abs(height * sin)) / 2;
+    const reachY = (Math.abs(width * sin) + Math.abs(height * cos)) / 2;
+    at.x = clampOrCentre(at.x, bounds.left + reachX - offsetX, bounds.right - reachX - offsetX);
+    at.y = clampOrCentre(at.y, bounds.top + reachY - offsetY, bounds.bottom - reachY - offsetY);
+    return;
+  }
+  const dx = at.x + offsetX - bounds.center.x;
+  const dy = at.y + offsetY - bounds.center.y;
+  const distance = Math.hypot(dx, dy);
+  const excess = distance - Math.max(0, bounds.radius - Math.max(width, height) / 2);
+  if (excess > 0) at.setValues(at.x - (dx * excess) / distance, at.y - (dy * excess) / distance);
+}
+
+function clampOrCentre(value: number, low: number, high: number): number {
+  return low > high ? (low + high) / 2 : Math.max(low, Math.min(high, value));
+}

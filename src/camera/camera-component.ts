@@ -1,0 +1,274 @@
+import { mat2d } from 'gl-matrix';
+import { Component, type ComponentOptions } from '../components/component.js';
+import type { ComponentTree } from '../components/component-tree.js';
+import { type HitQuery, hitChild, hitSubtree } from '../components/hit-test.js';
+import type { PositionComponent } from '../components/position-component.js';
+import { renderChild, renderSubtree } from '../components/render-walk.js';
+import { DRAWS_CHILDREN, IGNORES_EVENTS, MOVES, type TreeNode } from '../components/tree-node.js';
+import type { Canvas } from '../draw/canvas.js';
+import { checkFinite, checkInstance } from '../math/checks.js';
+import type { Circle } from '../math/circle.js';
+import { identityMatrix, type Matrix, transformPoint, untransformPoint } from '../math/matrix.js';
+import { Rect } from '../math/rect.js';
+import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
+import { keepInside } from './camera-bounds.js';
+import { CameraMotion, type FollowOptions, type FollowTarget } from './camera-motion.js';
+import { FixedResolutionViewport } from './fixed-resolution-viewport.js';
+import { MaxViewport } from './max-viewport.js';
+import type { PostProcess } from './post-process.js';
+import { Viewfinder } from './viewfinder.js';
+import { Viewport } from './viewport.js';
+import { World } from './world.js';
+
+/** The settings of a {@link CameraComponent}. */
+export interface CameraComponentOptions extends ComponentOptions {
+  /** What it shows. The world must be in the game too. */
+  world?: World;
+  /** Default: a `MaxViewport`. */
+  viewport?: Viewport;
+  viewfinder?: Viewfinder;
+  /** Drawn behind the world, fixed to the viewport. */
+  backdrop?: Component;
+  /** Added to the viewport. */
+  hudComponents?: Iterable<Component>;
+  postProcess?: PostProcess;
+}
+
+/** The cameras being drawn. It is empty outside a synchronous render, so games do not share it. */
+const active: CameraComponent[] = [];
+
+/** Shows a world through a viewport. It draws the backdrop, the world, the viewfinder's children, then the HUD. */
+export class CameraComponent extends Component {
+  /** How deep cameras that see cameras are drawn. */
+  maxCamerasDepth = 4;
+  readonly viewfinder: Viewfinder;
+  /** Add components to it to draw behind the world. */
+  readonly backdrop: Component;
+  #world: World | undefined;
+  #viewport: Viewport;
+  #postProcess: PostProcess | null;
+  #motion: CameraMotion | undefined;
+  #bounds: Rect | Circle | null = null;
+  #boundsHoldView = false;
+  #stopListening: (() => void) | undefined;
+  readonly #view = identityMatrix();
+  readonly #projection = identityMatrix();
+
+  /** The default priority is the highest, so that it is drawn over the game's other children. */
+  constructor(options: CameraComponentOptions = {}) {
+    super({ priority: 0x7fffffff, ...options });
+    this._node.flags |= DRAWS_CHILDREN;
+    if (options.world) this.world = options.world;
+    this.#postProcess = options.postProcess ?? null;
+    this.backdrop = this.add(options.backdrop ?? new Component());
+    this.#viewport = this.add(checkViewport(options.viewport ?? new MaxViewport()));
+    this.viewfinder = this.add(options.viewfinder ?? new Viewfinder());
+    this.#viewport.addAll(options.hudComponents ?? []);
+  }
+
+  /** A camera that shows `width` × `height` units on any canvas, with bars where the shapes differ. */
+  static withFixedResolution(
+    options: Omit<CameraComponentOptions, 'viewport'> & { width: number; height: number },
+  ): CameraComponent {
+    const { width, height } = options;
+    return new CameraComponent({ ...options, viewport: new FixedResolutionViewport({ width, height }) });
+  }
+
+  /** During `render`, the camera that is drawing; otherwise null. */
+  static get currentCamera(): CameraComponent | null {
+    return active.at(-1) ?? null;
+  }
+
+  /** During `render`, the cameras that are drawing, outermost first. */
+  static get currentCameras(): readonly CameraComponent[] {
+    return [...active];
+  }
+
+  /** What it shows. Until one is set, it is an empty world that is in no game. */
+  override get world(): World {
+    this.#world ??= new World();
+    return this.#world;
+  }
+  override set world(value: World) {
+    this.#world = checkInstance('world', value, World, 'a World');
+  }
+
+  /** Replacing it removes the old one, with its HUD. */
+  get viewport(): Viewport {
+    return this.#viewport;
+  }
+  set viewport(value: Viewport) {
+    if (checkViewport(value) === this.#viewport) return;
+    this.#viewport.removeFromParent();
+    this.#viewport = this.add(value);
+  }
+
+  get postProcess(): PostProcess | null {
+    return this.#postProcess;
+  }
+  set postProcess(value: PostProcess | null) {
+    if (value !== this.#postProcess) this.#postProcess?.release();
+    this.#postProcess = value;
+  }
+
+  /** World to viewport coordinates. The array is reused. */
+  get viewMatrix(): Readonly<Matrix> {
+    this.#settle();
+    const { _at: at, _viewSize: size, zoom, angle, anchor } = this.viewfinder;
+    const view = this.#view;
+    mat2d.fromRotation(view, -angle);
+    mat2d.multiplyScalar(view, view, zoom);
+    view[4] = anchor.x * size.x - view[0] * at.x - view[2] * at.y;
+    view[5] = anchor.y * size.y - view[1] * at.x - view[3] * at.y;
+    return view;
+  }
+
+  /** Viewport to canvas coordinates. The array is reused. */
+  get projectionMatrix(): Readonly<Matrix> {
+    const { position, anchor, size, scale } = this.#viewport;
+    mat2d.set(this.#projection, scale, 0, 0, scale, position.x - anchor.x * size.x, position.y - anchor.y * size.y);
+    return this.#projection;
+  }
+
+  /** The upright box around all that it sees. Throws until the camera has a parent. */
+  get visibleWorldRect(): Rect {
+    if (!this.parent) throw new Error('A camera has no visibleWorldRect until it is added to a game.');
+    const view = this.viewMatrix;
+    const { x, y } = this.#viewport.virtualSize;
+    return Rect.enclosing(Rect.fromLTWH(0, 0, x, y).corners.map((corner) => untransformPoint(view, corner)));
+  }
+
+  /** A point of the canvas, in the world. */
+  globalToLocal(point: Point): Vector2 {
+    return untransformPoint(this.viewMatrix, untransformPoint(this.projectionMatrix, point));
+  }
+
+  /** A point of the world, on the canvas. */
+  localToGlobal(point: Point): Vector2 {
+    return transformPoint(this.projectionMatrix, transformPoint(this.viewMatrix, point));
+  }
+
+  /** Whether any of the component's box is in view. With `componentWorld`, that must be this camera's world. */
+  canSee(component: PositionComponent, { componentWorld = this.world }: { componentWorld?: World } = {}): boolean {
+    if (!this.world.isMounted || !component.isMounted || componentWorld !== this.world) return false;
+    return this.visibleWorldRect.overlaps(component.toAbsoluteRect());
+  }
+
+  /** Keeps looking at the target's place in the world. It moves after every component has updated. */
+  follow(target: FollowTarget, options: FollowOptions = {}): void {
+    const motion = new CameraMotion(target, { ...options }, false);
+    this.stop();
+    this.#motion = motion;
+    if (options.snap) this.viewfinder.position = motion.goalFrom(this.viewfinder._at);
+  }
+
+  /** Moves in a straight line from the next update on, at `speed` units a second; by default at once. */
+  moveTo(point: Point, { speed = Infinity }: { speed?: number } = {}): void {
+    const position = new Vector2(checkFinite('x', checkPoint('point', point).x), checkFinite('y', point.y));
+    const motion = new CameraMotion({ position }, { maxSpeed: speed }, true);
+    this.stop();
+    this.#motion = motion;
+  }
+
+  /** Like `moveTo`, by an offset. */
+  moveBy(offset: Point, options?: { speed?: number }): void {
+    this.moveTo(this.viewfinder._at.plus(checkPoint('offset', offset)), options);
+  }
+
+  /** Ends following and moving, also by move effects on the viewfinder. Bounds stay. */
+  stop(): void {
+    this.#motion = undefined;
+    this.viewfinder.removeWhere((child) => (child._node.flags & MOVES) !== 0);
+  }
+
+  /**
+   * Keeps the viewfinder's position inside `bounds`, or frees it if null. With `considerViewport` all that it
+   * sees stays inside, and bounds smaller than the view are centred.
+   */
+  setBounds(bounds: Rect | Circle | null, { considerViewport = false }: { considerViewport?: boolean } = {}): void {
+    if (bounds) checkFinite('The size of the bounds', 'left' in bounds ? bounds.width + bounds.height : bounds.radius);
+    this.#bounds = bounds;
+    this.#boundsHoldView = considerViewport;
+  }
+
+  /** @internal */
+  override _layOut(canvasSize: Vector2): void {
+    this.#viewport._layOut(canvasSize);
+    this.viewfinder._viewSize.setFrom(this.#viewport.virtualSize);
+  }
+
+  /** @internal */
+  override _mount(): void {
+    this.#stopListening = (this._node.tree as ComponentTree).afterUpdate.listen((dt) => {
+      if (this.#motion?.step(this.viewfinder._at, dt) === false) this.#motion = undefined;
+      this.#settle();
+    });
+  }
+
+  /** @internal */
+  override _unmount(): void {
+    this.#stopListening?.();
+    this.#postProcess?.release();
+  }
+
+  /** @internal */
+  override _renderChildren(canvas: Canvas): void {
+    const viewport = this.#viewport;
+    if (!this.world.isMounted || active.length >= this.maxCamerasDepth) return;
+    const outer = canvas.stack.enter();
+    active.push(this);
+    try {
+      canvas.transform(this.projectionMatrix);
+      viewport.clip(canvas);
+      // A camera that sees itself cannot draw into the texture that it is already filling.
+      const process = active.indexOf(this) === active.length - 1 ? this.#postProcess : null;
+      if (process) process.render(canvas, viewport.virtualSize, this.#renderScene);
+      else this.#renderScene(canvas);
+      if (viewport.isMounted) renderChild(viewport._node, canvas);
+    } finally {
+      active.pop();
+      canvas.stack.leave(outer);
+    }
+    for (const child of this.children) if (this.#isExtra(child)) renderChild(child._node, canvas);
+  }
+
+  /** @internal */
+  override *_hitTest(point: Vector2, query: HitQuery): Generator<TreeNode> {
+    for (const child of [...this.children].reverse())
+      if (this.#isExtra(child)) yield* hitChild(child._node, point, query);
+    const inViewport = untransformPoint(this.projectionMatrix, point);
+    const inside = this.#viewport.containsLocalPoint(inViewport);
+    const { world } = this;
+    if (inside || this.#viewport instanceof MaxViewport) yield* hitChild(this.#viewport._node, inViewport, query);
+    if (!inside || !world.isMounted || query.cameras >= this.maxCamerasDepth) return;
+    const inWorld = untransformPoint(this.viewMatrix, inViewport);
+    query.cameras++;
+    yield* hitChild(this.viewfinder._node, inWorld, query);
+    if (world.isVisible && !(world._node.flags & IGNORES_EVENTS)) yield* hitSubtree(world._node, inWorld, query);
+    query.cameras--;
+  }
+
+  readonly #renderScene = (canvas: Canvas): void => {
+    if (this.backdrop.isMounted) renderChild(this.backdrop._node, canvas);
+    const outer = canvas.stack.enter();
+    canvas.transform(this.viewMatrix);
+    renderSubtree(this.world._node, canvas);
+    if (this.viewfinder.isMounted) renderChild(this.viewfinder._node, canvas);
+    canvas.stack.leave(outer);
+  };
+
+  /** Other children are drawn last, in the camera's parent's coordinates. */
+  #isExtra(child: Component): boolean {
+    return child !== this.backdrop && child !== this.viewfinder && !(child instanceof Viewport);
+  }
+
+  /** Applies the viewport's size and the bounds, which may have changed since the last tick. */
+  #settle(): void {
+    this.viewfinder._viewSize.setFrom(this.#viewport.virtualSize);
+    if (this.#bounds) keepInside(this.viewfinder, this.#bounds, this.#boundsHoldView);
+  }
+}
+
+function checkViewport(viewport: Viewport): Viewport {
+  return checkInstance('viewport', viewport, Viewport, 'a Viewport');
+}

@@ -1,0 +1,11 @@
+export { CameraComponent, type CameraComponentOptions } from './camera-component.js';
+export type { FollowOptions, FollowTarget } from './camera-motion.js';
+export { CircularViewport } from './circular-viewport.js';
+export { FixedAspectRatioViewport } from './fixed-aspect-ratio-viewport.js';
+export { FixedResolutionViewport } from './fixed-resolution-viewport.js';
+export { FixedSizeViewport } from './fixed-size-viewport.js';
+export { MaxViewport } from './max-viewport.js';
+export { PostProcess } from './post-process.js';
+export { Viewfinder, type ViewfinderOptions } from './viewfinder.js';
+export { Viewport, type ViewportOptions } from './viewport.js';
+export { World } from './world.js';

@@ -1,0 +1,84 @@
+import { Component, type ComponentOptions } from '../components/component.js';
+import { Anchor } from '../math/anchor.js';
+import { checkFinite, checkPositive } from '../math/checks.js';
+import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
+
+/** The settings of a {@link Viewfinder}. */
+export interface ViewfinderOptions extends ComponentOptions {
+  position?: Point;
+  zoom?: number;
+  angle?: number;
+  anchor?: Anchor;
+}
+
+/** Which part of the world a camera shows. Its children are drawn over the world, in world coordinates. */
+export class Viewfinder extends Component {
+  /** The point of the viewport that shows `position`. Default centre. */
+  anchor: Anchor;
+  /** @internal */
+  readonly _at = new Vector2();
+  /** @internal The size of the viewport, kept up by the camera. */
+  readonly _viewSize = new Vector2();
+  #zoom = 1;
+  #angle = 0;
+  #visibleGameSize: Vector2 | null = null;
+
+  constructor(options: ViewfinderOptions = {}) {
+    super(options);
+    this.anchor = options.anchor ?? Anchor.center;
+    this.zoom = options.zoom ?? 1;
+    this.angle = options.angle ?? 0;
+    if (options.position) this.position = options.position;
+  }
+
+  /** The point of the world that it looks at. Reading gives a copy: assign it, or use `x` and `y`. */
+  get position(): Readonly<Vector2> {
+    return this._at.clone();
+  }
+  set position(value: Point) {
+    this.x = checkPoint('position', value).x;
+    this.y = value.y;
+  }
+
+  get x(): number {
+    return this._at.x;
+  }
+  set x(value: number) {
+    this._at.x = checkFinite('The viewfinder’s x', value);
+  }
+
+  get y(): number {
+    return this._at.y;
+  }
+  set y(value: number) {
+    this._at.y = checkFinite('The viewfinder’s y', value);
+  }
+
+  /** Above 1 magnifies. Setting it ends `visibleGameSize`. */
+  get zoom(): number {
+    const wanted = this.#visibleGameSize;
+    return (wanted && Math.min(this._viewSize.x / wanted.x, this._viewSize.y / wanted.y)) || this.#zoom;
+  }
+  set zoom(value: number) {
+    this.#zoom = checkPositive('zoom', value);
+    this.#visibleGameSize = null;
+  }
+
+  /** Radians. The camera turns clockwise, so the world seems to turn the other way. */
+  get angle(): number {
+    return this.#angle;
+  }
+  set angle(value: number) {
+    this.#angle = checkFinite('The viewfinder’s angle', value);
+  }
+
+  /** If set, the zoom keeps at least this much of the world in view, whatever the viewport's size. */
+  get visibleGameSize(): Readonly<Vector2> | null {
+    return this.#visibleGameSize;
+  }
+  set visibleGameSize(value: Point | null) {
+    this.#zoom = this.zoom;
+    this.#visibleGameSize =
+      value && new Vector2(checkPositive('The visible width', value.x), checkPositive('The visible height', value.y));
+  }
+}

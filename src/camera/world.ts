@@ -1,0 +1,22 @@
+import { Component, type ComponentOptions } from '../components/component.js';
+import type { GameRoot } from '../components/game-root.js';
+import { IS_WORLD, type TreeNode } from '../components/tree-node.js';
+
+/** The root of a scene. It updates like any component, but is drawn and hit only through cameras. */
+export class World<G extends GameRoot = GameRoot> extends Component<G> {
+  /** The default priority is the lowest, so that it updates before everything else. */
+  constructor(options: ComponentOptions = {}) {
+    super({ priority: -0x7fffffff, ...options });
+    this._node.flags |= IS_WORLD;
+  }
+
+  /** A world has no edge. */
+  override containsLocalPoint(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override _hitTest(): Iterable<TreeNode> {
+    return [];
+  }
+}

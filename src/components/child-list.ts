@@ -1,0 +1,68 @@
+import { sortByKeys } from './sort-by-keys.js';
+import { MOUNTED, type TreeNode, UNSORTED, UNTIDY } from './tree-node.js';
+
+/** Puts `child` among its parent's children. */
+export function link(parent: TreeNode, child: TreeNode): void {
+  parent.children ??= [];
+  const last = parent.children[parent.children.length - 1];
+  parent.extras?.waiting?.delete(child);
+  child.parent = parent;
+  child.index = parent.children.push(child) - 1;
+  if (last === null || (last && compare(last, child) > 0)) reorder(parent);
+  forgetLists(parent);
+}
+
+/** Takes `child` out of its parent's children, in constant time. It keeps its `parent`. */
+export function unlink(child: TreeNode): void {
+  const { parent } = child;
+  parent?.extras?.waiting?.delete(child);
+  if (!parent?.children || child.index < 0) return;
+  parent.children[child.index] = null;
+  child.index = -1;
+  forgetLists(parent);
+  markUntidy(parent);
+}
+
+/** Asks for the children to be sorted again: once, however many priorities changed. */
+export function reorder(parent: TreeNode): void {
+  parent.flags |= UNSORTED;
+  markUntidy(parent);
+}
+
+/** Closes the gaps among the children, and sorts them if need be. */
+export function tidy(parent: TreeNode): void {
+  const { children, flags } = parent;
+  parent.flags &= ~(UNTIDY | UNSORTED);
+  if (!children) return;
+  let count = 0;
+  let sorted = true;
+  for (let i = 0; i < children.length; i++) {
+    const child = children[i];
+    if (child === null) continue;
+    if (flags & UNSORTED && count > 0 && sorted) sorted = compare(children[count - 1] as TreeNode, child) <= 0;
+    children[count] = child;
+    child.index = count++;
+  }
+  children.length = count;
+  if (count === 0) parent.children = null;
+  if (sorted) return;
+  const nodes = children as TreeNode[];
+  sortByKeys(nodes, 'priority');
+  for (let i = 0; i < count; i++) nodes[i].index = i;
+  forgetLists(parent);
+}
+
+function markUntidy(parent: TreeNode): void {
+  if (parent.flags & UNTIDY) return;
+  parent.flags |= UNTIDY;
+  // An unmounted parent is tidied when its children are next read.
+  if (parent.flags & MOUNTED) parent.tree?.markUntidy(parent);
+}
+
+function forgetLists({ extras }: TreeNode): void {
+  if (extras) extras.childList = extras.drawOrder = undefined;
+}
+
+function compare(a: TreeNode, b: TreeNode): number {
+  return a.priority - b.priority || a.sequence - b.sequence;
+}

@@ -1,0 +1,129 @@
+import { Signal } from '../math/signal.js';
+import type { Vector2 } from '../math/vector2.js';
+import { link, tidy, unlink } from './child-list.js';
+import { startLoading } from './loading.js';
+import { mount, unmount } from './mounting.js';
+import { adopt, queueMount } from './tree-edits.js';
+import { type Change, type ErrorPhase, LOADED, LOADING, MOUNTED, type NodeTree, type TreeNode } from './tree-node.js';
+
+/** Callbacks that keep adding components could keep the queue alive for ever; the rest waits a tick. */
+const MAX_SWEEPS = 2048;
+
+/** The state that one game's components share: the queue of changes, the keys, the size. */
+export class ComponentTree implements NodeTree {
+  /** Null until the game has a size. */
+  canvasSize: Vector2 | null = null;
+  readonly keys = new Map<string | symbol, TreeNode>();
+  /** Fired for each node, so that input and collisions can keep lists and need not search the tree. */
+  readonly onMounted = new Signal<TreeNode>();
+  readonly onUnmounted = new Signal<TreeNode>();
+  /** Fired with dt once every component has updated. */
+  readonly afterUpdate = new Signal<number>();
+  /** Above zero while children are being walked, when they must not change. */
+  locks = 0;
+  /** Set while a failed frame is only being repainted, so that its error is not reported again. */
+  isMuted = false;
+  /** Whether a widget or a test is running the game. */
+  isClaimed = false;
+  private queue: Change[] = [];
+  private readonly untidy: TreeNode[] = [];
+
+  constructor(readonly report: (error: unknown, node: TreeNode, phase: ErrorPhase) => void) {}
+
+  enqueue(change: Change): void {
+    this.queue.push(change);
+  }
+
+  markUntidy(parent: TreeNode): void {
+    this.untidy.push(parent);
+  }
+
+  /** Applies every queued change that is not waiting for an `onLoad`, then sorts where needed. */
+  processQueue(): void {
+    if (this.locks > 0) return;
+    this.locks++;
+    try {
+      for (let sweeps = 0; this.queue.length > 0 && sweeps < MAX_SWEEPS && this.sweep(); ) sweeps++;
+      while (this.untidy.length > 0) tidy(this.untidy.pop() as TreeNode);
+    } finally {
+      this.locks--;
+    }
+  }
+
+  /** Resolves when the queue is empty. */
+  async ready(): Promise<void> {
+    do {
+      const loads = this.queue.flatMap((change) => {
+        const { node } = change;
+        return node.pending === change && node.flags & LOADING ? [node.extras?.loaded?.promise] : [];
+      });
+      // The timer notices a loading component that is removed, which would otherwise be waited for.
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      const patience = () => new Promise((resolve) => (timer = setTimeout(resolve, 20)));
+      await (loads.length > 0 && Promise.race([Promise.allSettled(loads), patience()]));
+      clearTimeout(timer);
+      this.processQueue();
+    } while (this.queue.length > 0);
+  }
+
+  /** Tells every loading or loaded component the new size, parents first. */
+  resize(node: TreeNode): void {
+    const size = this.canvasSize as Vector2;
+    try {
+      node.owner._layOut(size);
+      node.owner.onGameResize(size.clone());
+    } catch (error) {
+      this.report(error, node, 'resize');
+    }
+    for (const child of [...node.childNodes(), ...(node.extras?.waiting ?? [])]) {
+      if (child.flags & (LOADING | LOADED)) this.resize(child);
+    }
+  }
+
+  /** One pass in order. A loading child holds back later changes to itself and to its parent's children. */
+  private sweep(): boolean {
+    const changes = this.queue;
+    const kept: Change[] = [];
+    let blocked: Set<TreeNode | null> | undefined;
+    this.queue = [];
+    for (const change of changes) {
+      const { node } = change;
+      if (node.pending !== change) continue;
+      const parent = change.target ?? node.parent;
+      if (blocked?.has(parent) || !this.apply(change)) {
+        blocked ??= new Set();
+        blocked.add(parent);
+        kept.push(change);
+      }
+    }
+    if (kept.length > 0) this.queue = kept.concat(this.queue);
+    return kept.length < changes.length;
+  }
+
+  /** False if the change has to wait. */
+  private apply(change: Change): boolean {
+    const { node, target } = change;
+    const joining = target !== null && target === node.parent && node.index < 0;
+    if (joining && target.flags & MOUNTED) {
+      startLoading(node, this);
+      if (node.pending !== change) return true;
+      if (!(node.flags & LOADED)) return false;
+    }
+    // A move under its own descendant waits for that descendant to leave, which is queued too.
+    for (let at = joining ? null : target; at; at = at.parent) if (at === node) return false;
+    node.pending = null;
+    if (!joining) {
+      unmount(node, this);
+      // A callback may have asked for something else in the meantime.
+      if (!target || node.pending || node.parent) return true;
+      adopt(target, node);
+    }
+    if (!(target.flags & MOUNTED)) link(target, node);
+    else if (target.tree === this && node.flags & LOADED) mount(node, target, this);
+    else {
+      unlink(node);
+      queueMount(target, node);
+    }
+    return true;
+  }
+}

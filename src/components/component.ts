@@ -1,0 +1,378 @@
+import type { Canvas } from '../draw/canvas.js';
+import { type ClassOf, checkInstance, refuse } from '../math/checks.js';
+import { Deferred } from '../math/deferred.js';
+import { type Point, Vector2 } from '../math/vector2.js';
+import { reorder, tidy } from './child-list.js';
+import { type ComponentKey, keyId } from './component-key.js';
+import { setDebugMode } from './debug-mode.js';
+import type { GameRoot } from './game-root.js';
+import { absoluteToLocal, fullQuery, type HitQuery, hitSubtree } from './hit-test.js';
+import { renderNode } from './render-walk.js';
+import { pathOf, requestAdd, requestRemove } from './tree-edits.js';
+import * as flag from './tree-node.js';
+import { TreeNode } from './tree-node.js';
+import { updateNode } from './update-walk.js';
+
+/** The settings that every component takes. */
+export interface ComponentOptions {
+  children?: Iterable<Component>;
+  /** Higher is updated later and drawn on top. Default 0. */
+  priority?: number;
+  key?: ComponentKey | string;
+  /** Default true. */
+  isVisible?: boolean;
+  /** Default false. */
+  sortChildrenByY?: boolean;
+}
+
+/** `this.world`: the class that the game `G` gives its world, or just a component. */
+export type WorldOf<G extends GameRoot> = G['world'] & Component;
+
+/**
+ * A node of the game's tree. Override the callbacks that you need: none of them needs a `super` call.
+ * `G` is the class of the game, which types `this.game` and `this.world`.
+ */
+export class Component<G extends GameRoot = GameRoot> {
+  /** @internal */
+  readonly _node: TreeNode = new TreeNode(this);
+
+  constructor(options?: ComponentOptions) {
+    if (!options) return;
+    if (options.priority !== undefined) this.priority = options.priority;
+    if (options.key !== undefined) this._node.more.key = keyId(options.key);
+    if (options.isVisible === false) this._node.flags |= flag.HIDDEN;
+    if (options.sortChildrenByY) this._node.flags |= flag.SORTS_BY_Y;
+    if (options.children) for (const child of options.children) requestAdd(this._node, nodeOf(child));
+  }
+
+  /** Runs once, before the first mount. Until a returned promise settles, nothing here updates or draws. */
+  onLoad(): void | Promise<void> {}
+
+  /** Runs each time it joins a running game. */
+  onMount(): void {}
+
+  /** Runs each time it leaves a running game, after its children have. */
+  onRemove(): void {}
+
+  /** Runs before each mount, and when the canvas changes size. */
+  onGameResize(_size: Vector2): void {}
+
+  /** Runs before each mount under a parent that has a size, and when that parent's `size` is assigned. */
+  onParentResize(_size: Vector2): void {}
+
+  /** Runs when a child has mounted or has been removed. */
+  onChildrenChanged(_child: Component, _change: 'added' | 'removed'): void {}
+
+  /** Runs every tick, before the children's. `dt` is in seconds. */
+  update(_dt: number): void {}
+
+  /** Draws in its own coordinates, under its children. Changes to the canvas end with the call. */
+  render(_canvas: Canvas): void {}
+
+  /** Draws over its children while `debugMode` is on. */
+  renderDebugMode(_canvas: Canvas): void {}
+
+  /** Updates this and its children. Override it to slow, speed or stop a whole subtree. */
+  updateTree(dt: number): void {
+    updateNode(this._node, dt);
+  }
+
+  /** Draws this and its children. Override it to wrap a whole subtree in a clip or a transform. */
+  renderTree(canvas: Canvas): void {
+    renderNode(this._node, canvas);
+  }
+
+  get isLoading(): boolean {
+    return (this._node.flags & flag.LOADING) !== 0;
+  }
+
+  get isLoaded(): boolean {
+    return (this._node.flags & flag.LOADED) !== 0;
+  }
+
+  get isMounted(): boolean {
+    return (this._node.flags & flag.MOUNTED) !== 0;
+  }
+
+  /** Its removal is queued. */
+  get isRemoving(): boolean {
+    return (this._node.flags & flag.REMOVING) !== 0;
+  }
+
+  get isRemoved(): boolean {
+    return (this._node.flags & flag.REMOVED) !== 0;
+  }
+
+  /** Settles as `onLoad` does. */
+  get loaded(): Promise<void> {
+    return promiseOf(this._node, 'loaded', this.isLoaded);
+  }
+
+  /** Resolves when it is mounted. */
+  get mounted(): Promise<void> {
+    return promiseOf(this._node, 'mounted', this.isMounted);
+  }
+
+  /** Resolves when it has been removed. */
+  get removed(): Promise<void> {
+    return promiseOf(this._node, 'removed', this.isRemoved);
+  }
+
+  /** Siblings run in rising priority, then in the order they were added. A change sorts them at the next tick. */
+  get priority(): number {
+    return this._node.priority;
+  }
+  set priority(value: number) {
+    const node = this._node;
+    if (value === node.priority) return;
+    if (typeof value !== 'number' || Number.isNaN(value)) refuse('priority', 'a number', value);
+    node.priority = value;
+    if (node.parent) reorder(node.parent);
+  }
+
+  /** When false, it and its children still update, but are not drawn or hit. */
+  get isVisible(): boolean {
+    return !(this._node.flags & flag.HIDDEN);
+  }
+  set isVisible(value: boolean) {
+    this._node.setFlag(flag.HIDDEN, !value);
+  }
+
+  /** When true, pointer events and `componentsAtPoint` skip it and its children. */
+  get ignoreEvents(): boolean {
+    return (this._node.flags & flag.IGNORES_EVENTS) !== 0;
+  }
+  set ignoreEvents(value: boolean) {
+    this._node.setFlag(flag.IGNORES_EVENTS, value);
+  }
+
+  /** Draws children of equal priority from the smallest `y` to the largest, for a top-down view. */
+  get sortChildrenByY(): boolean {
+    return (this._node.flags & flag.SORTS_BY_Y) !== 0;
+  }
+  set sortChildrenByY(value: boolean) {
+    this._node.setFlag(flag.SORTS_BY_Y, value);
+  }
+
+  /** Draws bounds and coordinates for it and its descendants, also those already mounted. */
+  get debugMode(): boolean {
+    return (this._node.flags & flag.DEBUG) !== 0;
+  }
+  set debugMode(value: boolean) {
+    setDebugMode(this._node, value);
+  }
+
+  /** Setting it moves the component, or removes it if null. */
+  get parent(): Component | null {
+    return this._node.parent && componentOf(this._node.parent);
+  }
+  set parent(value: Component | null) {
+    if (value === null) this.removeFromParent();
+    else if (value !== this.parent || this._node.pending) value.add(this);
+  }
+
+  /** In order. The array never changes, so it is safe to add and remove while walking it. */
+  get children(): readonly Component[] {
+    const node = this._node;
+    if (node.flags & flag.UNTIDY && !(node.flags & flag.MOUNTED)) tidy(node);
+    if (!node.children) return [];
+    node.more.childList ??= node.childNodes().map(componentOf);
+    return node.more.childList as readonly Component[];
+  }
+
+  get hasChildren(): boolean {
+    return this._node.children?.some((child) => child !== null) ?? false;
+  }
+
+  /** The nearest game. Throws if there is none yet, as in a constructor. */
+  get game(): G {
+    const game = this.findGame();
+    if (game) return game;
+    throw new Error(`${pathOf(this._node)} is not in a game. Use this.game from onLoad onwards.`);
+  }
+
+  /** The world that it is in, or else the game's. */
+  get world(): WorldOf<G> {
+    const world = nearest(this._node, flag.IS_WORLD);
+    const game = world ? this : this.game;
+    if (!world && game === (this as unknown)) throw new Error('A bare Game has no world. Extend FlameGame.');
+    return (world ?? game.world) as WorldOf<G>;
+  }
+
+  /** Adds `child`, or moves it here, and returns it. In a running game it joins `children` at the next tick. */
+  add<C extends Component>(child: C): C {
+    requestAdd(this._node, nodeOf(child));
+    return child;
+  }
+
+  addAll(children: Iterable<Component>): void {
+    for (const child of [...children]) this.add(child);
+  }
+
+  addToParent(parent: Component): this {
+    return parent.add(this);
+  }
+
+  /** In a running game the child leaves at the next tick. Throws if it belongs to another parent. */
+  remove(child: Component): void {
+    const node = nodeOf(child);
+    if (node.parent && node.parent !== this._node && node.pending?.target !== this._node) {
+      throw new Error(`${pathOf(node)} is not a child of ${pathOf(this._node)}. Use removeFromParent().`);
+    }
+    requestRemove(node);
+  }
+
+  /** Removes the given children, or by default every child, also those that have not mounted yet. */
+  removeAll(children: Iterable<Component> = allChildren(this._node)): void {
+    for (const child of [...children]) this.remove(child);
+  }
+
+  removeWhere(test: (child: Component) => boolean): void {
+    this.removeAll(allChildren(this._node).filter((child) => test(child)));
+  }
+
+  removeFromParent(): void {
+    requestRemove(this._node);
+  }
+
+  /** Whether `child` is in `children`. */
+  contains(child: Component): boolean {
+    return child._node.parent === this._node && child._node.index >= 0;
+  }
+
+  /** The first child, or the first of a class. */
+  firstChild<C = Component>(type?: ClassOf<C>): C | null {
+    return firstOf(this.children, type);
+  }
+
+  /** The last child, or the last of a class. */
+  lastChild<C = Component>(type?: ClassOf<C>): C | null {
+    return firstOf([...this.children].reverse(), type);
+  }
+
+  /** The nearest ancestor of a class. */
+  findParent<C>(type: ClassOf<C>, options?: { includeSelf?: boolean }): C | null {
+    return firstOf(this.ancestors(options), type);
+  }
+
+  /** The nearest game, which may be itself. */
+  findGame(): G | null {
+    return nearest(this._node, flag.IS_GAME) as G | null;
+  }
+
+  /** The outermost game, where games are nested. */
+  findRootGame(): GameRoot | null {
+    const games = this.ancestors({ includeSelf: true }).filter(({ _node }) => _node.flags & flag.IS_GAME);
+    return (games.pop() ?? null) as GameRoot | null;
+  }
+
+  /** From the parent up to the root. */
+  ancestors({ includeSelf = false } = {}): Component[] {
+    const found: Component[] = [];
+    for (let at = includeSelf ? this._node : this._node.parent; at; at = at.parent) found.push(componentOf(at));
+    return found;
+  }
+
+  /** Parents before children, in drawing order; or, `reversed`, exactly the other way round. */
+  descendants({ includeSelf = false, reversed = false } = {}): Component[] {
+    const found: Component[] = [];
+    const visit = (component: Component) => {
+      if (includeSelf || component !== this) found.push(component);
+      component.children.forEach(visit);
+    };
+    visit(this);
+    return reversed ? found.reverse() : found;
+  }
+
+  /** Calls `handler` on descendants, front to back, until it returns false. Returns false if it did. */
+  propagateToChildren<C = Component>(
+    handler: (component: C) => boolean | undefined,
+    { type, includeSelf = false }: { type?: ClassOf<C>; includeSelf?: boolean } = {},
+  ): boolean {
+    return this.descendants({ includeSelf, reversed: true }).every(
+      (component) => (type && !(component instanceof type)) || handler(component as C) !== false,
+    );
+  }
+
+  /** Whether a point in its own coordinates is inside it. Override it to give a component a hit shape. */
+  containsLocalPoint(_point: Point): boolean {
+    return false;
+  }
+
+  /** Whether a point in world coordinates is inside it. */
+  containsPoint(point: Point): boolean {
+    return this.containsLocalPoint(absoluteToLocal(this._node, point, new Vector2()));
+  }
+
+  /**
+   * Yields what is under `point`, given in its own coordinates, front to back and ending with itself.
+   * At each hit, `trace` holds the point in every nested space, the hit's own being the last.
+   */
+  *componentsAtPoint(point: Point, trace: Vector2[] = []): Generator<Component> {
+    if (this.ignoreEvents) return;
+    for (const node of hitSubtree(this._node, Vector2.from(point), fullQuery(trace))) yield componentOf(node);
+  }
+
+  /** @internal How a parent's hit test enters it. */
+  _hitTest(point: Vector2, query: HitQuery): Iterable<TreeNode> {
+    return hitSubtree(this._node, point, query);
+  }
+
+  /** @internal The engine's own work of a tick, kept out of `update` so that overriding that cannot stop it. */
+  _tick(_dt: number): void {}
+
+  /** @internal The engine's own work just before `onMount`. */
+  _mount(): void {}
+
+  /** @internal The engine's own work just before `onRemove`. */
+  _unmount(): void {}
+
+  /** @internal The engine's own reaction to the canvas size: before `onLoad`, and before each `onGameResize`. */
+  _layOut(_canvasSize: Vector2): void {}
+
+  /** @internal Replaces the plain drawing of the children, on a node flagged `DRAWS_CHILDREN`. */
+  _renderChildren(_canvas: Canvas): void {}
+
+  /** @internal What children are told in `onParentResize`. */
+  get _innerSize(): Vector2 | null {
+    return null;
+  }
+
+  /** @internal Flags for the methods that its class overrides. */
+  _overrides(): number {
+    const base = Component.prototype;
+    return (
+      (this.render === base.render ? 0 : flag.OWN_RENDER) |
+      (this.renderTree === base.renderTree ? 0 : flag.OWN_RENDER_TREE) |
+      (this.updateTree === base.updateTree ? 0 : flag.OWN_UPDATE_TREE)
+    );
+  }
+}
+
+/** The component that a node belongs to. */
+export function componentOf(node: TreeNode): Component {
+  return node.owner as Component;
+}
+
+function nodeOf(component: Component): TreeNode {
+  return checkInstance('A child', component, Component, 'a Component')._node;
+}
+
+function allChildren(node: TreeNode): Component[] {
+  return [...node.childNodes(), ...(node.extras?.waiting ?? [])].map(componentOf);
+}
+
+function nearest(node: TreeNode, wanted: number): unknown {
+  for (let at: TreeNode | null = node; at; at = at.parent) if (at.flags & wanted) return at.owner;
+  return null;
+}
+
+function firstOf<C>(components: readonly Component[], type?: ClassOf<C>): C | null {
+  return (components.find((component) => !type || component instanceof type) ?? null) as C | null;
+}
+
+function promiseOf(node: TreeNode, name: 'loaded' | 'mounted' | 'removed', done: boolean): Promise<void> {
+  if (done) return Promise.resolve();
+  node.more[name] ??= new Deferred();
+  return node.more[name].promise;
+}

@@ -1,0 +1,102 @@
+import type { Canvas } from '../draw/canvas.js';
+import { sortByKeys } from './sort-by-keys.js';
+import {
+  DEBUG,
+  DRAWS_CHILDREN,
+  HIDDEN,
+  IS_SPRITE,
+  IS_WORLD,
+  MOUNTED,
+  OWN_RENDER,
+  OWN_RENDER_TREE,
+  PLACED,
+  SORTS_BY_Y,
+  type TreeNode,
+} from './tree-node.js';
+import { reportOrThrow } from './update-walk.js';
+
+const NOT_PLAIN = HIDDEN | OWN_RENDER | OWN_RENDER_TREE | DEBUG | DRAWS_CHILDREN;
+
+/** Draws a component in its own coordinates, then its children. Nothing that it does to the canvas escapes. */
+export function renderNode(node: TreeNode, canvas: Canvas): void {
+  const { flags, owner } = node;
+  const { stack } = canvas;
+  if (flags & HIDDEN) return;
+  const outer = stack.enter();
+  try {
+    if (flags & PLACED) stack.place(node);
+    const hasMore = node.children !== null || (flags & (DEBUG | DRAWS_CHILDREN)) !== 0;
+    if (hasMore) renderIsolated(node, canvas);
+    else owner.render(canvas);
+    if (flags & DRAWS_CHILDREN) owner._renderChildren(canvas);
+    else if (hasMore) renderChildren(node, canvas);
+    if (flags & DEBUG) owner.renderDebugMode(canvas);
+  } catch (error) {
+    reportOrThrow(error, node, 'render');
+  } finally {
+    stack.leave(outer);
+  }
+}
+
+export function renderChildren(parent: TreeNode, canvas: Canvas): void {
+  if (parent.flags & SORTS_BY_Y) sortByY(parent);
+  const children = drawOrderOf(parent);
+  if (children === null) return;
+  const { writer } = canvas;
+  for (let i = 0; i < children.length; i++) {
+    const node = children[i];
+    if (node === null) continue;
+    if ((node.flags & (NOT_PLAIN | IS_SPRITE)) === IS_SPRITE && node.children === null) {
+      // An ordinary sprite needs no save, no transform of the canvas and no call into its class.
+      if (node.region === null) continue;
+      writer.setPlacement(node);
+      try {
+        writer.image(node.region, node.paint ?? canvas.plainPaint);
+      } catch (error) {
+        reportOrThrow(error, node, 'render');
+      }
+    } else renderChild(node, canvas);
+  }
+}
+
+/** Draws a child, unless it is a world: those are drawn by cameras. */
+export function renderChild(node: TreeNode, canvas: Canvas): void {
+  if (!(node.flags & IS_WORLD)) renderSubtree(node, canvas);
+}
+
+/** Draws a component through its own `renderTree`, if it has one. */
+export function renderSubtree(node: TreeNode, canvas: Canvas): void {
+  if (!(node.flags & OWN_RENDER_TREE) && node.flags & MOUNTED) {
+    renderNode(node, canvas);
+    return;
+  }
+  const outer = canvas.stack.enter();
+  try {
+    if (!(node.flags & HIDDEN)) node.owner.renderTree(canvas);
+  } catch (error) {
+    reportOrThrow(error, node, 'render');
+  } finally {
+    canvas.stack.leave(outer);
+  }
+}
+
+/** The children, back to front, as they were last drawn. */
+export function drawOrderOf(parent: TreeNode): readonly (TreeNode | null)[] | null {
+  return (parent.flags & SORTS_BY_Y && parent.extras?.drawOrder) || parent.children;
+}
+
+function renderIsolated(node: TreeNode, canvas: Canvas): void {
+  const outer = canvas.stack.enter();
+  try {
+    node.owner.render(canvas);
+  } catch (error) {
+    reportOrThrow(error, node, 'render');
+  } finally {
+    canvas.stack.leave(outer);
+  }
+}
+
+function sortByY(parent: TreeNode): void {
+  parent.more.drawOrder ??= parent.childNodes();
+  sortByKeys(parent.more.drawOrder, 'y');
+}

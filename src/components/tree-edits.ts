@@ -1,0 +1,90 @@
+import { link, unlink } from './child-list.js';
+import { startLoading } from './loading.js';
+import { IS_GAME, MOUNTED, MOUNTING, REMOVED, REMOVING, type TreeNode } from './tree-node.js';
+
+/** The most levels in a component tree. Update and render recurse, and this is far from the stack's limit. */
+export const MAX_DEPTH = 1000;
+
+const LIVE = MOUNTED | MOUNTING;
+
+/** Adds or moves `child`: at once if neither side is in a running game, and through its queue otherwise. */
+export function requestAdd(parent: TreeNode, child: TreeNode): void {
+  checkNesting(parent, child);
+  child.flags &= ~(REMOVING | REMOVED);
+  if (child.flags & LIVE) {
+    child.pending = { node: child, target: parent };
+    child.tree?.enqueue(child.pending);
+    return;
+  }
+  unlink(child);
+  child.pending = null;
+  adopt(parent, child);
+  if (parent.flags & MOUNTED) queueMount(parent, child);
+  else link(parent, child);
+  const tree = parent.findTree();
+  if (tree) startLoading(child, tree);
+}
+
+/** Removes `child`: through the queue if it is mounted, and at once otherwise. */
+export function requestRemove(child: TreeNode): void {
+  if (!child.parent || child.flags & REMOVING) return;
+  if (child.flags & LIVE) {
+    child.flags |= REMOVING;
+    child.pending = { node: child, target: null };
+    child.tree?.enqueue(child.pending);
+    return;
+  }
+  unlink(child);
+  child.parent = child.pending = null;
+  markRemoved(child);
+}
+
+/** Makes `parent` the parent of `child`, after all that it already has. */
+export function adopt(parent: TreeNode, child: TreeNode): void {
+  child.parent = parent;
+  child.sequence = parent.more.added++;
+}
+
+/** Queues an unmounted child to join its mounted parent. */
+export function queueMount(parent: TreeNode, child: TreeNode): void {
+  parent.more.waiting ??= new Set();
+  parent.more.waiting.add(child);
+  child.pending = { node: child, target: parent };
+  parent.tree?.enqueue(child.pending);
+}
+
+export function markRemoved(node: TreeNode): void {
+  node.flags = (node.flags & ~(MOUNTED | REMOVING)) | REMOVED;
+  if (!node.extras) return;
+  node.extras.removed?.resolve();
+  node.extras.removed = undefined;
+}
+
+/** A component's place in its tree, as in "MyGame > World > Crate". */
+export function pathOf(node: TreeNode): string {
+  const names: string[] = [];
+  for (let at: TreeNode | null = node; at; at = at.parent) names.unshift(at.owner.constructor.name || 'Component');
+  return names.join(' > ');
+}
+
+function checkNesting(parent: TreeNode, child: TreeNode): void {
+  if (child.flags & IS_GAME && child.flags & LIVE && !child.parent) {
+    throw new Error(`The game ${pathOf(child)} is running in a widget, so it cannot become a child.`);
+  }
+  let depth = 0;
+  // Queued moves count as done, so that two of them cannot close a loop.
+  for (let at: TreeNode | null = parent; at && depth <= MAX_DEPTH; at = at.pending ? at.pending.target : at.parent) {
+    if (at === child) throw new Error(`A component cannot be added to itself or to its descendant: ${pathOf(parent)}.`);
+    depth++;
+  }
+  if (depth + heightOf(child) > MAX_DEPTH) {
+    throw new RangeError(`A component tree can be at most ${MAX_DEPTH} levels deep.`);
+  }
+}
+
+function heightOf({ children, extras }: TreeNode): number {
+  let tallest = 0;
+  if (children) for (const child of children) if (child) tallest = Math.max(tallest, heightOf(child));
+  if (extras?.waiting) for (const child of extras.waiting) tallest = Math.max(tallest, heightOf(child));
+  return tallest + 1;
+}

@@ -1,0 +1,235 @@
+import { checkFinite, checkInstance, checkNonNegative } from '../math/checks.js';
+import { Color, type ColorLike } from '../math/color.js';
+import { identityMatrix, type Matrix, untransformPoint } from '../math/matrix.js';
+import { Rect, type RRect } from '../math/rect.js';
+import type { Point } from '../math/vector2.js';
+import { Batcher } from './batcher.js';
+import { Clipper } from './clipper.js';
+import { GameImage } from './game-image.js';
+import { ImageRegion } from './image-region.js';
+import { Paint } from './paint.js';
+import type { Path } from './path.js';
+import { QuadWriter } from './quad-writer.js';
+import type { RenderTexture } from './render-texture.js';
+import { RoundBox, writeBox, writeLine } from './shape-quads.js';
+import { StateStack } from './state-stack.js';
+import { TextureAtlas } from './texture-atlas.js';
+
+/** What `render` draws on. Every call becomes quads in one stream, in paint order. */
+export class Canvas {
+  /** @internal */
+  readonly writer: QuadWriter;
+  /** @internal */
+  readonly stack: StateStack;
+  /** @internal The paint of a draw that names none. */
+  readonly plainPaint = new Paint();
+  /** @internal Scratch for `writeBox`. */
+  readonly box = new RoundBox();
+  readonly #clipper: Clipper;
+  #region: ImageRegion | undefined;
+
+  /** @internal With no arguments it draws nowhere, as in Node. */
+  constructor(submit: (batcher: Batcher) => void = () => {}, atlas = new TextureAtlas()) {
+    this.writer = new QuadWriter(new Batcher(submit), atlas);
+    this.stack = new StateStack(this.writer);
+    this.#clipper = new Clipper(this.writer, this.stack);
+  }
+
+  /** @internal Starts a frame on a screen of `width` × `height` device pixels. */
+  beginFrame(width: number, height: number, background: Color): void {
+    this.writer.atlas.beginFrame();
+    this.stack.reset();
+    this.#clipper.retarget(null, width, height, background);
+  }
+
+  /** @internal */
+  endFrame(): void {
+    try {
+      this.writer.batcher.flush('end of frame');
+    } finally {
+      this.writer.atlas.endFrame();
+    }
+  }
+
+  /** Device pixels per drawing unit, with the zoom and the pixel ratio: the resolution to rasterise at. */
+  get pixelScale(): number {
+    return this.writer.state.scale;
+  }
+
+  /** Remembers the transform, clip and opacity until `restore`. */
+  save(): void {
+    this.stack.push();
+  }
+
+  /** Goes back to the last `save`. Does nothing if this `render` has made none. */
+  restore(): void {
+    this.stack.pop();
+  }
+
+  translate(x: number, y: number): void {
+    const { state } = this.writer;
+    state.e += state.a * x + state.c * y;
+    state.f += state.b * x + state.d * y;
+  }
+
+  /** Radians, clockwise. */
+  rotate(angle: number): void {
+    const cos = Math.cos(angle);
+    const sin = Math.sin(angle);
+    this.transform(cos, sin, -sin, cos, 0, 0);
+  }
+
+  scale(x: number, y = x): void {
+    const { state } = this.writer;
+    state.a *= x;
+    state.b *= x;
+    state.c *= y;
+    state.d *= y;
+  }
+
+  /** Multiplies the transform by a matrix, given whole or as six numbers in the order of Canvas 2D. */
+  transform(matrix: ArrayLike<number>): void;
+  transform(a: number, b: number, c: number, d: number, e: number, f: number): void;
+  transform(first: number | ArrayLike<number>, b = 0, c = 0, d = 1, e = 0, f = 0): void {
+    if (typeof first === 'number') this.writer.state.multiply(first, b, c, d, e, f);
+    else this.writer.state.multiply(first[0], first[1], first[2], first[3], first[4], first[5]);
+  }
+
+  /** The transform from drawing coordinates to device pixels. */
+  getTransform(out: Matrix = identityMatrix()): Matrix {
+    const { state } = this.writer;
+    out[0] = state.a;
+    out[1] = state.b;
+    out[2] = state.c;
+    out[3] = state.d;
+    out[4] = state.e;
+    out[5] = state.f;
+    return out;
+  }
+
+  /** A box, in drawing coordinates, outside which nothing can show. */
+  getLocalClipBounds(): Rect {
+    const { left, top, right, bottom } = this.writer.state.clip;
+    const matrix = this.getTransform();
+    return Rect.enclosing(Rect.fromLTRB(left, top, right, bottom).corners.map((p) => untransformPoint(matrix, p)));
+  }
+
+  /** Fades each later draw, until `restore`. Overlapping draws show through each other. */
+  multiplyOpacity(opacity: number): void {
+    const { state } = this.writer;
+    state.opacity = Math.round(state.opacity * Math.max(0, Math.min(1, checkFinite('opacity', opacity)))) | 0;
+  }
+
+  /** Limits later draws to `rect`. Unless it is turned, this is cheap, and snaps to whole device pixels. */
+  clipRect(rect: Rect): void {
+    this.#clipper.clipBox(this.box.set(rect.left, rect.top, rect.width, rect.height, 0));
+  }
+
+  /** Limits later draws to `rrect`, with smooth edges. */
+  clipRRect(rrect: RRect): void {
+    this.#clipper.clipBox(this.box.set(rrect.left, rrect.top, rrect.width, rrect.height, rrect.radius));
+  }
+
+  /** Limits later draws to the ellipse that fills `rect`. */
+  clipOval(rect: Rect): void {
+    this.#clipper.clipBox(this.#oval(rect));
+  }
+
+  /** Limits later draws to the inside of `path`. */
+  clipPath(path: Path): void {
+    this.#clipper.clipPath(path);
+  }
+
+  drawRect(rect: Rect, paint: Paint): void {
+    writeBox(this.writer, this.box.set(rect.left, rect.top, rect.width, rect.height, 0), checkPaint(paint));
+  }
+
+  drawRRect(rrect: RRect, paint: Paint): void {
+    const box = this.box.set(rrect.left, rrect.top, rrect.width, rrect.height, rrect.radius ?? 0);
+    writeBox(this.writer, box, checkPaint(paint));
+  }
+
+  drawCircle(center: Point, radius: number, paint: Paint): void {
+    if (radius < 0) checkNonNegative('radius', radius);
+    const box = this.box.set(center.x - radius, center.y - radius, 2 * radius, 2 * radius, radius);
+    writeBox(this.writer, box, checkPaint(paint));
+  }
+
+  /** Draws the ellipse that fills `rect`. */
+  drawOval(rect: Rect, paint: Paint): void {
+    writeBox(this.writer, this.#oval(rect), checkPaint(paint));
+  }
+
+  /** Strokes a line, whatever the paint's style. */
+  drawLine(from: Point, to: Point, paint: Paint): void {
+    writeLine(this.writer, from, to, checkPaint(paint));
+  }
+
+  /** Keep a path that does not change: its triangles are cached on it. */
+  drawPath(path: Path, paint: Paint): void {
+    path.write(this.writer, checkPaint(paint));
+  }
+
+  /** Draws a whole image at its own size, with its top-left corner at `position`. */
+  drawImage(image: GameImage, position: Point, paint = this.plainPaint): void {
+    this.writer.setBox(position.x, position.y, image.width, image.height);
+    this.writer.image(this.#regionOf(image, 0, 0, image.width, image.height), paint);
+  }
+
+  /** Stretches the part `src` of an image over `dst`. What `src` has outside the image stays clear. */
+  drawImageRect(image: GameImage, src: Rect, dst: Rect, paint = this.plainPaint): void {
+    const left = Math.max(0, src.left);
+    const top = Math.max(0, src.top);
+    const width = Math.min(image.width, src.right) - left;
+    const height = Math.min(image.height, src.bottom) - top;
+    const region = this.#regionOf(image, left, top, width, height);
+    if (!(width > 0 && height > 0)) return;
+    const kx = dst.width / src.width;
+    const ky = dst.height / src.height;
+    this.writer.setBox(dst.left + (left - src.left) * kx, dst.top + (top - src.top) * ky, width * kx, height * ky);
+    this.writer.image(region, paint);
+  }
+
+  /**
+   * Runs `draw` with this canvas aimed at `target`, in its pixels, with no transform or clip.
+   * `clear` is the colour to start from: transparent by default, or null to keep what is there.
+   */
+  renderTo(target: RenderTexture, draw: (canvas: Canvas) => void, options?: { clear?: ColorLike | null }): void {
+    const slot = this.writer.atlas.slotFor(target);
+    if (!slot) return;
+    slot.lastUsed = this.writer.atlas.frame;
+    const clear = options?.clear === null ? null : Color.from(options?.clear ?? Color.transparent);
+    const outer = this.stack.enter();
+    try {
+      this.#clipper.retarget(slot.texture, target.width, target.height, clear);
+      target.needsRedraw = false;
+      draw(this);
+    } finally {
+      this.stack.leave(outer);
+    }
+  }
+
+  #oval(rect: Rect): RoundBox {
+    const box = this.box.set(rect.left, rect.top, rect.width, rect.height, 0);
+    box.radiusX = box.width / 2;
+    box.radiusY = box.height / 2;
+    return box;
+  }
+
+  #regionOf(image: GameImage, x: number, y: number, width: number, height: number): ImageRegion {
+    checkInstance('image', image, GameImage, 'a GameImage');
+    this.#region ??= new ImageRegion(image);
+    const region = this.#region;
+    region.image = image;
+    region.x = x;
+    region.y = y;
+    region.width = width;
+    region.height = height;
+    region.slot = null;
+    return region;
+  }
+}
+
+function checkPaint(paint: Paint): Paint {
+  return checkInstance('paint', paint, Paint, 'a Paint');
+}

@@ -1,0 +1,70 @@
+/**
+ * The layout of the quad stream, shared with shaders/quad-format.glsl. A quad is 12 words:
+ *
+ *   0–7  four corners in device pixels, as floats: top left, top right, bottom left, bottom right.
+ *        All four are stored so that neighbouring tiles round alike and leave no crack.
+ *   8–9  image, glyph: the source rectangle's corners, two 16-bit fixed-point numbers a word
+ *        shape: corner radii, then stroke thickness (see `packFractions`)
+ *        mesh: the coverage of the first two corners, then of the last two, as floats
+ *   10   premultiplied RGBA
+ *   11   kind, flags, atlas page and style index
+ */
+export const QUAD_WORDS = 12;
+/** Quads in a row of the data texture: 1,536 texels, inside WebGL2's guaranteed 2,048. */
+export const QUADS_PER_ROW = 512;
+/** The most quads in one upload; a style index has 18 bits. */
+export const MAX_QUADS = 1 << 18;
+
+export const KIND_IMAGE = 0;
+export const KIND_GLYPH = 1;
+export const KIND_SHAPE = 2;
+export const KIND_MESH = 3;
+export const FLAG_PIXELATED = 4;
+export const FLAG_ADDITIVE = 8;
+export const FLAG_STYLED = 16;
+/** The slot holds a style or a gradient stop, and draws nothing. */
+export const FLAG_RECORD = 32;
+export const PAGE_SHIFT = 6;
+export const STYLE_SHIFT = 14;
+
+/** What a batch needs of the shader. Each is a `#define`, so a batch pays only for what it holds. */
+export const FEATURE_NAMES = [
+  'IMAGES',
+  'GLYPHS',
+  'SHAPES',
+  'MINIFIED',
+  'STYLED',
+  'MASKED',
+  'PIXELATED',
+  'RETAINED',
+  'BULK',
+] as const;
+export const USES_IMAGES = 1;
+export const USES_GLYPHS = 2;
+export const USES_SHAPES = 4;
+export const USES_MIPMAPS = 8;
+export const USES_STYLES = 16;
+export const USES_MASK = 32;
+export const USES_PIXELATED = 64;
+export const USES_RETAINED = 128;
+export const USES_BULK = 256;
+
+/** The squared scale below which the shader reads a smaller mipmap: 2^(−0.6), squared. */
+export const MIPMAP_BELOW = 0.436;
+
+/** Premultiplies and packs a colour: channels from 0 to 255, alpha from 0 to 1. */
+export function packColor(r: number, g: number, b: number, a: number): number {
+  return (r * a + 0.5) | ((g * a + 0.5) << 8) | ((b * a + 0.5) << 16) | ((a * 255 + 0.5) << 24);
+}
+
+/** Scales a packed colour by `level`, from 0 to 256. */
+export function fadeColor(color: number, level: number): number {
+  const even = (Math.imul(color & 0xff00ff, level) + 0x800080) >>> 8;
+  const odd = Math.imul((color >>> 8) & 0xff00ff, level) + 0x800080;
+  return (even & 0xff00ff) | (odd & 0xff00ff00);
+}
+
+/** Packs two fractions as square roots, which keeps a thin stroke on a huge shape exact. */
+export function packFractions(x: number, y: number): number {
+  return (Math.sqrt(Math.min(1, x)) * 65535 + 0.5) | ((Math.sqrt(Math.min(1, y)) * 65535 + 0.5) << 16);
+}

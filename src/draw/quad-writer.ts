@@ -1,0 +1,212 @@
+import { SinCos } from '../math/angles.js';
+import type { Point } from '../math/vector2.js';
+import type { Batcher } from './batcher.js';
+import { DrawState } from './draw-state.js';
+import type { ImageRegion } from './image-region.js';
+import { FILL_COLOR, type Paint } from './paint.js';
+import {
+  FLAG_PIXELATED,
+  fadeColor,
+  KIND_MESH,
+  KIND_SHAPE,
+  MIPMAP_BELOW,
+  packFractions,
+  QUAD_WORDS,
+  USES_MIPMAPS,
+  USES_SHAPES,
+} from './quad-format.js';
+import { styleSlots, writeStyle } from './style-record.js';
+import type { Texture } from './texture.js';
+import type { TextureAtlas } from './texture-atlas.js';
+
+/** A box of `size`, scaled and turned about its anchor, which sits at `position`. */
+export interface Placement {
+  readonly position: Point;
+  readonly size: Point;
+  readonly scale: Point;
+  readonly anchor: Point;
+  readonly angle: number;
+}
+
+/** Numbers per piece of a mesh: four corners, then the coverage of the last two. */
+export const MESH_STRIDE = 9;
+
+/**
+ * Writes quads. First describe a parallelogram with `setBox` or `setPlacement`, then call `image` or `shape`.
+ * It waits in fields because V8 allocates a box for every fractional argument of a call it does not inline.
+ */
+export class QuadWriter {
+  state = new DrawState();
+  /** The parallelogram in device pixels: a corner, and the two edges that leave it. */
+  x = 0.5;
+  y = 0.5;
+  ux = 0.5;
+  uy = 0.5;
+  vx = 0.5;
+  vy = 0.5;
+  /** For `shape`: corner radii and stroke thickness, as fractions of the half size. A thickness of 1 fills. */
+  radiusX = 0.5;
+  radiusY = 0.5;
+  thicknessX = 0.5;
+  thicknessY = 0.5;
+  readonly turn = new SinCos();
+
+  constructor(
+    public batcher: Batcher,
+    readonly atlas: TextureAtlas,
+  ) {}
+
+  setBox(left: number, top: number, width: number, height: number): void {
+    const { a, b, c, d, e, f } = this.state;
+    this.x = a * left + c * top + e;
+    this.y = b * left + d * top + f;
+    this.ux = a * width;
+    this.uy = b * width;
+    this.vx = c * height;
+    this.vy = d * height;
+  }
+
+  setPlacement(placement: Placement): void {
+    const { a, b, c, d, e, f } = this.state;
+    const { position, size, scale, anchor } = placement;
+    const width = size.x * scale.x;
+    const height = size.y * scale.y;
+    let cos = 1;
+    let sin = 0;
+    if (placement.angle !== 0) {
+      this.turn.set(placement);
+      cos = this.turn.cos;
+      sin = this.turn.sin;
+    }
+    const ux = (a * cos + c * sin) * width;
+    const uy = (b * cos + d * sin) * width;
+    const vx = (c * cos - a * sin) * height;
+    const vy = (d * cos - b * sin) * height;
+    this.x = a * position.x + c * position.y + e - ux * anchor.x - vx * anchor.y;
+    this.y = b * position.x + d * position.y + f - uy * anchor.x - vy * anchor.y;
+    this.ux = ux;
+    this.uy = uy;
+    this.vx = vx;
+    this.vy = vy;
+  }
+
+  /** Whether the parallelogram comes within a pixel of the clip. One with a NaN does not. */
+  isVisible(): boolean {
+    const { x, y, ux, uy, vx, vy } = this;
+    const { left, top, right, bottom } = this.state.clip;
+    return (
+      Math.abs(2 * x + ux + vx - left - right) < Math.abs(ux) + Math.abs(vx) + (right - left + 2) &&
+      Math.abs(2 * y + uy + vy - top - bottom) < Math.abs(uy) + Math.abs(vy) + (bottom - top + 2)
+    );
+  }
+
+  /** Fills the parallelogram with a region of an image, or with a distance-field glyph. */
+  image(region: ImageRegion, paint: Paint): void {
+    if (!this.isVisible()) return;
+    const { atlas, batcher, state } = this;
+    let slot = region.slot;
+    if (slot === null || slot.owner !== atlas) {
+      slot = region.locate(atlas) ?? null;
+      if (slot === null) return;
+    }
+    slot.lastUsed = atlas.frame;
+    if (region.placement !== null) this.trim(region.placement);
+    let meta = region.meta | paint.flags;
+    if (
+      paint.isSpecial ||
+      slot.texture !== batcher.fastTexture ||
+      state.clip !== batcher.fastClip ||
+      batcher.count === batcher.capacity
+    ) {
+      meta |= this.prepare(slot.texture, paint, 1);
+      batcher.usedSlots?.add(slot);
+    }
+    const { ux, uy, vx, vy } = this;
+    const { width, height, source } = region;
+    const shrunk =
+      ux * ux + uy * uy < width * width * MIPMAP_BELOW && vx * vx + vy * vy < height * height * MIPMAP_BELOW;
+    // FLAG_PIXELATED shifted by 4 is USES_PIXELATED.
+    batcher.features |= region.feature | ((meta & FLAG_PIXELATED) << 4) | (shrunk && !region.kind ? USES_MIPMAPS : 0);
+    const at = this.corners();
+    const { words } = batcher.buffer;
+    const color = paint.packed[region.kind];
+    words[at + 8] = source[0];
+    words[at + 9] = source[1];
+    words[at + 10] = state.opacity === 256 ? color : fadeColor(color, state.opacity);
+    words[at + 11] = meta;
+  }
+
+  /** Fills or outlines the parallelogram, with smooth edges and round corners. */
+  shape(paint: Paint): void {
+    if (!this.isVisible()) return;
+    const { batcher, state } = this;
+    let meta = KIND_SHAPE | paint.flags;
+    if (paint.isSpecial || state.clip !== batcher.fastClip || batcher.count === batcher.capacity) {
+      meta |= this.prepare(null, paint, 1);
+    }
+    batcher.features |= USES_SHAPES;
+    const at = this.corners();
+    const { words } = batcher.buffer;
+    words[at + 8] = packFractions(this.radiusX, this.radiusY);
+    words[at + 9] = packFractions(this.thicknessX, this.thicknessY);
+    words[at + 10] = fadeColor(paint.packed[FILL_COLOR], state.opacity);
+    words[at + 11] = meta;
+  }
+
+  /** Draws triangles and edge fringes, `MESH_STRIDE` numbers each, at `coverage` from 0 to 1. */
+  mesh(pieces: ArrayLike<number>, coverage: number, paint: Paint): void {
+    const { batcher } = this;
+    const { a, b, c, d, e, f, opacity } = this.state;
+    const color = fadeColor(paint.packed[FILL_COLOR], opacity);
+    // In runs, so that a style record and its quads always share an upload.
+    const run = 4096 * MESH_STRIDE;
+    for (let start = 0; start < pieces.length; start += run) {
+      const end = Math.min(pieces.length, start + run);
+      const meta = KIND_MESH | paint.flags | this.prepare(null, paint, (end - start) / MESH_STRIDE);
+      const { words, floats } = batcher.buffer;
+      batcher.features |= USES_SHAPES;
+      for (let i = start; i < end; i += MESH_STRIDE) {
+        const at = batcher.count++ * QUAD_WORDS;
+        for (let k = 0; k < 8; k += 2) {
+          floats[at + k] = a * pieces[i + k] + c * pieces[i + k + 1] + e;
+          floats[at + k + 1] = b * pieces[i + k] + d * pieces[i + k + 1] + f;
+        }
+        floats[at + 8] = coverage;
+        floats[at + 9] = coverage * pieces[i + 8];
+        words[at + 10] = color;
+        words[at + 11] = meta;
+      }
+    }
+  }
+
+  private prepare(texture: Texture | null, paint: Paint, quads: number): number {
+    const slots = styleSlots(paint);
+    this.batcher.prepare(texture, paint, this.state.clip, quads + slots);
+    return slots > 0 ? writeStyle(this.batcher, paint, this.state) : 0;
+  }
+
+  private corners(): number {
+    const { x, y, ux, uy, vx, vy, batcher } = this;
+    const { floats } = batcher.buffer;
+    const at = batcher.count++ * QUAD_WORDS;
+    floats[at] = x;
+    floats[at + 1] = y;
+    floats[at + 2] = x + ux;
+    floats[at + 3] = y + uy;
+    floats[at + 4] = x + vx;
+    floats[at + 5] = y + vy;
+    floats[at + 6] = x + ux + vx;
+    floats[at + 7] = y + uy + vy;
+    return at;
+  }
+
+  private trim(part: readonly number[]): void {
+    const { ux, uy, vx, vy } = this;
+    this.x += ux * part[4] + vx * part[5];
+    this.y += uy * part[4] + vy * part[5];
+    this.ux = ux * part[0] + vx * part[1];
+    this.uy = uy * part[0] + vy * part[1];
+    this.vx = ux * part[2] + vx * part[3];
+    this.vy = uy * part[2] + vy * part[3];
+  }
+}

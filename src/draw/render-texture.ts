@@ -1,0 +1,41 @@
+import { checkInteger } from '../math/checks.js';
+import { GameImage } from './game-image.js';
+
+/** The settings of a {@link RenderTexture}. */
+export interface RenderTextureOptions {
+  /** In pixels. */
+  width: number;
+  /** In pixels. */
+  height: number;
+  /** Called when a restored WebGL context has emptied it: draw it again in the next `render`. */
+  onLost?: () => void;
+}
+
+/** An image that lives on the GPU and is drawn into with `canvas.renderTo`. Dispose it when done. */
+export class RenderTexture extends GameImage {
+  /** True until it is first drawn into, and again after a lost context. */
+  needsRedraw = true;
+  /** See {@link RenderTextureOptions.onLost}. */
+  onLost: (() => void) | undefined;
+
+  constructor({ width, height, onLost }: RenderTextureOptions) {
+    super({
+      name: 'render texture',
+      width: checkInteger('width', width, 1),
+      height: checkInteger('height', height, 1),
+      pixels: null,
+    });
+    this.onLost = onLost;
+  }
+
+  /** @internal */
+  override get isTarget(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  override contextRestored(): void {
+    this.needsRedraw = true;
+    this.onLost?.();
+  }
+}

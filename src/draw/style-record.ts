@@ -1,0 +1,52 @@
+import type { Batcher } from './batcher.js';
+import type { DrawState } from './draw-state.js';
+import type { Paint } from './paint.js';
+import { FLAG_RECORD, FLAG_STYLED, packColor, QUAD_WORDS, STYLE_SHIFT, USES_STYLES } from './quad-format.js';
+
+/** The stream slots that a paint's style takes. */
+export function styleSlots(paint: Paint): number {
+  return paint.isStyled ? 1 + (paint.gradient?.colors.length ?? 0) : 0;
+}
+
+/**
+ * Writes what does not fit a quad into the stream itself, so that it needs no uniform and ends no batch.
+ * Returns the bits that point a quad at it. The record's words:
+ *
+ *   0–5 device pixels to gradient space · 6 stop count, negative if radial · 7 overlay colour
+ *   8–9 distance-field growth and softness
+ *
+ * Each gradient stop follows in a slot of its own: its position, then its colour, not premultiplied.
+ */
+export function writeStyle(batcher: Batcher, paint: Paint, state: DrawState): number {
+  const { words, floats } = batcher.buffer;
+  const { gradient, overlay } = paint;
+  const index = batcher.count++;
+  let at = index * QUAD_WORDS;
+  words[at + 6] = 0;
+  words[at + 7] = overlay ? packColor(overlay.r, overlay.g, overlay.b, overlay.a) : 0;
+  floats[at + 8] = paint.fieldGrow;
+  floats[at + 9] = paint.fieldSoftness;
+  words[at + 11] = FLAG_RECORD;
+  if (gradient) {
+    const { a, b, c, d, e, f } = state;
+    const { matrix, colors, stops } = gradient;
+    const determinant = a * d - b * c;
+    for (let row = 0; row < 2; row++) {
+      const byX = (matrix[row] * d - matrix[row + 2] * b) / determinant;
+      const byY = (matrix[row + 2] * a - matrix[row] * c) / determinant;
+      floats[at + row] = byX;
+      floats[at + row + 2] = byY;
+      floats[at + row + 4] = matrix[row + 4] - byX * e - byY * f;
+    }
+    words[at + 6] = gradient.isRadial ? -colors.length : colors.length;
+    for (let i = 0; i < colors.length; i++) {
+      const color = colors[i];
+      at = batcher.count++ * QUAD_WORDS;
+      floats[at] = stops[i];
+      words[at + 1] = (packColor(color.r, color.g, color.b, 1) & 0xffffff) | packColor(0, 0, 0, color.a);
+      words[at + 11] = FLAG_RECORD;
+    }
+  }
+  batcher.features |= USES_STYLES;
+  return FLAG_STYLED | (index << STYLE_SHIFT);
+}

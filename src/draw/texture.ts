@@ -1,0 +1,42 @@
+/** What a texture needs to know of an image. */
+export interface SlotImage {
+  readonly name: string;
+  readonly width: number;
+  readonly height: number;
+  readonly pixels: ImageBitmap | Uint8Array | null;
+  readonly transient: boolean;
+  readonly distanceField: boolean;
+  readonly isTarget: boolean;
+  readonly isDisposed: boolean;
+  readonly slots: AtlasSlot[];
+  contextRestored(): void;
+}
+
+/** Where an image sits in a texture. */
+export interface AtlasSlot {
+  /** The atlas that made it; null once the space has been given up. */
+  owner: { release(slot: AtlasSlot): void } | null;
+  readonly image: SlotImage;
+  readonly texture: Texture;
+  readonly page: number;
+  readonly x: number;
+  readonly y: number;
+  /** The last frame that drew it. */
+  lastUsed: number;
+}
+
+/** Describes a texture array with no GL: the renderer builds the real one from this, as often as needed. */
+export class Texture {
+  pages = 1;
+  readonly slots = new Set<AtlasSlot>();
+  readonly pendingUploads = new Set<AtlasSlot>();
+  /** Fixed-point steps per texel in a quad's source rectangle: as many as fit 16 bits. */
+  readonly unit: number;
+
+  constructor(
+    readonly width: number,
+    readonly height: number,
+  ) {
+    this.unit = 2 ** Math.floor(Math.log2(65535 / Math.max(width, height)));
+  }
+}

@@ -1,0 +1,217 @@
+import { Images } from '../assets/images.js';
+import { Component, type ComponentOptions, componentOf } from '../components/component.js';
+import { type ComponentKey, keyId } from '../components/component-key.js';
+import { ComponentTree } from '../components/component-tree.js';
+import type { GameRoot } from '../components/game-root.js';
+import { renderChildren } from '../components/render-walk.js';
+import { pathOf } from '../components/tree-edits.js';
+import { DRAWS_CHILDREN, type ErrorPhase, IS_GAME, type TreeNode } from '../components/tree-node.js';
+import { reportOrThrow, updateChildren } from '../components/update-walk.js';
+import type { Canvas } from '../draw/canvas.js';
+import { type ClassOf, checkNonNegative, checkPositive } from '../math/checks.js';
+import { Color, type ColorLike } from '../math/color.js';
+import { Signal } from '../math/signal.js';
+import { Vector2 } from '../math/vector2.js';
+import { Sprite, type SpriteOptions } from '../sprites/sprite.js';
+import { SpriteAnimation } from '../sprites/sprite-animation.js';
+import type { SpriteAnimationData } from '../sprites/sprite-animation-data.js';
+
+/** Where an exception came from. */
+export interface ErrorContext {
+  readonly component: Component;
+  readonly phase: ErrorPhase;
+  /** The component's place in the tree, as in "MyGame > World > Crate". */
+  readonly path: string;
+}
+
+/** The settings of a {@link Game}. */
+export interface GameOptions extends ComponentOptions {
+  /** The longest tick, in seconds, so that a stall does not make things jump. Default 0.1. */
+  maxDt?: number;
+  /** If set, `update` always gets this dt, and runs as often as the time that has passed needs. */
+  fixedTimeStep?: number;
+  /** A cache to share with other games. Default: one of its own. */
+  images?: Images;
+}
+
+/** A bare game loop: override `onLoad`, `update` and `render`. For a world and a camera, use `FlameGame`. */
+export class Game extends Component implements GameRoot {
+  readonly images: Images;
+  /** @internal */
+  readonly _tree = new ComponentTree((error, node, phase) => this.#report(error, node, phase));
+  /** @internal Fired with the new value of `paused`. */
+  readonly _onPausedChange = new Signal<boolean>();
+  /** @internal Fired by the default `onError`, for the widget to show. */
+  readonly _onFailure = new Signal<{ error: unknown; context: ErrorContext }>();
+  /** @internal Fired before each tick's queue and update, which is when input is applied. */
+  readonly _beforeUpdate = new Signal<number>();
+  #paused = false;
+  #timeScale = 1;
+  #maxDt = 0.1;
+  #fixedTimeStep: number | null = null;
+  /** Whether `update` or `render` has run the children, through `super`; undefined outside a tick. */
+  #childrenUpdated: boolean | undefined;
+  #childrenDrawn = false;
+
+  constructor(options: GameOptions = {}) {
+    super(options);
+    this._node.flags |= IS_GAME | DRAWS_CHILDREN;
+    this._node.tree = this._tree;
+    this.images = options.images ?? new Images();
+    this.maxDt = options.maxDt ?? 0.1;
+    this.fixedTimeStep = options.fixedTimeStep ?? null;
+  }
+
+  /** The size of the canvas in CSS pixels: (0, 0) until the game is in a widget. */
+  get canvasSize(): Vector2 {
+    return this._node.findTree()?.canvasSize ?? new Vector2();
+  }
+
+  /** The size to lay the game out in. Known from `onLoad` on. */
+  get size(): Vector2 {
+    return this.canvasSize;
+  }
+
+  /** Stops the loop. The picture stays, and is redrawn if the canvas changes. */
+  get paused(): boolean {
+    return this.#paused;
+  }
+  set paused(value: boolean) {
+    if (!value === !this.#paused) return;
+    this.#paused = !!value;
+    this._onPausedChange.emit(this.#paused);
+  }
+
+  /** Multiplies the loop's time: 0.5 is slow motion. Default 1. */
+  get timeScale(): number {
+    return this.#timeScale;
+  }
+  set timeScale(value: number) {
+    this.#timeScale = checkNonNegative('timeScale', value);
+  }
+
+  /** See {@link GameOptions.maxDt}. */
+  get maxDt(): number {
+    return this.#maxDt;
+  }
+  set maxDt(value: number) {
+    this.#maxDt = checkPositive('maxDt', value);
+  }
+
+  /** See {@link GameOptions.fixedTimeStep}. */
+  get fixedTimeStep(): number | null {
+    return this.#fixedTimeStep;
+  }
+  set fixedTimeStep(value: number | null) {
+    this.#fixedTimeStep = value === null ? null : checkPositive('fixedTimeStep', value);
+  }
+
+  pauseEngine(): void {
+    this.paused = true;
+  }
+
+  resumeEngine(): void {
+    this.paused = false;
+  }
+
+  /** What each frame starts from. Black by default; a translucent colour lets the page show through. */
+  backgroundColor(): ColorLike {
+    return Color.black;
+  }
+
+  /**
+   * Gets each exception of game code, once. By default it is logged, the game pauses and the widget shows it;
+   * but a child that fails to load is only logged and dropped. Override or assign it to do otherwise.
+   */
+  onError(error: unknown, context: ErrorContext): void {
+    console.error(`Error in ${context.phase} of ${context.path}:`, error);
+    if (context.phase === 'load' && context.component !== this) return;
+    this.paused = true;
+    this._onFailure.emit({ error, context });
+  }
+
+  /** The children update when an override calls `super.update`, or else after it. */
+  override update(dt: number): void {
+    if (this.#childrenUpdated) return;
+    const direct = this.#childrenUpdated === undefined;
+    if (!direct) this.#childrenUpdated = true;
+    const tree = this._tree;
+    // Called directly, as a test might, it is a whole tick.
+    if (direct) tree.processQueue();
+    tree.locks++;
+    try {
+      updateChildren(this._node, dt);
+      tree.afterUpdate.emit(dt);
+    } finally {
+      tree.locks--;
+    }
+  }
+
+  /** The children are drawn when an override calls `super.render`, or else over what it drew. */
+  override render(canvas: Canvas): void {
+    this.#childrenDrawn = true;
+    renderChildren(this._node, canvas);
+  }
+
+  override updateTree(dt: number): void {
+    this._tree.processQueue();
+    this.#childrenUpdated = false;
+    try {
+      this._tick(dt);
+      this.update(dt);
+    } catch (error) {
+      reportOrThrow(error, this._node, 'update');
+    }
+    Game.prototype.update.call(this, dt);
+    this.#childrenUpdated = undefined;
+  }
+
+  /** Resolves when every queued add and removal is done, which includes waiting for `onLoad`s. */
+  ready(): Promise<void> {
+    return this.#rootTree().ready();
+  }
+
+  /** The mounted component with this key. Given a class, one of another class is not found. */
+  findByKey<C = Component>(key: ComponentKey | string, type?: ClassOf<C>): C | null {
+    const found = this.#rootTree().keys.get(keyId(key))?.owner;
+    return found && (!type || found instanceof type) ? (found as C) : null;
+  }
+
+  /** The mounted component whose key has this name. */
+  findByKeyName<C = Component>(name: string, type?: ClassOf<C>): C | null {
+    return this.findByKey(name, type);
+  }
+
+  async loadSprite(path: string, options?: SpriteOptions): Promise<Sprite> {
+    return new Sprite(await this.images.load(path), options);
+  }
+
+  async loadSpriteAnimation(path: string, data: SpriteAnimationData): Promise<SpriteAnimation> {
+    return SpriteAnimation.fromFrameData(await this.images.load(path), data);
+  }
+
+  /** @internal */
+  override _renderChildren(canvas: Canvas): void {
+    if (!this.#childrenDrawn) renderChildren(this._node, canvas);
+    this.#childrenDrawn = false;
+  }
+
+  /** @internal */
+  override get _innerSize(): Vector2 {
+    return this.size;
+  }
+
+  #rootTree(): ComponentTree {
+    return (this._node.findTree() as ComponentTree | null) ?? this._tree;
+  }
+
+  #report(error: unknown, node: TreeNode, phase: ErrorPhase): void {
+    if (this._tree.isMuted) return;
+    try {
+      this.onError(error, { component: componentOf(node), phase, path: pathOf(node) });
+    } catch (second) {
+      // An onError that throws must not unwind the walk that called it.
+      Game.prototype.onError.call(this, second, { component: this, phase, path: pathOf(this._node) });
+    }
+  }
+}

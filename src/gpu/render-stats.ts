@@ -1,0 +1,30 @@
+import type { BatchEnd } from '../draw/batch.js';
+import type { AtlasStats } from '../draw/texture-atlas.js';
+
+/** What the last frame cost the GPU. */
+export interface RenderStats {
+  drawCalls: number;
+  /** Quads drawn, after those outside the view were dropped. */
+  quads: number;
+  /** All bytes sent to the GPU: quads, images and glyphs. */
+  uploadedBytes: number;
+  /** Images and glyphs sent to the GPU. */
+  textureUploads: number;
+  /** Why each draw call ended, in order. */
+  batchEnds: BatchEnd[];
+  atlas: AtlasStats;
+}
+
+/** The running totals of one frame. */
+export class FrameCounters {
+  drawCalls = 0;
+  quads = 0;
+  uploadedBytes = 0;
+  textureUploads = 0;
+  /** Only the first `drawCalls` entries belong to this frame. */
+  readonly batchEnds: BatchEnd[] = [];
+
+  reset(): void {
+    this.drawCalls = this.quads = this.uploadedBytes = this.textureUploads = 0;
+  }
+}

@@ -1,0 +1,110 @@
+import type { Canvas } from '../draw/canvas.js';
+import { GameImage } from '../draw/game-image.js';
+import { ImageRegion } from '../draw/image-region.js';
+import type { Paint } from '../draw/paint.js';
+import { Anchor } from '../math/anchor.js';
+import { checkInstance, checkPositive } from '../math/checks.js';
+import type { Matrix } from '../math/matrix.js';
+import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
+
+/** Which part of an image a {@link Sprite} shows. */
+export interface SpriteOptions {
+  /** The top-left corner in the image. Default (0, 0). */
+  srcPosition?: Point;
+  /** The size in the image, as it is stored there. Default: up to the image's edges. */
+  srcSize?: Point;
+  /** For a trimmed frame: its size before trimming, and where the kept part lies in that. Both upright. */
+  trim?: { size: Point; offset: Point };
+  /** Which way a packer turned the frame, by 90°, to store it. */
+  rotation?: 'clockwise' | 'counterclockwise';
+  /** Image pixels per unit of `size`: 2 for an @2x export. Default 1. */
+  resolution?: number;
+  /** The pivot that the artist set. */
+  pivot?: Anchor;
+}
+
+/** Where and how `sprite.render` draws. */
+export interface SpriteRenderOptions {
+  /** Default (0, 0). */
+  position?: Point;
+  /** Default: the sprite's size. */
+  size?: Point;
+  /** Default top left. */
+  anchor?: Anchor;
+  overridePaint?: Paint;
+  /** Enlarges the destination on every side. */
+  bleed?: number;
+}
+
+/** A rectangle of an image. It never changes, so any number of components can share it. */
+export class Sprite {
+  readonly image: GameImage;
+  readonly srcPosition: Readonly<Vector2>;
+  readonly srcSize: Readonly<Vector2>;
+  /** Its natural size: upright and untrimmed. */
+  readonly size: Readonly<Vector2>;
+  /** The pivot that the artist set, if any. Pass it as an anchor to use it. */
+  readonly pivot: Anchor | undefined;
+  /** @internal */
+  readonly region: ImageRegion;
+
+  constructor(image: GameImage, { srcPosition, srcSize, trim, rotation, resolution = 1, pivot }: SpriteOptions = {}) {
+    this.image = checkInstance('A sprite’s image', image, GameImage, 'a GameImage from images.load');
+    const { x, y } = srcPosition ? checkPoint('srcPosition', srcPosition) : { x: 0, y: 0 };
+    const width = srcSize ? checkPoint('srcSize', srcSize).x : image.width - x;
+    const height = srcSize ? srcSize.y : image.height - y;
+    const slack = 1e-6;
+    if (
+      !(
+        x >= 0 &&
+        y >= 0 &&
+        width > 0 &&
+        height > 0 &&
+        x + width <= image.width + slack &&
+        y + height <= image.height + slack
+      )
+    ) {
+      throw new RangeError(
+        `The ${width}×${height} px frame at (${x}, ${y}) is empty or outside "${image.name}", which is ${image.width}×${image.height} px.`,
+      );
+    }
+    this.srcPosition = new Vector2(x, y);
+    this.srcSize = new Vector2(width, height);
+    this.pivot = pivot;
+    this.region = new ImageRegion(image, x, y, width, height);
+    const upright = rotation ? new Vector2(height, width) : this.srcSize;
+    const full = trim?.size ?? upright;
+    this.size = Vector2.from(full).scale(1 / checkPositive('resolution', resolution));
+    if (trim || rotation) this.region.placement = placementOf(upright, full, trim?.offset ?? Anchor.topLeft, rotation);
+  }
+
+  render(canvas: Canvas, options?: SpriteRenderOptions): void {
+    const position = options?.position ?? Anchor.topLeft;
+    const size = options?.size ?? this.size;
+    const anchor = options?.anchor ?? Anchor.topLeft;
+    const bleed = options?.bleed ?? 0;
+    canvas.writer.setBox(
+      position.x - anchor.x * size.x - bleed,
+      position.y - anchor.y * size.y - bleed,
+      size.x + 2 * bleed,
+      size.y + 2 * bleed,
+    );
+    canvas.writer.image(this.region, options?.overridePaint ?? canvas.plainPaint);
+  }
+}
+
+/** Returns `sprite` if it is one. */
+export function checkSprite(sprite: Sprite): Sprite {
+  return checkInstance('sprite', sprite, Sprite, 'a Sprite');
+}
+
+/** Maps the stored rectangle's unit square to where it belongs in the untrimmed frame's. */
+function placementOf(kept: Point, full: Point, offset: Point, rotation: SpriteOptions['rotation']): Matrix {
+  const left = offset.x / checkPositive('The untrimmed width', full.x);
+  const top = offset.y / checkPositive('The untrimmed height', full.y);
+  const width = kept.x / full.x;
+  const height = kept.y / full.y;
+  if (rotation === 'clockwise') return [0, -height, width, 0, left, top + height];
+  if (rotation === 'counterclockwise') return [0, height, -width, 0, left + width, top];
+  return [width, 0, 0, height, left, top];
+}

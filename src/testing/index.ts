@@ -1,0 +1,1 @@
+export { type MountedGame, mountGame } from './mount-game.js';

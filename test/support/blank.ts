@@ -1,0 +1,4 @@
+import * as flamelet from 'flamelet';
+
+document.body.style.margin = '0';
+Object.assign(window, { flamelet });
