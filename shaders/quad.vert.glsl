@@ -6,6 +6,7 @@ uniform vec4 uTint;
 #endif
 #ifdef BULK
 uniform highp usampler2D uLooks;
+uniform int uFlags;
 #endif
 
 vec2 unpackPair(uint word) {
@@ -22,6 +23,7 @@ void main() {
   vec4 pose = uintBitsToFloat(texelFetch(uQuads, at, 0));
   vec4 box = uintBitsToFloat(texelFetch(uLooks, ivec2(at.x * 2, at.y), 0));
   uvec4 info = texelFetch(uLooks, ivec2(at.x * 2 + 1, at.y), 0);
+  info.w |= uint(uFlags);
   // A frame that was packed sideways keeps its quarter turns in the style bits.
   float angle = pose.z + float(info.w >> 14) * 1.5707963;
   vec2 along = vec2(cos(angle), sin(angle)) * pose.w;

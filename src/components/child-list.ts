@@ -1,4 +1,4 @@
-import { sortByKeys } from './sort-by-keys.js';
+import { NodeSorter } from './node-sorter.js';
 import { MOUNTED, type TreeNode, UNSORTED, UNTIDY } from './tree-node.js';
 
 /** Puts `child` among its parent's children. */
@@ -47,9 +47,21 @@ export function tidy(parent: TreeNode): void {
   if (count === 0) parent.children = null;
   if (sorted) return;
   const nodes = children as TreeNode[];
-  sortByKeys(nodes, 'priority');
+  sorterOf(parent).byPriority(nodes);
   for (let i = 0; i < count; i++) nodes[i].index = i;
   forgetLists(parent);
+}
+
+/** Sorts the drawing order of a parent that sorts by y. */
+export function sortByY(parent: TreeNode): void {
+  if (!parent.children) return;
+  parent.more.drawOrder ??= [];
+  sorterOf(parent).byY(parent.children, parent.more.drawOrder);
+}
+
+function sorterOf({ more }: TreeNode): NodeSorter {
+  more.sorter ??= new NodeSorter();
+  return more.sorter as NodeSorter;
 }
 
 function markUntidy(parent: TreeNode): void {

@@ -11,8 +11,10 @@ export {
   SpriteAnimationGroupComponent,
   type SpriteAnimationGroupComponentOptions,
 } from './sprite-animation-group-component.js';
+export { SpriteBatchComponent, type SpriteBatchComponentOptions } from './sprite-batch-component.js';
 export { SpriteComponent, type SpriteComponentOptions } from './sprite-component.js';
 export { SpriteGroupComponent, type SpriteGroupComponentOptions } from './sprite-group-component.js';
 export { SpriteHolder, type SpriteHolderOptions } from './sprite-holder.js';
 export type { ByState, StateKey } from './states.js';
+export { StaticLayer } from './static-layer.js';
 export type { ErrorPhase } from './tree-node.js';

@@ -1,5 +1,5 @@
 import type { Canvas } from '../draw/canvas.js';
-import { sortByKeys } from './sort-by-keys.js';
+import { sortByY } from './child-list.js';
 import {
   DEBUG,
   DRAWS_CHILDREN,
@@ -94,9 +94,4 @@ function renderIsolated(node: TreeNode, canvas: Canvas): void {
   } finally {
     canvas.stack.leave(outer);
   }
-}
-
-function sortByY(parent: TreeNode): void {
-  parent.more.drawOrder ??= parent.childNodes();
-  sortByKeys(parent.more.drawOrder, 'y');
 }

@@ -87,7 +87,9 @@ export class NodeExtras {
   /** The cached result of `component.children`. */
   childList: readonly NodeOwner[] | undefined;
   /** The children in y order, for a parent that sorts by y. */
-  drawOrder: TreeNode[] | undefined;
+  drawOrder: (TreeNode | null)[] | undefined;
+  /** The `NodeSorter` of a parent that has had to sort. */
+  sorter: unknown;
   /** Children that name this as their parent, but have not joined it yet. */
   waiting: Set<TreeNode> | undefined;
   /** Counts the children ever added, to keep equal priorities in that order. */

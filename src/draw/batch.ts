@@ -32,4 +32,6 @@ export class Batch {
   /** For retained quads: their transform to device pixels, and a factor for their colours. */
   readonly view = new Float32Array(6);
   readonly tint = new Float32Array(4);
+  /** For a sprite batch: its paint's flags. */
+  flags = 0;
 }

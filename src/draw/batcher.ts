@@ -1,8 +1,8 @@
 import type { Color } from '../math/color.js';
 import { Batch, type BatchEnd, type BlendState } from './batch.js';
-import type { Clip } from './draw-state.js';
-import type { Paint } from './paint.js';
-import { MAX_QUADS, QUAD_WORDS, QUADS_PER_ROW } from './quad-format.js';
+import type { Clip, DrawState } from './draw-state.js';
+import { IMAGE_COLOR, type Paint } from './paint.js';
+import { fadeColor, MAX_QUADS, QUAD_WORDS, QUADS_PER_ROW } from './quad-format.js';
 import type { AtlasSlot, Texture } from './texture.js';
 import { WordBuffer } from './word-buffer.js';
 
@@ -50,10 +50,20 @@ export class Batcher {
     this.add(clip, null).clear = color;
   }
 
-  /** Adds a batch whose quads are already in a buffer of their own. */
-  addRetained(buffer: WordBuffer, clip: Clip, paint: Paint | null): Batch {
+  /** Adds a batch whose quads are already in a buffer of their own, to be drawn under `state`. */
+  addRetained(buffer: WordBuffer, state: DrawState, paint: Paint | null): Batch {
     this.close('retained buffer');
-    const batch = this.add(clip, paint);
+    const batch = this.add(state.clip, paint);
+    const { view, tint } = batch;
+    const color = fadeColor(paint ? paint.packed[IMAGE_COLOR] : -1, state.opacity);
+    for (let i = 0; i < 4; i++) tint[i] = ((color >>> (8 * i)) & 255) / 255;
+    view[0] = state.a;
+    view[1] = state.b;
+    view[2] = state.c;
+    view[3] = state.d;
+    view[4] = state.e;
+    view[5] = state.f;
+    batch.flags = paint?.flags ?? 0;
     batch.retained = buffer;
     batch.endedBy = 'retained buffer';
     return batch;
@@ -62,8 +72,7 @@ export class Batcher {
   /** Submits all that was gathered, and starts again. */
   flush(reason: BatchEnd): void {
     this.close(reason);
-    this.buffer.usedWords = 0;
-    this.buffer.touch(0, this.count * QUAD_WORDS);
+    this.buffer.replace(this.count * QUAD_WORDS);
     try {
       this.submit(this);
     } finally {

@@ -53,6 +53,7 @@ export class Canvas {
 
   /** Device pixels per drawing unit, with the zoom and the pixel ratio: the resolution to rasterise at. */
   get pixelScale(): number {
+    this.writer.dependsOnScale = true;
     return this.writer.state.scale;
   }
 

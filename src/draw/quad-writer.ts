@@ -49,6 +49,10 @@ export class QuadWriter {
   radiusY = 0.5;
   thicknessX = 0.5;
   thicknessY = 0.5;
+  /** For a recording. Set by a draw that would differ at another zoom: a path, a hairline, rasterised art. */
+  dependsOnScale = false;
+  /** For a recording. Set by a draw whose better version is on its way, so that it is not kept. */
+  isProvisional = false;
   readonly turn = new SinCos();
 
   constructor(
@@ -158,6 +162,7 @@ export class QuadWriter {
     const { batcher } = this;
     const { a, b, c, d, e, f, opacity } = this.state;
     const color = fadeColor(paint.packed[FILL_COLOR], opacity);
+    this.dependsOnScale = true;
     // In runs, so that a style record and its quads always share an upload.
     const run = 4096 * MESH_STRIDE;
     for (let start = 0; start < pieces.length; start += run) {

@@ -24,6 +24,7 @@ export class RoundBox {
 
 /** The width of the paint's stroke in drawing units; a hairline is one device pixel. */
 export function strokeWidthOf(paint: Paint, writer: QuadWriter): number {
+  if (paint.strokeWidth === 0) writer.dependsOnScale = true;
   return paint.strokeWidth || 1 / writer.state.scale;
 }
 

@@ -37,8 +37,6 @@ export class TextureAtlas {
   readonly slots = new Set<AtlasSlot>();
   /** Counts rendered frames. */
   frame = 0;
-  /** Rises whenever a slot is given up, so holders of many slots can check them all at once. */
-  epoch = 0;
   private readonly packers: ShelfPacker[] = [];
   /** Released in mid-frame, while quads may still point at them. */
   private readonly leaving: AtlasSlot[] = [];
@@ -91,7 +89,6 @@ export class TextureAtlas {
   release(slot: AtlasSlot): void {
     const { image } = slot;
     slot.owner = null;
-    this.epoch++;
     image.slots.splice(image.slots.indexOf(slot), 1);
     this.slots.delete(slot);
     if (image.transient) this.transientArea -= padded(image.width) * padded(image.height);

@@ -1,10 +1,14 @@
-/** Words that the renderer mirrors in a data texture, uploading only the range that changed. */
+/** Changes are tracked in blocks of 2^8 words: one kilobyte. */
+export const BLOCK_SHIFT = 8;
+
+/** Words that the renderer mirrors in a data texture, uploading only the blocks that changed. */
 export class WordBuffer {
-  words: Int32Array;
+  words = new Int32Array(0);
   /** The same memory as `words`. */
-  floats: Float32Array;
-  dirtyFrom = 0;
-  dirtyTo = 0;
+  floats = new Float32Array(0);
+  /** 1 for each changed block. */
+  dirty = new Uint8Array(0);
+  isDirty = false;
   /** How many words, from the start, hold anything. */
   usedWords = 0;
   /** Rises each time changes are taken. */
@@ -12,38 +16,45 @@ export class WordBuffer {
   /** Tells the renderer to free its copy. */
   isDisposed = false;
 
-  /** `rowWords` is the width of the texture, in words. */
+  /** `rowWords` is the width of the texture, in words: a whole number of blocks. */
   constructor(
     readonly rowWords: number,
     length = rowWords,
   ) {
-    this.words = new Int32Array(Math.max(1, Math.ceil(length / rowWords)) * rowWords);
-    this.floats = new Float32Array(this.words.buffer);
+    this.grow(length);
   }
 
   /** Makes room for at least `length` words, and keeps the contents. */
   grow(length: number): void {
     if (length <= this.words.length) return;
-    const wanted = Math.max(length, this.words.length * 1.5);
     // WebGL2 guarantees 2,048 rows, so spare room never goes beyond them.
-    const rows = Math.max(Math.ceil(length / this.rowWords), Math.min(2048, Math.ceil(wanted / this.rowWords)));
-    const words = new Int32Array(rows * this.rowWords);
+    const roomy = Math.min(2048, Math.ceil((this.words.length * 1.5) / this.rowWords));
+    const words = new Int32Array(Math.max(Math.ceil(length / this.rowWords), roomy) * this.rowWords);
     words.set(this.words);
     this.words = words;
     this.floats = new Float32Array(words.buffer);
+    this.dirty = new Uint8Array(words.length >> BLOCK_SHIFT);
   }
 
-  /** Marks the words from `from` up to `to` as changed. */
-  touch(from: number, to: number): void {
-    if (from < this.dirtyFrom || this.dirtyTo === 0) this.dirtyFrom = from;
-    if (to > this.dirtyTo) this.dirtyTo = to;
-    if (to > this.usedWords) this.usedWords = to;
+  /** Marks the block that holds `word` as changed. */
+  touch(word: number): void {
+    this.dirty[word >> BLOCK_SHIFT] = 1;
+    this.isDirty = true;
   }
 
-  /** Forgets the changed range, and returns the version that an up-to-date copy has. */
+  /** Says that the first `length` words are new, and that there are no others. */
+  replace(length: number): void {
+    this.usedWords = length;
+    this.version++;
+  }
+
+  /** Forgets the changes, and returns the version that an up-to-date copy has. */
   markClean(): number {
-    if (this.dirtyTo > 0) this.version++;
-    this.dirtyFrom = this.dirtyTo = 0;
+    if (this.isDirty) {
+      this.version++;
+      this.dirty.fill(0);
+      this.isDirty = false;
+    }
     return this.version;
   }
 }

@@ -1,9 +1,11 @@
-import type { WordBuffer } from '../draw/word-buffer.js';
+import { BLOCK_SHIFT, type WordBuffer } from '../draw/word-buffer.js';
 import { allocate } from './allocate.js';
 import type { FrameCounters } from './render-stats.js';
 
 /** A buffer that has not been drawn for this many frames gives its GPU memory back. */
 const IDLE_FRAMES = 600;
+/** Changes this many blocks apart share an upload, since many small ones cost more than a larger one. */
+const MERGE_BLOCKS = 16;
 
 interface Mirror {
   handle: WebGLTexture;
@@ -29,7 +31,7 @@ export class DataTextures {
     if (mirror?.words.buffer !== buffer.words.buffer) mirror = this.create(buffer);
     // A buffer that another game also draws may have had its changes taken there.
     if (mirror.version !== buffer.version) this.upload(mirror, buffer.rowWords, 0, buffer.usedWords);
-    else this.upload(mirror, buffer.rowWords, buffer.dirtyFrom, buffer.dirtyTo);
+    else if (buffer.isDirty) this.uploadChanges(mirror, buffer);
     mirror.version = buffer.markClean();
     mirror.lastUsed = this.frame;
     return mirror.handle;
@@ -59,6 +61,16 @@ export class DataTextures {
       gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA32UI, buffer.rowWords / 4, words.length / buffer.rowWords),
     );
     return mirror;
+  }
+
+  private uploadChanges(mirror: Mirror, { dirty, rowWords, usedWords }: WordBuffer): void {
+    for (let first = dirty.indexOf(1); first >= 0; ) {
+      let end = first + 1;
+      for (let block = end; block < dirty.length && block <= end + MERGE_BLOCKS; block++)
+        if (dirty[block]) end = block + 1;
+      this.upload(mirror, rowWords, first << BLOCK_SHIFT, Math.min(usedWords, end << BLOCK_SHIFT));
+      first = dirty.indexOf(1, end);
+    }
   }
 
   /** One call: part of a row, or whole rows. */

@@ -91,6 +91,7 @@ export class Pipeline {
     set.uMask?.(surfaces.mask(clip.mask));
     set.uView?.(batch.view);
     set.uTint?.(batch.tint);
+    set.uFlags?.(batch.flags);
     for (const name in batch.uniforms) set[name]?.(batch.uniforms[name]);
     gl.blendFuncSeparate(
       batch.blend === 'multiply' ? gl.DST_COLOR : gl.ONE,

@@ -1,0 +1,28 @@
+// One engine and one scene, alone in a page: lane.html?engine=pixi&scene=movers&count=50000
+import type { Entrant, SceneName } from './rules.js';
+import { Stopwatch } from './stopwatch.js';
+
+const engines = {
+  flamelet: () => import('./flamelet.js'),
+  pixi: () => import('./pixi.js'),
+  phaser: () => import('./phaser.js'),
+};
+
+export type EngineName = keyof typeof engines;
+
+/** What the page offers to whoever runs the race, as `window.lane`. */
+export interface Lane {
+  start(): Promise<{ entrant: Entrant; stopwatch: Stopwatch }>;
+}
+
+const query = new URLSearchParams(location.search);
+const loading = engines[query.get('engine') as EngineName]();
+const lane: Lane = {
+  async start() {
+    const enter = (await loading).entries[query.get('scene') as SceneName];
+    if (!enter) throw new Error(`There is no such scene for this engine: ${query}`);
+    const entrant = await enter(Number(query.get('count')));
+    return { entrant, stopwatch: new Stopwatch(entrant) };
+  },
+};
+Object.assign(window, { lane });

@@ -1,0 +1,125 @@
+import Phaser from 'phaser';
+import {
+  art,
+  bounce,
+  CHURN,
+  DT,
+  type Entrant,
+  type Entries,
+  HEIGHT,
+  type Mover,
+  pan,
+  SPRITE,
+  STATIC_SCREENS,
+  spawner,
+  WIDTH,
+  WORLD_SCREENS,
+} from './rules.js';
+
+class Gem extends Phaser.GameObjects.Image {
+  vx: number;
+  vy: number;
+  spin: number;
+
+  constructor(scene: Phaser.Scene, texture: string, { x, y, angle, vx, vy, spin }: Mover) {
+    super(scene, x, y, texture);
+    this.rotation = angle;
+    this.vx = vx;
+    this.vy = vy;
+    this.spin = spin;
+    scene.add.existing(this);
+  }
+
+  override update(dt: number): void {
+    this.x += this.vx * dt;
+    this.y += this.vy * dt;
+    this.rotation += this.spin * dt;
+    this.vx = bounce(this.x, this.vx, WIDTH);
+    this.vy = bounce(this.y, this.vy, HEIGHT);
+  }
+}
+
+/** `build` fills the scene, and returns the logic of a frame. */
+async function enter(
+  images: number,
+  build: (scene: Phaser.Scene, textures: string[]) => (frame: number) => void,
+): Promise<Entrant> {
+  const scene = await new Promise<Phaser.Scene>((resolve) => {
+    const create = function (this: Phaser.Scene) {
+      resolve(this);
+    };
+    const render = { antialiasGL: false };
+    new Phaser.Game({
+      type: Phaser.WEBGL,
+      width: WIDTH,
+      height: HEIGHT,
+      banner: false,
+      audio: { noAudio: true },
+      render,
+      scene: { create },
+    });
+  });
+  const { game } = scene;
+  game.loop.stop();
+  const textures = Array.from({ length: images }, (_, i) => `gem ${i}`);
+  for (const [i, key] of textures.entries()) scene.textures.addCanvas(key, art(i));
+  const update = build(scene, textures);
+  let frame = 0;
+  return {
+    canvas: game.canvas,
+    step() {
+      update(frame++);
+      game.step(frame * DT * 1000, DT * 1000);
+    },
+  };
+}
+
+function movers(count: number, images: number): Promise<Entrant> {
+  return enter(images, (scene, textures) => {
+    const spawn = spawner();
+    const gems = Array.from({ length: count }, (_, i) => new Gem(scene, textures[i % images], spawn()));
+    return () => {
+      for (let i = 0; i < count; i++) gems[i].update(DT);
+    };
+  });
+}
+
+/** Phaser does not cull images itself, so the scene hides those outside the view. */
+function scenery(count: number, screens: number, cull: boolean): Promise<Entrant> {
+  return enter(1, (scene, [texture]) => {
+    const spawn = spawner(screens);
+    const images = Array.from({ length: count }, () => {
+      const { x, y, angle } = spawn();
+      return scene.add.image(x, y, texture).setRotation(angle);
+    });
+    return (frame) => {
+      const { x, y } = pan(frame, screens);
+      scene.cameras.main.setScroll(x, y);
+      for (let i = 0; cull && i < count; i++) {
+        const image = images[i];
+        image.visible =
+          image.x > x - SPRITE && image.x < x + WIDTH + SPRITE && image.y > y - SPRITE && image.y < y + HEIGHT + SPRITE;
+      }
+    };
+  });
+}
+
+export const entries: Entries = {
+  movers: (count) => movers(count, 1),
+  images: (count) => movers(count, 64),
+  churn: (count) =>
+    enter(1, (scene, [texture]) => {
+      const spawn = spawner();
+      const gems = Array.from({ length: count }, () => new Gem(scene, texture, spawn()));
+      return (frame) => {
+        for (let i = 0; i < CHURN; i++) {
+          const at = ((frame * CHURN + i) * 7919) % count;
+          gems[at].destroy();
+          gems[at] = new Gem(scene, texture, spawn());
+        }
+        for (let i = 0; i < count; i++) gems[i].update(DT);
+      };
+    }),
+  world: (count) => scenery(count, WORLD_SCREENS, true),
+  static: (count) => scenery(count, STATIC_SCREENS, false),
+};

@@ -1,0 +1,78 @@
+// What every engine in the race shares: the art, the starting places, and the game logic.
+
+export const WIDTH = 800;
+export const HEIGHT = 600;
+export const SPRITE = 8;
+export const DT = 1 / 60;
+/** Sprites removed, and added, in each frame of the churn scene. */
+export const CHURN = 400;
+
+export type SceneName = 'movers' | 'images' | 'churn' | 'mixed' | 'world' | 'labels' | 'batch' | 'static' | 'ecs';
+
+/** A scene that is ready to be stepped by hand. */
+export interface Entrant {
+  canvas: HTMLCanvasElement;
+  /** One update and one render. */
+  step(): void;
+}
+
+/** An engine's version of each scene that it takes part in. */
+export type Entries = Partial<Record<SceneName, (count: number) => Promise<Entrant>>>;
+
+export interface Mover {
+  x: number;
+  y: number;
+  vx: number;
+  vy: number;
+  angle: number;
+  spin: number;
+}
+
+/** Gives the same run of movers to every engine, spread over `screens` times the canvas each way. */
+export function spawner(screens = 1): () => Mover {
+  let seed = 1;
+  const random = () => {
+    seed = (seed * 48271) % 2147483647;
+    return seed / 2147483647;
+  };
+  return () => ({
+    x: random() * WIDTH * screens,
+    y: random() * HEIGHT * screens,
+    vx: random() * 120 - 60,
+    vy: random() * 120 - 60,
+    angle: random() * 6,
+    spin: random() * 4 - 2,
+  });
+}
+
+/** The velocity after meeting the walls at 0 and `limit`. */
+export function bounce(position: number, velocity: number, limit: number): number {
+  return (position < 0 && velocity < 0) || (position > limit && velocity > 0) ? -velocity : velocity;
+}
+
+/** The large world is this many screens each way, which puts 2% of it in view. */
+export const WORLD_SCREENS = Math.sqrt(50);
+/** The static scene's sprites fill little more than the view, so that nearly all are drawn. */
+export const STATIC_SCREENS = 1.05;
+
+/** The top-left corner of a camera that circles the middle of a world. */
+export function pan(frame: number, screens: number): { x: number; y: number } {
+  const spare = (screens - 1) / 2;
+  return { x: WIDTH * spare * (1 + 0.8 * Math.cos(frame / 50)), y: HEIGHT * spare * (1 + 0.8 * Math.sin(frame / 50)) };
+}
+
+/** What label `index` reads in `frame`. */
+export function labelText(index: number, frame: number): string {
+  return String(10000 + ((index * 7919 + frame * 131) % 90000));
+}
+
+/** An 8 px gem, in one of 64 colours. */
+export function art(index: number): HTMLCanvasElement {
+  const canvas = Object.assign(document.createElement('canvas'), { width: SPRITE, height: SPRITE });
+  const context = canvas.getContext('2d') as CanvasRenderingContext2D;
+  context.fillStyle = `hsl(${index * 47} 80% 45%)`;
+  context.fillRect(0, 0, SPRITE, SPRITE);
+  context.fillStyle = `hsl(${index * 47 + 40} 90% 75%)`;
+  context.fillRect(1, 1, 4, 3);
+  return canvas;
+}

@@ -1,0 +1,54 @@
+// Builds the race for production, and opens one lane of it at a time, each in a browser of its own.
+import { build, preview } from 'vite';
+import { sourceAlias } from '../../scripts/source-alias.mjs';
+import { launch, openPage, ROOT } from '../support/site.mjs';
+
+/** `page` is the HTML file to build, from the project's root. */
+export async function openTrack(page = 'playground/race/lane.html') {
+  const config = {
+    configFile: false,
+    root: ROOT,
+    logLevel: 'error',
+    resolve: { alias: sourceAlias },
+    // Not minified, so that profiles have names.
+    build: { outDir: 'node_modules/.cache/bench', emptyOutDir: true, minify: false, rolldownOptions: { input: page } },
+    preview: { host: '127.0.0.1', port: 0 },
+  };
+  await build(config);
+  const server = await preview(config);
+  return {
+    close: () => server.close(),
+    /** Runs `use` with the page, opened with `query`. */
+    async visit(query, use) {
+      const browser = await launch();
+      try {
+        const tab = await openPage(browser, `${server.resolvedUrls.local[0]}${page}?${new URLSearchParams(query)}`);
+        const result = await use(tab);
+        if (tab.errors.length > 0) throw new Error(tab.errors.join('\n'));
+        return result;
+      } finally {
+        await browser.close();
+      }
+    },
+  };
+}
+
+/** Builds the lane's scene, and leaves `entrant` and `stopwatch` on its window. */
+export function startLane(page) {
+  return page.evaluate(async () => void Object.assign(window, await lane.start()));
+}
+
+export function median(values) {
+  const sorted = [...values].sort((a, b) => a - b);
+  return (sorted[sorted.length >> 1] + sorted[(sorted.length - 1) >> 1]) / 2;
+}
+
+/** "median (least–most)", to three figures. */
+export function spread(values) {
+  const text = (value) => String(Number(value.toPrecision(3)));
+  return `${text(median(values))} (${text(Math.min(...values))}–${text(Math.max(...values))})`;
+}
+
+export function printRow(...cells) {
+  console.log(`| ${cells.join(' | ')} |`);
+}
