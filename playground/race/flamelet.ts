@@ -11,12 +11,12 @@ import {
 } from 'flamelet';
 import {
   art,
-  bounce,
   CHURN,
   DT,
   type Entrant,
   type Entries,
   HEIGHT,
+  hitsWall,
   type Mover,
   pan,
   STATIC_SCREENS,
@@ -41,8 +41,8 @@ class Gem extends SpriteComponent {
     this.x += this.vx * dt;
     this.y += this.vy * dt;
     this.angle += this.spin * dt;
-    this.vx = bounce(this.x, this.vx, WIDTH);
-    this.vy = bounce(this.y, this.vy, HEIGHT);
+    if (hitsWall(this.x, this.vx, WIDTH)) this.vx = -this.vx;
+    if (hitsWall(this.y, this.vy, HEIGHT)) this.vy = -this.vy;
   }
 }
 
@@ -120,8 +120,8 @@ export const entries: Entries = {
           gem.x += gem.vx * DT;
           gem.y += gem.vy * DT;
           gem.angle += gem.spin * DT;
-          gem.vx = bounce(gem.x, gem.vx, WIDTH);
-          gem.vy = bounce(gem.y, gem.vy, HEIGHT);
+          if (hitsWall(gem.x, gem.vx, WIDTH)) gem.vx = -gem.vx;
+          if (hitsWall(gem.y, gem.vy, HEIGHT)) gem.vy = -gem.vy;
           batch.setTransform(i, gem.x, gem.y, gem.angle);
         }
       };

@@ -1,12 +1,12 @@
 import Phaser from 'phaser';
 import {
   art,
-  bounce,
   CHURN,
   DT,
   type Entrant,
   type Entries,
   HEIGHT,
+  hitsWall,
   type Mover,
   pan,
   SPRITE,
@@ -34,8 +34,8 @@ class Gem extends Phaser.GameObjects.Image {
     this.x += this.vx * dt;
     this.y += this.vy * dt;
     this.rotation += this.spin * dt;
-    this.vx = bounce(this.x, this.vx, WIDTH);
-    this.vy = bounce(this.y, this.vy, HEIGHT);
+    if (hitsWall(this.x, this.vx, WIDTH)) this.vx = -this.vx;
+    if (hitsWall(this.y, this.vy, HEIGHT)) this.vy = -this.vy;
   }
 }
 

@@ -1,12 +1,12 @@
 import { Application, Container, Culler, Particle, ParticleContainer, Sprite, Texture } from 'pixi.js';
 import {
   art,
-  bounce,
   CHURN,
   DT,
   type Entrant,
   type Entries,
   HEIGHT,
+  hitsWall,
   type Mover,
   pan,
   STATIC_SCREENS,
@@ -31,8 +31,8 @@ class Gem extends Sprite {
     // One `set`, since each write to a Pixi position notifies the scene graph.
     this.position.set(this.x + this.vx * dt, this.y + this.vy * dt);
     this.rotation += this.spin * dt;
-    this.vx = bounce(this.x, this.vx, WIDTH);
-    this.vy = bounce(this.y, this.vy, HEIGHT);
+    if (hitsWall(this.x, this.vx, WIDTH)) this.vx = -this.vx;
+    if (hitsWall(this.y, this.vy, HEIGHT)) this.vy = -this.vy;
   }
 }
 
@@ -140,8 +140,8 @@ export const entries: Entries = {
           gem.x += gem.vx * DT;
           gem.y += gem.vy * DT;
           gem.rotation += gem.spin * DT;
-          gem.vx = bounce(gem.x, gem.vx, WIDTH);
-          gem.vy = bounce(gem.y, gem.vy, HEIGHT);
+          if (hitsWall(gem.x, gem.vx, WIDTH)) gem.vx = -gem.vx;
+          if (hitsWall(gem.y, gem.vy, HEIGHT)) gem.vy = -gem.vy;
         }
       };
     }),

@@ -45,9 +45,9 @@ export function spawner(screens = 1): () => Mover {
   });
 }
 
-/** The velocity after meeting the walls at 0 and `limit`. */
-export function bounce(position: number, velocity: number, limit: number): number {
-  return (position < 0 && velocity < 0) || (position > limit && velocity > 0) ? -velocity : velocity;
+/** Whether a mover is leaving the space from 0 to `limit`, and should turn back. */
+export function hitsWall(position: number, velocity: number, limit: number): boolean {
+  return (position < 0 && velocity < 0) || (position > limit && velocity > 0);
 }
 
 /** The large world is this many screens each way, which puts 2% of it in view. */

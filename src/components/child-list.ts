@@ -3,6 +3,8 @@ import { MOUNTED, type TreeNode, UNSORTED, UNTIDY } from './tree-node.js';
 
 /** Puts `child` among its parent's children. */
 export function link(parent: TreeNode, child: TreeNode): void {
+  // A first child may make an idle parent one that has to be walked.
+  if (!parent.children && parent.parent) parent.parent.active = null;
   parent.children ??= [];
   const last = parent.children[parent.children.length - 1];
   parent.extras?.waiting?.delete(child);
@@ -44,6 +46,7 @@ export function tidy(parent: TreeNode): void {
     child.index = count++;
   }
   children.length = count;
+  parent.active = null;
   if (count === 0) parent.children = null;
   if (sorted) return;
   const nodes = children as TreeNode[];
@@ -71,7 +74,9 @@ function markUntidy(parent: TreeNode): void {
   if (parent.flags & MOUNTED) parent.tree?.markUntidy(parent);
 }
 
-function forgetLists({ extras }: TreeNode): void {
+function forgetLists(parent: TreeNode): void {
+  const { extras } = parent;
+  parent.active = null;
   if (extras) extras.childList = extras.drawOrder = undefined;
 }
 

@@ -7,6 +7,7 @@ import { type ComponentKey, keyId } from './component-key.js';
 import { setDebugMode } from './debug-mode.js';
 import type { GameRoot } from './game-root.js';
 import { absoluteToLocal, fullQuery, type HitQuery, hitSubtree } from './hit-test.js';
+import { noteOverrides, noticeAssignments } from './overrides.js';
 import { renderNode } from './render-walk.js';
 import { pathOf, requestAdd, requestRemove } from './tree-edits.js';
 import * as flag from './tree-node.js';
@@ -334,18 +335,17 @@ export class Component<G extends GameRoot = GameRoot> {
   _renderChildren(_canvas: Canvas): void {}
 
   /** @internal What children are told in `onParentResize`. */
-  get _innerSize(): Vector2 | null {
+  get _innerSize(): Point | null {
     return null;
   }
 
-  /** @internal Flags for the methods that its class overrides. */
-  _overrides(): number {
-    const base = Component.prototype;
-    return (
-      (this.render === base.render ? 0 : flag.OWN_RENDER) |
-      (this.renderTree === base.renderTree ? 0 : flag.OWN_RENDER_TREE) |
-      (this.updateTree === base.updateTree ? 0 : flag.OWN_UPDATE_TREE)
-    );
+  /** @internal `plainRender` is the `render` that the walk knows how to do without calling it. */
+  _noteOverrides(plainRender = Component.prototype.render): void {
+    noteOverrides(this._node, Component.prototype, plainRender);
+  }
+
+  static {
+    noticeAssignments(Component.prototype, 'update', 'updateTree', 'render', 'renderTree');
   }
 }
 

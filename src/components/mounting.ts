@@ -1,5 +1,5 @@
 import type { Signal } from '../math/signal.js';
-import type { Vector2 } from '../math/vector2.js';
+import { Vector2 } from '../math/vector2.js';
 import { link, tidy, unlink } from './child-list.js';
 import { startLoading } from './loading.js';
 import { markRemoved, queueMount } from './tree-edits.js';
@@ -10,9 +10,6 @@ import {
   MOUNTED,
   MOUNTING,
   type NodeTree,
-  OWN_RENDER,
-  OWN_RENDER_TREE,
-  OWN_UPDATE_TREE,
   REMOVED,
   REMOVING,
   type TreeNode,
@@ -28,8 +25,8 @@ interface MountTree extends NodeTree {
 export function mount(node: TreeNode, parent: TreeNode | null, tree: MountTree): void {
   const { owner } = node;
   node.tree = tree;
-  node.flags =
-    (node.flags & ~(REMOVED | OWN_RENDER | OWN_RENDER_TREE | OWN_UPDATE_TREE)) | MOUNTING | owner._overrides();
+  node.flags = (node.flags & ~REMOVED) | MOUNTING;
+  owner._noteOverrides();
   if (parent && !(node.flags & DEBUG_SET)) node.setFlag(DEBUG, (parent.flags & DEBUG) !== 0);
   try {
     if (parent) {
@@ -37,7 +34,7 @@ export function mount(node: TreeNode, parent: TreeNode | null, tree: MountTree):
       owner._layOut(canvasSize);
       owner.onGameResize(canvasSize.clone());
       const parentSize = parent.owner._innerSize;
-      if (parentSize) owner.onParentResize(parentSize.clone());
+      if (parentSize) owner.onParentResize(Vector2.from(parentSize));
     }
     owner._mount();
     owner.onMount();

@@ -6,7 +6,10 @@ import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 import { Component, type ComponentOptions } from './component.js';
 import type { GameRoot } from './game-root.js';
 import { absoluteToLocal, localToAbsolute, localToParent, parentToLocal } from './hit-test.js';
-import { PLACED } from './tree-node.js';
+import { OWNS_SCALE, OWNS_SIZE, PLACED } from './tree-node.js';
+
+const NO_SIZE: Point = /* @__PURE__ */ new Vector2();
+const UNIT_SCALE: Point = /* @__PURE__ */ new Vector2(1, 1);
 
 /** The settings of a {@link PositionComponent}. Vectors are copied. */
 export interface PositionComponentOptions extends ComponentOptions {
@@ -38,7 +41,9 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
     const node = this._node;
     node.flags |= PLACED;
     node.position = position ? Vector2.from(checkPoint('position', position)) : new Vector2();
-    node.size = size ? Vector2.from(checkPoint('size', size)) : new Vector2();
+    node.size = NO_SIZE;
+    node.scale = UNIT_SCALE;
+    if (size) this.size.setFrom(checkPoint('size', size));
     node.angle = typeof angle === 'number' ? angle : refuse('angle', 'a number', angle);
     if (scale) this.scale = scale;
     if (anchor) this.anchor = anchor;
@@ -69,11 +74,13 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
 
   /** Before scaling. Assigning it, unlike changing it in place, calls the children's `onParentResize`. */
   get size(): Vector2 {
-    return this._node.size;
+    const node = this._node;
+    if (!(node.flags & OWNS_SIZE)) node.size = Vector2.from(node.size);
+    node.flags |= OWNS_SIZE;
+    return node.size as Vector2;
   }
   set size(value: Point) {
-    const { size } = this._node;
-    size.setFrom(checkPoint('size', value));
+    const size = this.size.setFrom(checkPoint('size', value));
     if (this._node.children) for (const child of this.children) child.onParentResize(size.clone());
   }
 
@@ -81,20 +88,21 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
     return this._node.size.x;
   }
   set width(value: number) {
-    this._node.size.x = value;
+    this.size.x = value;
   }
 
   get height(): number {
     return this._node.size.y;
   }
   set height(value: number) {
-    this._node.size.y = value;
+    this.size.y = value;
   }
 
   /** Change it in place, or assign a point to copy. */
   get scale(): Vector2 {
     const node = this._node;
-    if (!(node.scale instanceof Vector2)) node.scale = new Vector2(1, 1);
+    if (!(node.flags & OWNS_SCALE)) node.scale = new Vector2(1, 1);
+    node.flags |= OWNS_SCALE;
     return node.scale as Vector2;
   }
   set scale(value: Point) {
@@ -205,7 +213,7 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
   }
 
   positionOfAnchor(anchor: Anchor): Vector2 {
-    return this.positionOf(Vector2.from(anchor).multiply(this.size));
+    return this.positionOf(Vector2.from(anchor).multiply(this._node.size));
   }
 
   /** A point of the parent's, in its own coordinates. */
@@ -219,7 +227,7 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
   }
 
   absolutePositionOfAnchor(anchor: Anchor): Vector2 {
-    return this.absolutePositionOf(Vector2.from(anchor).multiply(this.size));
+    return this.absolutePositionOf(Vector2.from(anchor).multiply(this._node.size));
   }
 
   /** A point of the world, in its own coordinates. */
@@ -260,7 +268,7 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
   }
 
   /** @internal */
-  override get _innerSize(): Vector2 {
+  override get _innerSize(): Point {
     return this._node.size;
   }
 

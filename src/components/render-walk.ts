@@ -1,13 +1,11 @@
 import type { Canvas } from '../draw/canvas.js';
 import { sortByY } from './child-list.js';
+import { drawSpriteRun, isPlainSprite } from './sprite-run.js';
 import {
   DEBUG,
   DRAWS_CHILDREN,
   HIDDEN,
-  IS_SPRITE,
   IS_WORLD,
-  MOUNTED,
-  OWN_RENDER,
   OWN_RENDER_TREE,
   PLACED,
   SORTS_BY_Y,
@@ -15,7 +13,8 @@ import {
 } from './tree-node.js';
 import { reportOrThrow } from './update-walk.js';
 
-const NOT_PLAIN = HIDDEN | OWN_RENDER | OWN_RENDER_TREE | DEBUG | DRAWS_CHILDREN;
+/** A run of sprites has a cost to set up, which this many children do not repay. */
+const FEW = 4;
 
 /** Draws a component in its own coordinates, then its children. Nothing that it does to the canvas escapes. */
 export function renderNode(node: TreeNode, canvas: Canvas): void {
@@ -42,21 +41,32 @@ export function renderChildren(parent: TreeNode, canvas: Canvas): void {
   if (parent.flags & SORTS_BY_Y) sortByY(parent);
   const children = drawOrderOf(parent);
   if (children === null) return;
-  const { writer } = canvas;
   for (let i = 0; i < children.length; i++) {
-    const node = children[i];
+    let node = children[i];
+    if (node !== null && children.length > FEW && node.children === null && isPlainSprite(node)) {
+      i = drawSpriteRun(children, i, canvas);
+      if (i === children.length) return;
+      node = children[i];
+    }
     if (node === null) continue;
-    if ((node.flags & (NOT_PLAIN | IS_SPRITE)) === IS_SPRITE && node.children === null) {
-      // An ordinary sprite needs no save, no transform of the canvas and no call into its class.
-      if (node.region === null) continue;
-      writer.setPlacement(node);
-      try {
-        writer.image(node.region, node.paint ?? canvas.plainPaint);
-      } catch (error) {
-        reportOrThrow(error, node, 'render');
-      }
-    } else renderChild(node, canvas);
+    if (isPlainSprite(node)) renderSprite(node, canvas);
+    else renderChild(node, canvas);
   }
+}
+
+function renderSprite(node: TreeNode, canvas: Canvas): void {
+  const { writer, stack } = canvas;
+  try {
+    writer.setPlacement(node);
+    if (node.region !== null) writer.image(node.region, node.paint ?? canvas.plainPaint);
+  } catch (error) {
+    reportOrThrow(error, node, 'render');
+  }
+  if (node.children === null) return;
+  stack.push();
+  stack.place(node);
+  renderChildren(node, canvas);
+  stack.pop();
 }
 
 /** Draws a child, unless it is a world: those are drawn by cameras. */
@@ -66,7 +76,7 @@ export function renderChild(node: TreeNode, canvas: Canvas): void {
 
 /** Draws a component through its own `renderTree`, if it has one. */
 export function renderSubtree(node: TreeNode, canvas: Canvas): void {
-  if (!(node.flags & OWN_RENDER_TREE) && node.flags & MOUNTED) {
+  if (!(node.flags & OWN_RENDER_TREE)) {
     renderNode(node, canvas);
     return;
   }

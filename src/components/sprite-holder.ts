@@ -1,8 +1,9 @@
 import type { Canvas } from '../draw/canvas.js';
 import type { Sprite } from '../sprites/sprite.js';
 import type { GameRoot } from './game-root.js';
+import { noticeAssignments } from './overrides.js';
 import { PaintedComponent, type PaintedComponentOptions } from './painted-component.js';
-import { IS_SPRITE, OWN_RENDER } from './tree-node.js';
+import { IS_SPRITE, OWNS_SIZE } from './tree-node.js';
 
 /** The settings of every component that shows a sprite. */
 export interface SpriteHolderOptions extends PaintedComponentOptions {
@@ -26,11 +27,14 @@ export abstract class SpriteHolder<G extends GameRoot = GameRoot> extends Painte
   get autoResize(): boolean {
     const { size } = this._node;
     if (this.#sizedBy === undefined) return false;
-    return this.#sizedBy ? size.equals(this.#sizedBy.size) : size.isZero();
+    return size.x === (this.#sizedBy?.size.x ?? 0) && size.y === (this.#sizedBy?.size.y ?? 0);
   }
   set autoResize(value: boolean) {
-    this.#sizedBy = value ? this.#shown : undefined;
-    if (value) this._node.size.setValues(this.#shown?.size.x ?? 0, this.#shown?.size.y ?? 0);
+    const shown = this.#shown;
+    this.#sizedBy = value ? shown : undefined;
+    if (!value) return;
+    if (shown && !(this._node.flags & OWNS_SIZE)) this._node.size = shown.size;
+    else if (shown || this.width || this.height) this.size.setValues(shown?.size.x ?? 0, shown?.size.y ?? 0);
   }
 
   override render(canvas: Canvas): void {
@@ -55,8 +59,11 @@ export abstract class SpriteHolder<G extends GameRoot = GameRoot> extends Painte
   }
 
   /** @internal */
-  override _overrides(): number {
-    const overrides = super._overrides();
-    return this.render === SpriteHolder.prototype.render ? overrides & ~OWN_RENDER : overrides;
+  override _noteOverrides(): void {
+    super._noteOverrides(SpriteHolder.prototype.render);
+  }
+
+  static {
+    noticeAssignments(SpriteHolder.prototype, 'render');
   }
 }

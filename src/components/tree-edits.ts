@@ -20,7 +20,11 @@ export function requestAdd(parent: TreeNode, child: TreeNode): void {
   child.pending = null;
   adopt(parent, child);
   if (parent.flags & MOUNTED) queueMount(parent, child);
-  else link(parent, child);
+  else {
+    // So that `updateTree` also works on a tree that is in no game.
+    child.owner._noteOverrides();
+    link(parent, child);
+  }
   const tree = parent.findTree();
   if (tree) startLoading(child, tree);
 }

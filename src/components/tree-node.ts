@@ -15,7 +15,7 @@ export const REMOVED = 1 << 5;
 /** It has a position, size, scale, angle and anchor. */
 export const PLACED = 1 << 6;
 export const HIDDEN = 1 << 7;
-/** Its class has a `render` beyond drawing `region`. Like the next two, this is read when it mounts. */
+/** Its class has a `render` beyond drawing `region`. See overrides.ts, also for the next two. */
 export const OWN_RENDER = 1 << 8;
 export const OWN_RENDER_TREE = 1 << 9;
 export const OWN_UPDATE_TREE = 1 << 10;
@@ -37,6 +37,11 @@ export const UNSORTED = 1 << 20;
 export const DRAWS_CHILDREN = 1 << 21;
 /** It moves its parent, as a move effect does; `camera.stop()` removes these from the viewfinder. */
 export const MOVES = 1 << 22;
+/** Its class has an `update`. */
+export const OWN_UPDATE = 1 << 23;
+/** `size` and `scale` are vectors of its own, not shared ones. */
+export const OWNS_SIZE = 1 << 24;
+export const OWNS_SCALE = 1 << 25;
 
 /** What the tree calls on a component. */
 export interface NodeOwner {
@@ -56,8 +61,8 @@ export interface NodeOwner {
   _unmount(): void;
   _layOut(canvasSize: Vector2): void;
   _renderChildren(canvas: Canvas): void;
-  _overrides(): number;
-  readonly _innerSize: Vector2 | null;
+  _noteOverrides(): void;
+  readonly _innerSize: Point | null;
 }
 
 /** What was running when game code threw. */
@@ -105,11 +110,13 @@ export class TreeNode implements Placement {
   readonly owner: NodeOwner;
   /** In (priority, insertion) order. A removal leaves a null until the parent is tidied. */
   children: (TreeNode | null)[] | null = null;
-  // These three are real vectors only on a PLACED node.
+  /** Those that have anything to do in a tick; null when that has to be worked out again. */
+  active: (TreeNode | null)[] | null = null;
+  /** Null unless the node is PLACED. */
   position: Vector2 = null as never;
-  size: Vector2 = null as never;
-  /** Shared and constant until someone asks for a scale that they can change. */
-  scale: Point = Anchor.bottomRight;
+  /** Like `scale`, it is shared until someone asks for a vector that they can change: never write to it. */
+  size: Point = null as never;
+  scale: Point = null as never;
   anchor = Anchor.topLeft;
   angle = 0;
   region: ImageRegion | null = null;

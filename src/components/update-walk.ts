@@ -1,4 +1,6 @@
-import { OWN_UPDATE_TREE, TICKS, type TreeNode } from './tree-node.js';
+import { OWN_UPDATE, OWN_UPDATE_TREE, TICKS, type TreeNode } from './tree-node.js';
+
+const ACTIVE = OWN_UPDATE | OWN_UPDATE_TREE | TICKS;
 
 /** Updates a component, then its children. An exception is reported, and the walk goes on. */
 export function updateNode(node: TreeNode, dt: number): void {
@@ -12,19 +14,25 @@ export function updateNode(node: TreeNode, dt: number): void {
 }
 
 export function updateChildren(parent: TreeNode, dt: number): void {
-  const { children } = parent;
-  if (children === null) return;
-  for (let i = 0; i < children.length; i++) {
-    const node = children[i];
+  if (parent.children === null) return;
+  const nodes = parent.active ?? findActive(parent, parent.children);
+  for (let i = 0; i < nodes.length; i++) {
+    const node = nodes[i];
     if (node === null) continue;
-    if (!(node.flags & OWN_UPDATE_TREE)) updateNode(node, dt);
-    else {
-      try {
-        node.owner.updateTree(dt);
-      } catch (error) {
-        reportOrThrow(error, node, 'update');
+    const { flags, owner } = node;
+    try {
+      if (flags & OWN_UPDATE_TREE) {
+        owner.updateTree(dt);
+        continue;
       }
+      if (flags & TICKS) owner._tick(dt);
+      // Only classes that define `update` reach this call, so V8 can inline it for a game's commonest ones.
+      if (flags & OWN_UPDATE) owner.update(dt);
+    } catch (error) {
+      reportOrThrow(error, node, 'update');
+      if (flags & OWN_UPDATE_TREE) continue;
     }
+    if (node.children !== null) updateChildren(node, dt);
   }
 }
 
@@ -32,4 +40,14 @@ export function updateChildren(parent: TreeNode, dt: number): void {
 export function reportOrThrow(error: unknown, node: TreeNode, phase: 'update' | 'render'): void {
   if (!node.tree) throw error;
   node.tree.report(error, node, phase);
+}
+
+/** The children that have anything to do in a tick. Scenery is left out, and so costs nothing. */
+function findActive(parent: TreeNode, children: (TreeNode | null)[]): (TreeNode | null)[] {
+  parent.active = children.every(isActive) ? children : children.filter(isActive);
+  return parent.active;
+}
+
+function isActive(node: TreeNode | null): boolean {
+  return node !== null && ((node.flags & ACTIVE) !== 0 || node.children !== null);
 }

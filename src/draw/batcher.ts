@@ -1,7 +1,7 @@
 import type { Color } from '../math/color.js';
 import { Batch, type BatchEnd, type BlendState } from './batch.js';
 import type { Clip, DrawState } from './draw-state.js';
-import { IMAGE_COLOR, type Paint } from './paint.js';
+import type { Paint } from './paint.js';
 import { fadeColor, MAX_QUADS, QUAD_WORDS, QUADS_PER_ROW } from './quad-format.js';
 import type { AtlasSlot, Texture } from './texture.js';
 import { WordBuffer } from './word-buffer.js';
@@ -55,7 +55,7 @@ export class Batcher {
     this.close('retained buffer');
     const batch = this.add(state.clip, paint);
     const { view, tint } = batch;
-    const color = fadeColor(paint ? paint.packed[IMAGE_COLOR] : -1, state.opacity);
+    const color = fadeColor(paint ? paint.imageColor : -1, state.opacity);
     for (let i = 0; i < 4; i++) tint[i] = ((color >>> (8 * i)) & 255) / 255;
     view[0] = state.a;
     view[1] = state.b;

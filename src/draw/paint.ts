@@ -46,7 +46,9 @@ export interface PaintOptions {
 /** How to draw. Every setting of {@link PaintOptions} can be changed later, and paints can be shared. */
 export class Paint {
   /** @internal Packed colours and flags, worked out on change so that drawing only copies them. */
-  readonly packed = new Int32Array(2);
+  imageColor = 0;
+  /** @internal */
+  fillColor = 0;
   /** @internal */
   flags = 0;
   /** @internal Needs a style record, or a blend or shader of its own. */
@@ -200,13 +202,9 @@ export class Paint {
     const { r, g, b } = this.#gradient ? Color.white : this.#color;
     const alpha = this.#color.a * tint.a * this.#opacity;
     const blend = this.#blendMode;
-    this.packed[IMAGE_COLOR] = packColor(tint.r, tint.g, tint.b, alpha);
-    this.packed[FILL_COLOR] = packColor((r * tint.r) / 255, (g * tint.g) / 255, (b * tint.b) / 255, alpha);
+    this.imageColor = packColor(tint.r, tint.g, tint.b, alpha);
+    this.fillColor = packColor((r * tint.r) / 255, (g * tint.g) / 255, (b * tint.b) / 255, alpha);
     this.flags = (this.#filter === 'pixelated' ? FLAG_PIXELATED : 0) | (blend === 'additive' ? FLAG_ADDITIVE : 0);
     this.isSpecial = this.isStyled || !!this.#shader || blend === 'multiply' || blend === 'screen';
   }
 }
-
-/** Indices into `Paint.packed`. They equal `KIND_IMAGE` and `KIND_GLYPH`, so a region's kind picks its colour. */
-export const IMAGE_COLOR = 0;
-export const FILL_COLOR = 1;

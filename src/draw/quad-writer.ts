@@ -3,13 +3,13 @@ import type { Point } from '../math/vector2.js';
 import type { Batcher } from './batcher.js';
 import { DrawState } from './draw-state.js';
 import type { ImageRegion } from './image-region.js';
-import { FILL_COLOR, type Paint } from './paint.js';
+import type { Paint } from './paint.js';
 import {
   FLAG_PIXELATED,
   fadeColor,
+  KIND_IMAGE,
   KIND_MESH,
   KIND_SHAPE,
-  MIPMAP_BELOW,
   packFractions,
   QUAD_WORDS,
   USES_MIPMAPS,
@@ -126,16 +126,14 @@ export class QuadWriter {
       batcher.usedSlots?.add(slot);
     }
     const { ux, uy, vx, vy } = this;
-    const { width, height, source } = region;
-    const shrunk =
-      ux * ux + uy * uy < width * width * MIPMAP_BELOW && vx * vx + vy * vy < height * height * MIPMAP_BELOW;
+    const shrunk = ux * ux + uy * uy < region.mipmapU && vx * vx + vy * vy < region.mipmapV;
     // FLAG_PIXELATED shifted by 4 is USES_PIXELATED.
-    batcher.features |= region.feature | ((meta & FLAG_PIXELATED) << 4) | (shrunk && !region.kind ? USES_MIPMAPS : 0);
+    batcher.features |= region.feature | ((meta & FLAG_PIXELATED) << 4) | (shrunk ? USES_MIPMAPS : 0);
     const at = this.corners();
     const { words } = batcher.buffer;
-    const color = paint.packed[region.kind];
-    words[at + 8] = source[0];
-    words[at + 9] = source[1];
+    const color = region.kind === KIND_IMAGE ? paint.imageColor : paint.fillColor;
+    words[at + 8] = region.sourceFrom;
+    words[at + 9] = region.sourceTo;
     words[at + 10] = state.opacity === 256 ? color : fadeColor(color, state.opacity);
     words[at + 11] = meta;
   }
@@ -153,7 +151,7 @@ export class QuadWriter {
     const { words } = batcher.buffer;
     words[at + 8] = packFractions(this.radiusX, this.radiusY);
     words[at + 9] = packFractions(this.thicknessX, this.thicknessY);
-    words[at + 10] = fadeColor(paint.packed[FILL_COLOR], state.opacity);
+    words[at + 10] = fadeColor(paint.fillColor, state.opacity);
     words[at + 11] = meta;
   }
 
@@ -161,7 +159,7 @@ export class QuadWriter {
   mesh(pieces: ArrayLike<number>, coverage: number, paint: Paint): void {
     const { batcher } = this;
     const { a, b, c, d, e, f, opacity } = this.state;
-    const color = fadeColor(paint.packed[FILL_COLOR], opacity);
+    const color = fadeColor(paint.fillColor, opacity);
     this.dependsOnScale = true;
     // In runs, so that a style record and its quads always share an upload.
     const run = 4096 * MESH_STRIDE;

@@ -170,8 +170,8 @@ export class BatchLooks {
     floats[at + 1] = sideways ? -x : y;
     floats[at + 2] = sideways ? part[1] * height : part[0] * width;
     floats[at + 3] = sideways ? -part[2] * width : part[3] * height;
-    words[at + 4] = region.source[0];
-    words[at + 5] = region.source[1];
+    words[at + 4] = region.sourceFrom;
+    words[at + 5] = region.sourceTo;
     words[at + 7] = region.meta | (sideways ? 1 << STYLE_SHIFT : 0);
     const perTexel = Math.max(Math.abs(floats[at + 2]) / region.width, Math.abs(floats[at + 3]) / region.height);
     this.leastSize = Math.min(this.leastSize, perTexel);

@@ -1,0 +1,94 @@
+import type { Canvas } from '../draw/canvas.js';
+import { FLAG_PIXELATED, QUAD_WORDS, USES_IMAGES, USES_MIPMAPS, USES_PIXELATED } from '../draw/quad-format.js';
+import { DEBUG, DRAWS_CHILDREN, HIDDEN, IS_SPRITE, OWN_RENDER, OWN_RENDER_TREE, type TreeNode } from './tree-node.js';
+
+const SPRITE_MASK = IS_SPRITE | HIDDEN | OWN_RENDER | OWN_RENDER_TREE | DEBUG | DRAWS_CHILDREN;
+
+/** Whether all that the node draws for itself is its region, so that no save and no call is needed. */
+export function isPlainSprite(node: TreeNode): boolean {
+  return (node.flags & SPRITE_MASK) === IS_SPRITE;
+}
+
+/**
+ * Draws siblings from `start` on for as long as they are childless plain sprites that are either well out of
+ * view, or in view and fit the open batch. Returns the index of the first that is not.
+ *
+ * It does the work of `QuadWriter.setPlacement` and `image` for that common case, in one loop with the canvas's
+ * state in local variables, which takes half the time.
+ */
+export function drawSpriteRun(nodes: readonly (TreeNode | null)[], start: number, canvas: Canvas): number {
+  const { state, batcher, atlas, turn } = canvas.writer;
+  const { a, b, c, d, e, f, clip } = state;
+  const { floats, words } = batcher.buffer;
+  const { plainPaint } = canvas;
+  const { frame } = atlas;
+  const texture = clip === batcher.fastClip && state.opacity === 256 ? batcher.fastTexture : null;
+  const centreX = (clip.left + clip.right) / 2;
+  const centreY = (clip.top + clip.bottom) / 2;
+  const halfWidth = (clip.right - clip.left) / 2;
+  const halfHeight = (clip.bottom - clip.top) / 2;
+  const stretch = Math.abs(a) + Math.abs(b) + Math.abs(c) + Math.abs(d);
+  const end = batcher.capacity * QUAD_WORDS;
+  const mask = SPRITE_MASK;
+  const plain = IS_SPRITE;
+  let at = batcher.count * QUAD_WORDS;
+  let flags = 0;
+  let features = 0;
+  let i = start;
+  for (; i < nodes.length; i++) {
+    const node = nodes[i];
+    if (node === null || (node.flags & mask) !== plain || node.children !== null) break;
+    const { position, size, scale, anchor } = node;
+    const width = size.x * scale.x;
+    const height = size.y * scale.y;
+    const pivotX = a * position.x + c * position.y + e;
+    const pivotY = b * position.x + d * position.y + f;
+    const outsideX = Math.abs(pivotX - centreX) - halfWidth;
+    const outsideY = Math.abs(pivotY - centreY) - halfHeight;
+    if (!(outsideX <= 0 && outsideY <= 0)) {
+      const reach =
+        (Math.abs(width) * (1 + Math.abs(anchor.x)) + Math.abs(height) * (1 + Math.abs(anchor.y))) * stretch;
+      if (outsideX > reach || outsideY > reach) continue;
+      break;
+    }
+    const { region } = node;
+    const paint = node.paint ?? plainPaint;
+    if (region === null || region.placement !== null || paint.isSpecial || at === end) break;
+    const { slot } = region;
+    if (slot === null || slot.owner !== atlas || slot.texture !== texture) break;
+    slot.lastUsed = frame;
+
+    let cos = 1;
+    let sin = 0;
+    if (node.angle !== 0) {
+      turn.set(node);
+      cos = turn.cos;
+      sin = turn.sin;
+    }
+    const ux = (a * cos + c * sin) * width;
+    const uy = (b * cos + d * sin) * width;
+    const vx = (c * cos - a * sin) * height;
+    const vy = (d * cos - b * sin) * height;
+    const x = pivotX - ux * anchor.x - vx * anchor.y;
+    const y = pivotY - uy * anchor.x - vy * anchor.y;
+    floats[at] = x;
+    floats[at + 1] = y;
+    floats[at + 2] = x + ux;
+    floats[at + 3] = y + uy;
+    floats[at + 4] = x + vx;
+    floats[at + 5] = y + vy;
+    floats[at + 6] = x + ux + vx;
+    floats[at + 7] = y + uy + vy;
+    words[at + 8] = region.sourceFrom;
+    words[at + 9] = region.sourceTo;
+    words[at + 10] = paint.imageColor;
+    words[at + 11] = region.meta | paint.flags;
+    at += 12;
+    flags |= paint.flags;
+    if (ux * ux + uy * uy < region.mipmapU && vx * vx + vy * vy < region.mipmapV) features = USES_MIPMAPS;
+  }
+  if (at === batcher.count * QUAD_WORDS) return i;
+  batcher.count = at / QUAD_WORDS;
+  batcher.features |= features | USES_IMAGES | (flags & FLAG_PIXELATED ? USES_PIXELATED : 0);
+  return i;
+}
