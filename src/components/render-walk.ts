@@ -1,6 +1,6 @@
 import type { Canvas } from '../draw/canvas.js';
 import { sortByY } from './child-list.js';
-import { drawSpriteRun, isPlainSprite } from './sprite-run.js';
+import { drawSpriteRun, hasOnlyUnseenChildren, isPlainSprite, isUnseen } from './sprite-run.js';
 import {
   DEBUG,
   DRAWS_CHILDREN,
@@ -43,14 +43,14 @@ export function renderChildren(parent: TreeNode, canvas: Canvas): void {
   if (children === null) return;
   for (let i = 0; i < children.length; i++) {
     let node = children[i];
-    if (node !== null && children.length > FEW && node.children === null && isPlainSprite(node)) {
+    if (node !== null && children.length > FEW && isPlainSprite(node) && hasOnlyUnseenChildren(node)) {
       i = drawSpriteRun(children, i, canvas);
       if (i === children.length) return;
       node = children[i];
     }
     if (node === null) continue;
     if (isPlainSprite(node)) renderSprite(node, canvas);
-    else renderChild(node, canvas);
+    else if (!isUnseen(node)) renderChild(node, canvas);
   }
 }
 
@@ -62,7 +62,7 @@ function renderSprite(node: TreeNode, canvas: Canvas): void {
   } catch (error) {
     reportOrThrow(error, node, 'render');
   }
-  if (node.children === null) return;
+  if (hasOnlyUnseenChildren(node)) return;
   stack.push();
   stack.place(node);
   renderChildren(node, canvas);

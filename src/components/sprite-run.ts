@@ -9,8 +9,22 @@ export function isPlainSprite(node: TreeNode): boolean {
   return (node.flags & SPRITE_MASK) === IS_SPRITE;
 }
 
+/** Whether the node, with all below it, draws nothing: an effect, a timer, a hitbox. */
+export function isUnseen(node: TreeNode): boolean {
+  return (node.flags & SPRITE_MASK & ~HIDDEN) === 0 && node.children === null;
+}
+
+/** Whether drawing the node's children can be skipped. */
+export function hasOnlyUnseenChildren({ children }: TreeNode): boolean {
+  for (let i = 0; children !== null && i < children.length; i++) {
+    const child = children[i];
+    if (child !== null && !isUnseen(child)) return false;
+  }
+  return true;
+}
+
 /**
- * Draws siblings from `start` on for as long as they are childless plain sprites that are either well out of
+ * Draws siblings from `start` on for as long as they are lone plain sprites that are either well out of
  * view, or in view and fit the open batch. Returns the index of the first that is not.
  *
  * It does the work of `QuadWriter.setPlacement` and `image` for that common case, in one loop with the canvas's
@@ -37,7 +51,8 @@ export function drawSpriteRun(nodes: readonly (TreeNode | null)[], start: number
   let i = start;
   for (; i < nodes.length; i++) {
     const node = nodes[i];
-    if (node === null || (node.flags & mask) !== plain || node.children !== null) break;
+    if (node === null || (node.flags & mask) !== plain || (node.children !== null && !hasOnlyUnseenChildren(node)))
+      break;
     const { position, size, scale, anchor } = node;
     const width = size.x * scale.x;
     const height = size.y * scale.y;
