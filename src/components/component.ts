@@ -1,12 +1,14 @@
 import type { Canvas } from '../draw/canvas.js';
+import { Paint } from '../draw/paint.js';
 import { type ClassOf, checkInstance, refuse } from '../math/checks.js';
 import { Deferred } from '../math/deferred.js';
 import { type Point, Vector2 } from '../math/vector2.js';
 import { reorder, tidy } from './child-list.js';
 import { type ComponentKey, keyId } from './component-key.js';
-import { setDebugMode } from './debug-mode.js';
+import { type DebugSettings, debugPaintOf, defineDebugSettings, setDebugMode } from './debug-mode.js';
 import type { GameRoot } from './game-root.js';
 import { absoluteToLocal, fullQuery, type HitQuery, hitSubtree } from './hit-test.js';
+import { defineHandlers, type InputHandlers } from './input-handlers.js';
 import { noteOverrides, noticeAssignments } from './overrides.js';
 import { renderNode } from './render-walk.js';
 import { pathOf, requestAdd, requestRemove } from './tree-edits.js';
@@ -28,6 +30,9 @@ export interface ComponentOptions {
 
 /** `this.world`: the class that the game `G` gives its world, or just a component. */
 export type WorldOf<G extends GameRoot> = G['world'] & Component;
+
+/** The input handlers and debug settings, which the static block of the class defines. */
+export interface Component extends InputHandlers, DebugSettings {}
 
 /**
  * A node of the game's tree. Override the callbacks that you need: none of them needs a `super` call.
@@ -161,6 +166,14 @@ export class Component<G extends GameRoot = GameRoot> {
   }
   set debugMode(value: boolean) {
     setDebugMode(this._node, value);
+  }
+
+  /** What `renderDebugMode` draws with: a hairline in `debugColor`. Change it, or assign another. */
+  get debugPaint(): Paint {
+    return debugPaintOf(this);
+  }
+  set debugPaint(value: Paint) {
+    this._debug = { paint: checkInstance('debugPaint', value, Paint, 'a Paint'), color: this.debugColor };
   }
 
   /** Setting it moves the component, or removes it if null. */
@@ -346,6 +359,10 @@ export class Component<G extends GameRoot = GameRoot> {
 
   static {
     noticeAssignments(Component.prototype, 'update', 'updateTree', 'render', 'renderTree');
+    defineDebugSettings(Component.prototype);
+    defineHandlers(Component.prototype, (component) => {
+      if (component._node?.flags & flag.MOUNTED) component.findRootGame()?._noticeHandlers?.(component._node);
+    });
   }
 }
 

@@ -3,6 +3,7 @@ import type { Vector2 } from '../math/vector2.js';
 import type { Sprite, SpriteOptions } from '../sprites/sprite.js';
 import type { SpriteAnimation } from '../sprites/sprite-animation.js';
 import type { SpriteAnimationData } from '../sprites/sprite-animation-data.js';
+import type { TreeNode } from './tree-node.js';
 
 /**
  * What `this.game` offers in any component. To reach the rest of your game, name its class:
@@ -16,4 +17,6 @@ export interface GameRoot {
   paused: boolean;
   loadSprite(path: string, options?: SpriteOptions): Promise<Sprite>;
   loadSpriteAnimation(path: string, data: SpriteAnimationData): Promise<SpriteAnimation>;
+  /** @internal A mounted component was assigned an input handler. */
+  _noticeHandlers?(node: TreeNode): void;
 }

@@ -1,7 +1,9 @@
 export { CircleComponent, type CircleComponentOptions } from './circle-component.js';
 export { Component, type ComponentOptions, type WorldOf } from './component.js';
 export { ComponentKey } from './component-key.js';
+export type { DebugTextPaint } from './debug-mode.js';
 export type { GameRoot } from './game-root.js';
+export type * from './input-events.js';
 export { PaintedComponent, type PaintedComponentOptions } from './painted-component.js';
 export { PolygonComponent, type PolygonComponentOptions } from './polygon-component.js';
 export { PositionComponent, type PositionComponentOptions } from './position-component.js';

@@ -1,9 +1,11 @@
+import type { Canvas } from '../draw/canvas.js';
 import { Anchor } from '../math/anchor.js';
 import { wrapAngle } from '../math/angles.js';
 import { checkInstance, refuse } from '../math/checks.js';
 import { Rect } from '../math/rect.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 import { Component, type ComponentOptions } from './component.js';
+import { drawPlacement } from './debug-drawing.js';
 import type { GameRoot } from './game-root.js';
 import { absoluteToLocal, localToAbsolute, localToParent, parentToLocal } from './hit-test.js';
 import { OWNS_SCALE, OWNS_SIZE, PLACED } from './tree-node.js';
@@ -265,6 +267,11 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
 
   override containsLocalPoint({ x, y }: Point): boolean {
     return x >= 0 && y >= 0 && x < this.width && y < this.height;
+  }
+
+  /** Draws its box, a cross on its anchor, and the world coordinates of two corners. */
+  override renderDebugMode(canvas: Canvas): void {
+    drawPlacement(canvas, this._node, this);
   }
 
   /** @internal */
