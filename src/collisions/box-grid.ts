@@ -1,0 +1,118 @@
+/** Is told of each box that a search finds. Both are box numbers: box `i` is at `bounds[4 * i]`. */
+export interface PairSink {
+  pair(searcher: number, found: number): void;
+}
+
+/** Widens a search a little, so that rounding cannot lose a box that only touches. */
+const SLACK = 1.0001;
+const SMALLEST_CELL = 1e-6;
+
+/**
+ * Boxes of about one size, in a hashed grid whose cells are as large as the largest of them. Each is filed
+ * once, under its top-left corner, so a search looks one cell further up and left.
+ */
+export class BoxGrid {
+  count = 0;
+  boxes = new Int32Array(16);
+  /** The largest width and height among the boxes. */
+  cellWidth = 0.5;
+  cellHeight = 0.5;
+  /** The left, top, right and bottom of all the boxes together. Valid once built. */
+  readonly extent = new Float64Array(4);
+  private isBuilt = false;
+  private heads = new Int32Array(0);
+  /** For each box: the next in its bucket, its column and its row. */
+  private links = new Int32Array(0);
+
+  clear(): void {
+    this.count = 0;
+    this.cellWidth = this.cellHeight = SMALLEST_CELL;
+    this.isBuilt = false;
+  }
+
+  add(box: number, bounds: Float64Array): void {
+    if (this.count === this.boxes.length) {
+      const larger = new Int32Array(2 * this.count);
+      larger.set(this.boxes);
+      this.boxes = larger;
+    }
+    this.boxes[this.count++] = box;
+    const width = bounds[4 * box + 2] - bounds[4 * box];
+    const height = bounds[4 * box + 3] - bounds[4 * box + 1];
+    if (width > this.cellWidth) this.cellWidth = width;
+    if (height > this.cellHeight) this.cellHeight = height;
+  }
+
+  /** Files the boxes, unless that has been done. A grid that nobody searches is never built. */
+  build(bounds: Float64Array): void {
+    if (this.isBuilt) return;
+    this.isBuilt = true;
+    if (this.links.length !== 3 * this.boxes.length) {
+      this.links = new Int32Array(3 * this.boxes.length);
+      this.heads = new Int32Array(2 * this.boxes.length);
+    }
+    const { boxes, heads, links, extent, count } = this;
+    const perX = 1 / this.cellWidth;
+    const perY = 1 / this.cellHeight;
+    heads.fill(-1);
+    extent[0] = extent[1] = Infinity;
+    extent[2] = extent[3] = -Infinity;
+    for (let i = 0; i < count; i++) {
+      const at = 4 * boxes[i];
+      const column = Math.floor(bounds[at] * perX) | 0;
+      const row = Math.floor(bounds[at + 1] * perY) | 0;
+      const bucket = hash(column, row) & (heads.length - 1);
+      links[3 * i] = heads[bucket];
+      links[3 * i + 1] = column;
+      links[3 * i + 2] = row;
+      heads[bucket] = i;
+      if (bounds[at] < extent[0]) extent[0] = bounds[at];
+      if (bounds[at + 1] < extent[1]) extent[1] = bounds[at + 1];
+      if (bounds[at + 2] > extent[2]) extent[2] = bounds[at + 2];
+      if (bounds[at + 3] > extent[3]) extent[3] = bounds[at + 3];
+    }
+  }
+
+  /** Reports each box numbered above `after` that overlaps or touches the box `searcher`. */
+  search(searcher: number, after: number, bounds: Float64Array, sink: PairSink): void {
+    if (!this.isBuilt) this.build(bounds);
+    const { boxes, heads, links, cellWidth, cellHeight } = this;
+    const at = 4 * searcher;
+    const perX = 1 / cellWidth;
+    const perY = 1 / cellHeight;
+    const firstColumn = Math.floor((bounds[at] - cellWidth * SLACK) * perX);
+    const firstRow = Math.floor((bounds[at + 1] - cellHeight * SLACK) * perY);
+    const columns = Math.floor(bounds[at + 2] * perX) - firstColumn + 1;
+    const rows = Math.floor(bounds[at + 3] * perY) - firstRow + 1;
+    if (!(columns * rows < this.count)) {
+      for (let i = 0; i < this.count; i++) {
+        if (boxes[i] > after && touch(bounds, at, 4 * boxes[i])) sink.pair(searcher, boxes[i]);
+      }
+      return;
+    }
+    for (let y = 0; y < rows; y++) {
+      const row = ((firstRow | 0) + y) | 0;
+      for (let x = 0; x < columns; x++) {
+        const column = ((firstColumn | 0) + x) | 0;
+        for (let i = heads[hash(column, row) & (heads.length - 1)]; i >= 0; i = links[3 * i]) {
+          if (links[3 * i + 1] !== column || links[3 * i + 2] !== row) continue;
+          if (boxes[i] > after && touch(bounds, at, 4 * boxes[i])) sink.pair(searcher, boxes[i]);
+        }
+      }
+    }
+  }
+}
+
+/** Cells of one row take neighbouring buckets, so a search reads few cache lines. */
+function hash(column: number, row: number): number {
+  return (column + (Math.imul(row, 0x9e3779b1) >> 8)) | 0;
+}
+
+function touch(bounds: Float64Array, a: number, b: number): boolean {
+  return (
+    bounds[a] <= bounds[b + 2] &&
+    bounds[b] <= bounds[a + 2] &&
+    bounds[a + 1] <= bounds[b + 3] &&
+    bounds[b + 1] <= bounds[a + 3]
+  );
+}

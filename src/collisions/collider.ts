@@ -1,0 +1,35 @@
+import type { TreeNode } from '../components/tree-node.js';
+import type { Point } from '../math/vector2.js';
+import type { Contact } from './contacts.js';
+
+export const ACTIVE = 0;
+export const PASSIVE = 1;
+export const INACTIVE = 2;
+
+/** The engine's side of a hitbox. All have this one class, so the loops over them stay monomorphic. */
+export class Collider {
+  /** Its place among its world's colliders, or −1. Its left, top, right and bottom are at four times this. */
+  index = -1;
+  type = ACTIVE;
+  /** Runs before it is placed, for a hitbox that takes its size from something else. */
+  fit: ((collider: Collider) => void) | null = null;
+  /** The node that it belongs to: its nearest placed ancestor, or else its own. */
+  holder: TreeNode;
+  /** Whether it is a circle in the world, and so is described by its bounds alone. */
+  isRound = false;
+  /** Otherwise, its corners in the world, as x, y, x, y… */
+  corners: number[] | null = null;
+  isSolid = true;
+  meetsSiblings = false;
+  readonly contacts: Contact[] = [];
+  /** Its contact with the collider whose pairs are being looked up, if they have one. */
+  mark: Contact | null = null;
+
+  /** `outline` is in fractions of the node's size; null for a circle. */
+  constructor(
+    readonly node: TreeNode,
+    public outline: readonly Point[] | null,
+  ) {
+    this.holder = node;
+  }
+}

@@ -1,0 +1,161 @@
+import type { Component } from '../components/component.js';
+import { pathOf } from '../components/tree-edits.js';
+import { IS_GAME } from '../components/tree-node.js';
+import { checkFinite, checkInteger, refuse } from '../math/checks.js';
+import { Circle } from '../math/circle.js';
+import { Rect } from '../math/rect.js';
+import { type Point, Vector2 } from '../math/vector2.js';
+import { type BroadPhase, PROBE } from './broad-phase.js';
+import { type Collider, INACTIVE } from './collider.js';
+import { CollisionSpace } from './collision-space.js';
+import { isInside, NarrowPhase } from './narrow-phase.js';
+import { RaySearch } from './ray-search.js';
+import { Ray2, type RayLike } from './ray2.js';
+import type { ShapeHitbox } from './shape-hitbox.js';
+
+/** Which hitboxes a query may find. Inactive ones never are. */
+export interface HitboxQueryOptions {
+  ignoreHitboxes?: readonly ShapeHitbox[];
+  /** Return false to skip a hitbox. It must not make a query of its own. */
+  hitboxFilter?: (hitbox: ShapeHitbox) => boolean;
+}
+
+/** The settings of a ray cast. */
+export interface RaycastOptions extends HitboxQueryOptions {
+  /** Default: no limit. */
+  maxDistance?: number;
+}
+
+/** Where a ray met the outline of a hitbox, in world coordinates. */
+export interface RaycastResult {
+  readonly hitbox: ShapeHitbox;
+  readonly distance: number;
+  readonly intersectionPoint: Vector2;
+  /** Of length 1, on the side that the ray came from. */
+  readonly normal: Vector2;
+  /** The ray after a bounce. */
+  readonly reflectionRay: Ray2;
+  /** Whether the ray met the outline from within. */
+  readonly isInsideHitbox: boolean;
+}
+
+/**
+ * Ray casts and area queries among the hitboxes of one world. The first query of a tick notes where every hitbox
+ * is, and later ones reuse that; see {@link refresh}.
+ */
+export class CollisionDetection {
+  readonly #space: CollisionSpace;
+
+  private constructor(space: CollisionSpace) {
+    this.#space = space;
+  }
+
+  /** For the world that `component` is in, or else for its game. A `FlameGame` stands for its world. */
+  static of(component: Component): CollisionDetection {
+    if (!component?._node) refuse('The argument of CollisionDetection.of', 'a Component', component);
+    const hasWorld = component._node.flags & IS_GAME && 'camera' in component;
+    const space = CollisionSpace.around((hasWorld ? component.world : component)._node);
+    if (space) return new CollisionDetection(space);
+    throw new Error(`${pathOf(component._node)} is not in a game. Use CollisionDetection.of from onLoad onwards.`);
+  }
+
+  /** Makes the next query see hitboxes that have moved since the first query of this tick. */
+  refresh(): void {
+    this.#space.broad.isStale = true;
+  }
+
+  /** The first outline that a ray meets, or null. */
+  raycast(ray: RayLike, options: RaycastOptions = {}): RaycastResult | null {
+    const { maxDistance = Infinity } = options;
+    if (!(maxDistance >= 0)) refuse('maxDistance', 'a number of 0 or more', maxDistance);
+    const unit = new Ray2(ray);
+    const broad = this.#current();
+    const { hit, distance, normal } = new RaySearch(broad, unit, maxDistance, (found) => accepts(found, options));
+    if (!hit) return null;
+    const intersectionPoint = unit.point(distance);
+    const direction = unit.direction.clone().addScaled(normal, -2 * normal.dot(unit.direction));
+    return {
+      hitbox: hit.node.owner as ShapeHitbox,
+      distance,
+      intersectionPoint,
+      normal,
+      reflectionRay: new Ray2({ origin: intersectionPoint, direction }),
+      isInsideHitbox: encloses(broad, hit, unit.point(distance / 2)),
+    };
+  }
+
+  /** The hits of a fan of rays. Angles are clockwise from the x axis; by default the fan is a full turn. */
+  raycastAll(
+    origin: Point,
+    options: RaycastOptions & { numberOfRays: number; startAngle?: number; sweepAngle?: number },
+  ): RaycastResult[] {
+    const count = checkInteger('numberOfRays', options?.numberOfRays, 1);
+    const start = checkFinite('startAngle', options.startAngle ?? 0);
+    const sweep = checkFinite('sweepAngle', options.sweepAngle ?? 2 * Math.PI);
+    const gaps = Math.abs(sweep) >= 2 * Math.PI ? count : Math.max(1, count - 1);
+    const angles = Array.from({ length: count }, (_, i) => start + (sweep * i) / gaps);
+    return angles.flatMap(
+      (angle) => this.raycast({ origin, direction: { x: Math.cos(angle), y: Math.sin(angle) } }, options) ?? [],
+    );
+  }
+
+  /** The hits of a ray that bounces, at most `maxDepth` times (default 10) and `maxDistance` in all. */
+  raytrace(ray: RayLike, options: RaycastOptions & { maxDepth?: number } = {}): RaycastResult[] {
+    const maxDepth = checkInteger('maxDepth', options.maxDepth ?? 10, 1);
+    const hits: RaycastResult[] = [];
+    for (let maxDistance = options.maxDistance ?? Infinity; hits.length < maxDepth; ) {
+      const hit = this.raycast(hits.at(-1)?.reflectionRay ?? ray, { ...options, maxDistance });
+      if (!hit) break;
+      hits.push(hit);
+      maxDistance -= hit.distance;
+    }
+    return hits;
+  }
+
+  /** The hitboxes that touch an area of the world, in no particular order. */
+  hitboxesIn(area: Rect | Circle, options: HitboxQueryOptions = {}): ShapeHitbox[] {
+    if (!(area instanceof Circle || area instanceof Rect)) refuse('area', 'a Rect or a Circle', area);
+    const broad = this.#current();
+    const probe = broad.colliders[PROBE];
+    const box = area instanceof Circle ? Rect.fromCenter(area.center, 2 * area.radius, 2 * area.radius) : area;
+    const { left, top, right, bottom } = box;
+    checkFinite('The size of the area', box.width + box.height);
+    broad.bounds.set([Math.min(left, right), Math.min(top, bottom), Math.max(left, right), Math.max(top, bottom)]);
+    probe.isRound = box !== area;
+    probe.corners = [left, top, right, top, right, bottom, left, bottom];
+    const narrow = new NarrowPhase(broad);
+    const found: ShapeHitbox[] = [];
+    broad.findNearProbe({
+      pair(_probe, index) {
+        const collider = broad.colliders[index];
+        if (narrow.touches(probe, collider) && accepts(collider, options)) {
+          found.push(collider.node.owner as ShapeHitbox);
+        }
+      },
+    });
+    return found;
+  }
+
+  /** The hitboxes that cover a point of the world. */
+  hitboxesAt(point: Point, options?: HitboxQueryOptions): ShapeHitbox[] {
+    return this.hitboxesIn(new Circle(point, 0), options);
+  }
+
+  #current(): BroadPhase {
+    const { broad, isReporting } = this.#space;
+    if (broad.isStale && !isReporting) broad.refresh();
+    return broad;
+  }
+}
+
+function accepts(collider: Collider, { ignoreHitboxes, hitboxFilter }: HitboxQueryOptions): boolean {
+  if (collider.type === INACTIVE) return false;
+  const hitbox = collider.node.owner as ShapeHitbox;
+  return !ignoreHitboxes?.includes(hitbox) && (!hitboxFilter || hitboxFilter(hitbox));
+}
+
+function encloses({ bounds }: BroadPhase, { isRound, corners, index }: Collider, point: Point): boolean {
+  if (!isRound) return isInside(corners as number[], point);
+  const radius = (bounds[4 * index + 2] - bounds[4 * index]) / 2;
+  return new Vector2(bounds[4 * index] + radius, bounds[4 * index + 1] + radius).distanceTo(point) < radius;
+}

@@ -1,0 +1,31 @@
+import type { GameRoot } from '../components/game-root.js';
+import type { Canvas } from '../draw/canvas.js';
+import { writeBox } from '../draw/shape-quads.js';
+import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
+import { centred, type RelativeHitboxOptions } from './relative-options.js';
+import { type HitboxOptions, ShapeHitbox } from './shape-hitbox.js';
+
+const OUTLINE: readonly Point[] = [
+  { x: 0, y: 0 },
+  { x: 1, y: 0 },
+  { x: 1, y: 1 },
+  { x: 0, y: 1 },
+];
+
+/** A box that turns and scales with its parent. With no size, it covers the parent. */
+export class RectangleHitbox<G extends GameRoot = GameRoot> extends ShapeHitbox<G> {
+  constructor(options: HitboxOptions = {}) {
+    super(options, OUTLINE);
+  }
+
+  /** A box whose size is `relation` times the parent's, axis by axis. */
+  static relative(relation: Point, options: RelativeHitboxOptions): RectangleHitbox {
+    const placed = centred(options);
+    const size = Vector2.from(checkPoint('relation', relation)).multiply(options.parentSize);
+    return new RectangleHitbox({ ...placed, size });
+  }
+
+  override renderDebugMode(canvas: Canvas): void {
+    writeBox(canvas.writer, canvas.box.set(0, 0, this.width, this.height, 0), this.debugPaint);
+  }
+}
