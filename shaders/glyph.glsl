@@ -1,9 +1,13 @@
-// Coverage of a distance-field glyph. RGB hold a multi-channel field and alpha the true distance, with the
-// edge at 0.5. `style` is how far to grow the edge and how much to soften it, both in field units.
+// Coverage of a distance-field glyph. The median of RGB is the distance, with the edge at 0.5, and alpha is how many
+// texels that range spans. `style` is how far to grow the edge and how much to soften it, both in field units.
 // `dx` and `dy` are the texels crossed by one device pixel.
 float glyphCoverage(vec2 style, vec2 dx, vec2 dy) {
   vec4 field = sampleTexels(vUv);
   float inside = max(min(field.r, field.g), min(max(field.r, field.g), field.b)) - 0.5 + style.x;
-  float perPixel = sqrt(0.5 * (dot(dx, dx) + dot(dy, dy))) / 16.0;
-  return clamp(0.5 + inside / (perPixel + style.y), 0.0, 1.0);
+  // Only the slope's direction is used: it keeps an edge one pixel wide under a stretch. The whole quad takes this
+  // branch, so its derivatives are sound.
+  vec2 slope = normalize(vec2(dFdx(inside), dFdy(inside)) + 1e-6);
+  float perPixel = abs(dx.x * dy.y - dx.y * dy.x) / (length(slope.x * dy - slope.y * dx) * field.a * 255.0);
+  float coverage = clamp(0.5 + inside / min(perPixel + style.y, 1.0 - 2.0 * style.x), 0.0, 1.0);
+  return style.y > 0.0 ? smoothstep(0.0, 1.0, coverage) : coverage;
 }
