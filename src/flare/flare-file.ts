@@ -1,0 +1,58 @@
+import { AssetError } from '../assets/asset-error.js';
+import { assetUrl, resolveSibling } from '../assets/asset-url.js';
+import { checkBytes } from '../assets/check-bytes.js';
+import { decodeImage } from '../assets/decode-image.js';
+import { fetchBytes, type LoadOptions } from '../assets/fetch-bytes.js';
+import { FormatError } from './fields.js';
+import type { Artboard } from './model.js';
+import { type ParsedFlare, parseFlare } from './parse-flare.js';
+
+/** A parsed `.flr` file, binary or JSON. Any number of animations and components can share one. */
+export class FlareFile {
+  /** Where it came from. */
+  readonly url: string;
+  /** In the file's order. The first is the default. */
+  readonly artboardNames: readonly string[];
+  /** @internal */
+  readonly artboards: readonly Artboard[];
+  /** @internal Empty where images cannot be decoded, as in Node. */
+  readonly atlases: readonly ImageBitmap[];
+
+  /** @internal */
+  constructor(url: string, artboards: Artboard[], atlases: ImageBitmap[]) {
+    this.url = url;
+    this.artboards = artboards;
+    this.atlases = atlases;
+    this.artboardNames = this.artboards.map(({ name }) => name);
+  }
+
+  /** Downloads a file, and any images that it names. Rejects with an `AssetError`. */
+  static async load(url: string, options: LoadOptions = {}): Promise<FlareFile> {
+    return FlareFile.fromBytes(await fetchBytes(assetUrl(url, ''), options), { url, signal: options.signal });
+  }
+
+  /** Reads a file that is already in memory. `url` names it in errors, and external images are found beside it. */
+  static async fromBytes(
+    bytes: Uint8Array | ArrayBuffer,
+    { url = 'a Flare file', signal }: LoadOptions & { url?: string } = {},
+  ): Promise<FlareFile> {
+    const { artboards, atlases, leftOut } = parse(url, checkBytes(bytes));
+    const decode = async (atlas: ParsedFlare['atlases'][number]) => {
+      const source = typeof atlas === 'string' ? resolveSibling(url, atlas) : url;
+      const image = await decodeImage(source, typeof atlas === 'string' ? await fetchBytes(source, { signal }) : atlas);
+      return image.pixels as ImageBitmap;
+    };
+    const images = typeof createImageBitmap === 'undefined' ? [] : await Promise.all(atlases.map(decode));
+    signal?.throwIfAborted();
+    if (leftOut.length > 0) console.warn(`${url.slice(0, 200)} plays without its ${leftOut.join(', ')}.`);
+    return new FlareFile(url, artboards, images);
+  }
+}
+
+function parse(url: string, bytes: Uint8Array<ArrayBuffer>): ParsedFlare {
+  try {
+    return parseFlare(bytes);
+  } catch (error) {
+    throw error instanceof FormatError ? new AssetError(url, error.message) : error;
+  }
+}
