@@ -1,0 +1,101 @@
+import type { Images } from '../assets/images.js';
+import type { CameraComponent } from '../camera/camera-component.js';
+import type { GameRoot } from '../components/game-root.js';
+import { PaintedComponent, type PaintedComponentOptions } from '../components/painted-component.js';
+import { TICKS } from '../components/tree-node.js';
+import type { Canvas } from '../draw/canvas.js';
+import { refuse } from '../math/checks.js';
+import { Rect } from '../math/rect.js';
+import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
+import { ParallaxLayer, type ParallaxLayerOptions, type ParallaxLayout } from './parallax-layer.js';
+
+/** The settings of a {@link ParallaxComponent}. `fill`, `repeat` and `alignment` are defaults for its layers. */
+export interface ParallaxComponentOptions extends PaintedComponentOptions, ParallaxLayout {
+  /** Back to front: pictures, a layer's settings, or ready layers. */
+  layers?: readonly (ParallaxLayerOptions['image'] | ParallaxLayerOptions | ParallaxLayer)[];
+  /** How fast the viewer travels, in units a second; the layers move the other way. Default (0, 0). */
+  baseVelocity?: Point;
+  /** The first layer's `velocityMultiplier`, and the factor from each layer's to the next. Default (1, 1). */
+  velocityMultiplierDelta?: Point;
+  /** Also scrolls as this camera moves: a layer with a multiplier of 1 keeps pace with the world. */
+  camera?: CameraComponent;
+}
+
+/**
+ * Repeating pictures that scroll at different speeds. Add it to `camera.backdrop`. Until it is given a size, it
+ * has that of its parent, the viewport or the game.
+ */
+export class ParallaxComponent<G extends GameRoot = GameRoot> extends PaintedComponent<G> {
+  /** Back to front. Add and remove freely. */
+  readonly layers: ParallaxLayer[];
+  /** See {@link ParallaxComponentOptions.camera}. */
+  camera: CameraComponent | undefined;
+  readonly #baseVelocity = new Vector2();
+  readonly #shift = new Vector2();
+  /** The size that it last chose for itself; null once it has been given another. */
+  #fitted: Vector2 | null;
+  #box = Rect.fromLTWH(0, 0, 0, 0);
+
+  constructor(options: ParallaxComponentOptions = {}) {
+    super(options);
+    const { layers = [], fill, repeat, alignment, velocityMultiplierDelta = { x: 1, y: 1 } } = options;
+    const delta = checkPoint('velocityMultiplierDelta', velocityMultiplierDelta);
+    this._node.flags |= TICKS;
+    this.layers = layers.map((layer, i) => {
+      if (layer instanceof ParallaxLayer) return layer;
+      const own = (layer?.constructor === Object ? layer : { image: layer }) as ParallaxLayerOptions;
+      const velocityMultiplier = { x: delta.x ** (i + 1), y: delta.y ** (i + 1) };
+      return new ParallaxLayer({ fill, repeat, alignment, velocityMultiplier, ...own });
+    });
+    if (options.baseVelocity) this.baseVelocity = options.baseVelocity;
+    this.camera = options.camera;
+    this.#fitted = options.size ? null : new Vector2();
+  }
+
+  /** Loads one image for each layer, back to front, through `images`: usually `game.images`. */
+  static async load(
+    paths: readonly string[],
+    options: Omit<ParallaxComponentOptions, 'layers'> & { images: Images },
+  ): Promise<ParallaxComponent> {
+    if (!options?.images) refuse('images', 'an Images, such as game.images', options?.images);
+    return new ParallaxComponent({ ...options, layers: await options.images.loadAll(paths) });
+  }
+
+  /** Change it in place, or assign a point to copy. */
+  get baseVelocity(): Vector2 {
+    return this.#baseVelocity;
+  }
+  set baseVelocity(value: Point) {
+    this.#baseVelocity.setFrom(checkPoint('baseVelocity', value));
+  }
+
+  override render(canvas: Canvas): void {
+    const { size, paint } = this._node;
+    const { layers, camera } = this;
+    if (!(size.x > 0 && size.y > 0)) return;
+    if (this.#box.right !== size.x || this.#box.bottom !== size.y) this.#box = Rect.fromLTWH(0, 0, size.x, size.y);
+    if (camera) this.#shift.setFrom(camera.viewfinder._at).scale(camera.viewfinder.zoom);
+    canvas.save();
+    canvas.clipRect(this.#box);
+    for (let i = 0; i < layers.length; i++) layers[i].render(canvas, size, this.#shift, paint ?? canvas.plainPaint);
+    canvas.restore();
+  }
+
+  /** @internal */
+  override _tick(dt: number): void {
+    this._layOut();
+    for (let i = 0; i < this.layers.length; i++) this.layers[i].advance(this.#baseVelocity, dt);
+  }
+
+  /** @internal */
+  override _layOut(): void {
+    if (!this.#fitted?.equals(this._node.size)) this.#fitted = null;
+    for (let at = this._node.parent; at && this.#fitted; at = at.parent) {
+      const { viewport } = at.owner as Partial<CameraComponent>;
+      const room = at.owner._innerSize ?? viewport?.virtualSize;
+      if (!room || !(room.x > 0 && room.y > 0)) continue;
+      this.#fitted.setFrom(this.size.setFrom(room));
+      return;
+    }
+  }
+}

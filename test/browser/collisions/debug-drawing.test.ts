@@ -1,0 +1,20 @@
+import { CircleHitbox, Game, PolygonHitbox, PositionComponent, RectangleHitbox, Vector2 } from 'flamelet';
+import { expect, test } from 'vitest';
+import { pixelAt, pixelsOf, show } from '../../support/stage.js';
+
+const v = (x, y = x) => new Vector2(x, y);
+
+test.each([
+  ['circle', () => new CircleHitbox(), [26, 12]],
+  ['rectangle', () => new RectangleHitbox(), [20, 10]],
+  ['polygon', () => new PolygonHitbox({ vertices: [v(0), v(20, 0), v(0, 20)] }), [20, 20]],
+])('a %s hitbox draws its outline in debug mode, and nothing otherwise', async (_name, create, onOutline) => {
+  const hitbox = Object.assign(create(), { debugColor: 'lime' });
+  const parent = new PositionComponent({ position: v(10.5), size: v(20), children: [hitbox] });
+  const widget = await show(new Game({ children: [parent] }));
+  expect(pixelsOf(widget).data.every((value, i) => value === 0 || i % 4 === 3)).toBe(true);
+  hitbox.debugMode = true;
+  widget.step(0);
+  expect(pixelAt(pixelsOf(widget), ...onOutline)[1]).toBeGreaterThan(40);
+  expect(pixelAt(pixelsOf(widget), 17, 17)).toEqual([0, 0, 0, 255]);
+});
