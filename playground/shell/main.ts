@@ -1,4 +1,4 @@
-import { Game, GameWidget } from 'flamelet';
+import { Game, GameWidget, StatsPanel } from 'flamelet';
 import { examples } from './catalogue.js';
 import { element, Page } from './page.js';
 import { showSource } from './source-view.js';
@@ -7,6 +7,7 @@ const FIRST = 'basics/sprite-storm';
 const byId = (id: string) => document.getElementById(id) as HTMLElement;
 const menu = byId('menu') as HTMLDetailsElement;
 const narrow = matchMedia('(max-width: 700px)');
+let statsAreOpen = false;
 let current: Page | undefined;
 
 const links = examples.map(({ id, group, title }, i) => {
@@ -36,6 +37,11 @@ async function open(): Promise<void> {
   page.onLeave(() => widget.dispose());
   page.toggle('Debug', widget.game.debugMode, (on) => {
     widget.game.debugMode = on;
+  });
+  // Under the controls, where it covers nothing; it stays folded or unfolded from one example to the next.
+  const stats = new StatsPanel({ widget, parent: document.querySelector('main') as HTMLElement, open: statsAreOpen });
+  page.onLeave(() => {
+    statsAreOpen = stats.element.open;
   });
   // For the browser's console, and for tests.
   Object.assign(window, { widget, game: widget.game });

@@ -1,6 +1,7 @@
 import { mat2d } from 'gl-matrix';
 import { Component, type ComponentOptions } from '../components/component.js';
 import type { ComponentTree } from '../components/component-tree.js';
+import { drawCross } from '../components/debug-drawing.js';
 import { type HitQuery, hitChild, hitSubtree } from '../components/hit-test.js';
 import type { PositionComponent } from '../components/position-component.js';
 import { renderChild, renderSubtree } from '../components/render-walk.js';
@@ -191,6 +192,20 @@ export class CameraComponent extends Component {
     this.#boundsHoldView = considerViewport;
   }
 
+  /** Draws the viewport's edge, the bounds, and a cross on the point that the viewfinder looks at. */
+  override renderDebugMode(canvas: Canvas): void {
+    const { debugPaint: paint, viewfinder } = this;
+    const { x, y } = this.#viewport.virtualSize;
+    const bounds = this.#bounds;
+    canvas.transform(this.projectionMatrix);
+    canvas.drawRect(Rect.fromLTWH(0.5, 0.5, x - 1, y - 1), paint);
+    this.#viewport.clip(canvas);
+    canvas.transform(this.viewMatrix);
+    drawCross(canvas, viewfinder.x, viewfinder.y, 10, paint);
+    if (bounds && 'left' in bounds) canvas.drawRect(bounds, paint);
+    else if (bounds) canvas.drawCircle(bounds.center, bounds.radius, paint);
+  }
+
   /** @internal */
   override _layOut(canvasSize: Vector2): void {
     this.#viewport._layOut(canvasSize);
@@ -240,12 +255,18 @@ export class CameraComponent extends Component {
     const inside = this.#viewport.containsLocalPoint(inViewport);
     const { world } = this;
     if (inside || this.#viewport instanceof MaxViewport) yield* hitChild(this.#viewport._node, inViewport, query);
-    if (!inside || !world.isMounted || query.cameras >= this.maxCamerasDepth) return;
+    if (!inside || !world.isMounted || query.cameras.length >= this.maxCamerasDepth) return;
     const inWorld = untransformPoint(this.viewMatrix, inViewport);
-    query.cameras++;
     yield* hitChild(this.viewfinder._node, inWorld, query);
+    query.cameras.push(this);
     if (world.isVisible && !(world._node.flags & IGNORES_EVENTS)) yield* hitSubtree(world._node, inWorld, query);
-    query.cameras--;
+    query.cameras.pop();
+  }
+
+  /** @internal */
+  _pointIn(child: TreeNode, point: Vector2): Vector2 {
+    if (child.owner instanceof Viewport) return untransformPoint(this.projectionMatrix, point);
+    return child.owner === this.viewfinder || child.owner instanceof World ? this.globalToLocal(point) : point;
   }
 
   readonly #renderScene = (canvas: Canvas): void => {

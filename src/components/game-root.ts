@@ -3,6 +3,8 @@ import type { Vector2 } from '../math/vector2.js';
 import type { Sprite, SpriteOptions } from '../sprites/sprite.js';
 import type { SpriteAnimation } from '../sprites/sprite-animation.js';
 import type { SpriteAnimationData } from '../sprites/sprite-animation-data.js';
+import type { Keyboard } from './input-events.js';
+import type { Overlays } from './overlays.js';
 import type { TreeNode } from './tree-node.js';
 
 /**
@@ -14,6 +16,9 @@ export interface GameRoot {
   readonly canvasSize: Vector2;
   readonly images: Images;
   readonly world: unknown;
+  readonly keyboard: Keyboard;
+  readonly mousePosition: Vector2 | null;
+  readonly overlays: Overlays<GameRoot>;
   paused: boolean;
   loadSprite(path: string, options?: SpriteOptions): Promise<Sprite>;
   loadSpriteAnimation(path: string, data: SpriteAnimationData): Promise<SpriteAnimation>;

@@ -4,6 +4,7 @@ export { ComponentKey } from './component-key.js';
 export type { DebugTextPaint } from './debug-mode.js';
 export type { GameRoot } from './game-root.js';
 export type * from './input-events.js';
+export type { OverlayBuilder, Overlays, OverlayView } from './overlays.js';
 export { PaintedComponent, type PaintedComponentOptions } from './painted-component.js';
 export { PolygonComponent, type PolygonComponentOptions } from './polygon-component.js';
 export { PositionComponent, type PositionComponentOptions } from './position-component.js';

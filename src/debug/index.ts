@@ -1,1 +1,1 @@
-export {};
+export { StatsPanel, type StatsPanelOptions } from './stats-panel.js';

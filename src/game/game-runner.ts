@@ -52,11 +52,15 @@ export class GameRunner {
   update(dt: number): void {
     const { game } = this;
     game._beforeUpdate.emit(checkNonNegative('dt', dt));
+    game._keys.inTick = true;
     try {
       if (this.isRunning) game.updateTree(dt);
     } catch (error) {
       game._tree.report(error, game._node, 'update');
     }
+    game._keys.inTick = false;
+    game._keys.forgetChanges();
+    game._pointers.afterTick(dt / (game.timeScale || 1));
   }
 
   /** The ticks that `elapsed` real seconds call for, after `maxDt`, `timeScale` and `fixedTimeStep`. */
@@ -95,6 +99,8 @@ export class GameRunner {
       return;
     }
     tree.isClaimed = this.owns = false;
+    this.game._keys.releaseAll();
+    this.game._pointers.cancelAll();
     if (this.game.isMounted) unmount(node, tree);
     tree.processQueue();
   }

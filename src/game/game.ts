@@ -3,15 +3,20 @@ import { Component, type ComponentOptions, componentOf } from '../components/com
 import { type ComponentKey, keyId } from '../components/component-key.js';
 import { ComponentTree } from '../components/component-tree.js';
 import type { GameRoot } from '../components/game-root.js';
+import type { Keyboard } from '../components/input-events.js';
+import { Overlays } from '../components/overlays.js';
 import { renderChildren } from '../components/render-walk.js';
 import { pathOf } from '../components/tree-edits.js';
 import { DRAWS_CHILDREN, type ErrorPhase, IS_GAME, type TreeNode } from '../components/tree-node.js';
 import { reportOrThrow, updateChildren } from '../components/update-walk.js';
 import type { Canvas } from '../draw/canvas.js';
+import { KeyboardState } from '../input/keyboard-state.js';
+import { PointerRouter } from '../input/pointer-router.js';
+import { Receivers } from '../input/receivers.js';
 import { type ClassOf, checkNonNegative, checkPositive } from '../math/checks.js';
 import { Color, type ColorLike } from '../math/color.js';
 import { Signal } from '../math/signal.js';
-import { Vector2 } from '../math/vector2.js';
+import { type Point, Vector2 } from '../math/vector2.js';
 import { Sprite, type SpriteOptions } from '../sprites/sprite.js';
 import { SpriteAnimation } from '../sprites/sprite-animation.js';
 import type { SpriteAnimationData } from '../sprites/sprite-animation-data.js';
@@ -37,14 +42,22 @@ export interface GameOptions extends ComponentOptions {
 /** A bare game loop: override `onLoad`, `update` and `render`. For a world and a camera, use `FlameGame`. */
 export class Game extends Component implements GameRoot {
   readonly images: Images;
+  /** The page UI that shows above the game. */
+  readonly overlays: Overlays<this> = new Overlays();
   /** @internal */
   readonly _tree = new ComponentTree((error, node, phase) => this.#report(error, node, phase));
   /** @internal Fired with the new value of `paused`. */
   readonly _onPausedChange = new Signal<boolean>();
   /** @internal Fired by the default `onError`, for the widget to show. */
   readonly _onFailure = new Signal<{ error: unknown; context: ErrorContext }>();
-  /** @internal Fired before each tick's queue and update, which is when input is applied. */
+  /** @internal Fired before each tick's queue and update. */
   readonly _beforeUpdate = new Signal<number>();
+  /** @internal */
+  readonly _receivers = new Receivers(this._node, this._tree);
+  /** @internal */
+  readonly _pointers = new PointerRouter(this._receivers);
+  /** @internal */
+  readonly _keys = new KeyboardState(this._receivers);
   #paused = false;
   #timeScale = 1;
   #maxDt = 0.1;
@@ -72,13 +85,25 @@ export class Game extends Component implements GameRoot {
     return this.canvasSize;
   }
 
-  /** Stops the loop. The picture stays, and is redrawn if the canvas changes. */
+  /** The keys, for polling in `update`. */
+  get keyboard(): Keyboard {
+    return this.#root()._keys;
+  }
+
+  /** Where the mouse is on the canvas, or null while it is elsewhere. `camera.globalToLocal` takes it to the world. */
+  get mousePosition(): Vector2 | null {
+    return this.#root()._pointers.mouse?.canvas.clone() ?? null;
+  }
+
+  /** Stops the loop. The picture stays, and is redrawn if the canvas changes. Input handlers still run. */
   get paused(): boolean {
     return this.#paused;
   }
   set paused(value: boolean) {
     if (!value === !this.#paused) return;
     this.#paused = !!value;
+    // What was pressed during a pause, as the key that ended it was, is no news to the next tick.
+    if (!value) this._keys.forgetChanges();
     this._onPausedChange.emit(this.#paused);
   }
 
@@ -166,6 +191,11 @@ export class Game extends Component implements GameRoot {
     this.#childrenUpdated = undefined;
   }
 
+  /** A game covers its canvas. */
+  override containsLocalPoint({ x, y }: Point): boolean {
+    return x >= 0 && y >= 0 && x < this.canvasSize.x && y < this.canvasSize.y;
+  }
+
   /** Resolves when every queued add and removal is done, which includes waiting for `onLoad`s. */
   ready(): Promise<void> {
     return this.#rootTree().ready();
@@ -199,6 +229,15 @@ export class Game extends Component implements GameRoot {
   /** @internal */
   override get _innerSize(): Vector2 {
     return this.size;
+  }
+
+  /** @internal */
+  _noticeHandlers(node: TreeNode): void {
+    this._receivers.notice(node);
+  }
+
+  #root(): Game {
+    return this._node.parent ? (this.findRootGame() as Game) : this;
   }
 
   #rootTree(): ComponentTree {

@@ -1,1 +1,1 @@
-export { type MountedGame, mountGame } from './mount-game.js';
+export { type MountedGame, mountGame, type TestPointer } from './mount-game.js';

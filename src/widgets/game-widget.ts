@@ -1,3 +1,5 @@
+import type { OverlayBuilder } from '../components/overlays.js';
+import type { TextureAtlas } from '../draw/texture-atlas.js';
 import type { ErrorContext, Game } from '../game/game.js';
 import { GameRunner } from '../game/game-runner.js';
 import type { RenderStats } from '../gpu/render-stats.js';
@@ -5,7 +7,10 @@ import { Renderer } from '../gpu/renderer.js';
 import { checkInteger, checkPositive, refuse } from '../math/checks.js';
 import { Color, type ColorLike } from '../math/color.js';
 import { Deferred } from '../math/deferred.js';
+import { Signal } from '../math/signal.js';
 import { FrameLoop } from './frame-loop.js';
+import { showOverlays } from './overlay-stack.js';
+import { listenToPage } from './page-input.js';
 import { Stage } from './stage.js';
 import { errorView, loadingView, type StatusView } from './status-views.js';
 
@@ -20,6 +25,10 @@ export interface GameWidgetOptions<G extends Game = Game> {
   pixelRatio?: number;
   /** The most GPU memory for images, in pages of 2048 × 2048 pixels (21 MB each). Default 32. */
   maxAtlasPages?: number;
+  /** The overlays that `game.overlays` can show, by name. Of equal priorities, later ones are on top. */
+  overlayBuilderMap?: Readonly<Record<string, OverlayBuilder<G>>>;
+  /** The overlays that show once the game has loaded. */
+  initialActiveOverlays?: Iterable<string>;
   /** Makes what shows while the game's `onLoad` runs. */
   loadingBuilder?: (game: G) => HTMLElement;
   /** Makes what shows after an error, until the game is resumed. */
@@ -37,12 +46,15 @@ export class GameWidget<G extends Game = Game> {
   readonly game: G;
   /** Resolves once the game has loaded and drawn, or was disposed first. Rejects if it cannot start. */
   readonly ready: Promise<void>;
+  /** @internal Fired with each frame's time in milliseconds. */
+  readonly _onFrame = new Signal<number>();
+  /** @internal Run by `dispose`, last first. */
+  readonly _cleanUps: (() => void)[] = [];
   readonly #options: GameWidgetOptions<G>;
   readonly #runner: GameRunner;
   readonly #stage: Stage;
   readonly #loop = new FrameLoop((elapsed) => this.#frame(elapsed, false));
   readonly #started = new Deferred();
-  readonly #cleanUps: (() => void)[] = [];
   #renderer: Renderer | undefined;
   #view: StatusView | undefined;
   #background: [ColorLike, Color] = [Color.black, Color.black];
@@ -58,6 +70,12 @@ export class GameWidget<G extends Game = Game> {
       if (typeof parent?.append !== 'function') refuse('parent', 'an element', parent);
       if (pixelRatio !== undefined) checkPositive('pixelRatio', pixelRatio);
       checkInteger('maxAtlasPages', maxAtlasPages, 1, 200);
+      // A game that another widget is running keeps that widget's overlays; this one will fail to start.
+      if (!game._tree.isClaimed) {
+        for (const [name, builder] of Object.entries(options.overlayBuilderMap ?? {}))
+          game.overlays.addEntry(name, builder);
+        game.overlays.addAll(options.initialActiveOverlays ?? []);
+      }
     } catch (error) {
       this.#loop.dispose();
       throw error;
@@ -93,6 +111,11 @@ export class GameWidget<G extends Game = Game> {
     return { ...this.#renderer.stats, frameTime: this.#frameTime };
   }
 
+  /** @internal */
+  get _atlas(): TextureAtlas | undefined {
+    return this.#renderer?.atlas;
+  }
+
   /** Updates by exactly `dt` seconds and draws, even while paused. Does nothing before `ready`. */
   step(dt: number): void {
     this.#frame(dt, true);
@@ -103,7 +126,7 @@ export class GameWidget<G extends Game = Game> {
     if (this.#disposed) return;
     this.#disposed = true;
     this.#loop.dispose();
-    for (const cleanUp of this.#cleanUps.splice(0).reverse()) cleanUp();
+    for (const cleanUp of this._cleanUps.splice(0).reverse()) cleanUp();
     this.#runner.stop();
     this.#show(undefined);
     this.#renderer?.dispose();
@@ -116,7 +139,7 @@ export class GameWidget<G extends Game = Game> {
     const { game } = this;
     const { loadingBuilder } = this.#options;
     this.#show(loadingBuilder ? { element: loadingBuilder(game) } : loadingView(game));
-    this.#cleanUps.push(
+    this._cleanUps.push(
       game._onFailure.listen(({ error, context }) => this.#showError(error, context)),
       game._onPausedChange.listen((paused) => {
         if (!paused && this.#failed && this.#runner.isRunning) this.#show(undefined);
@@ -126,6 +149,7 @@ export class GameWidget<G extends Game = Game> {
     await this.#runner.start(this.#stage.size);
     if (this.#disposed) return;
     if (!this.#failed) this.#show(undefined);
+    this._cleanUps.push(listenToPage(game, this.#stage), showOverlays(game, this.#stage));
     this.#repaint();
     this.#syncLoop();
     this.#started.resolve();
@@ -155,6 +179,7 @@ export class GameWidget<G extends Game = Game> {
       this.#inFrame = false;
     }
     this.#frameTime = performance.now() - start;
+    this._onFrame.emit(this.#frameTime);
   }
 
   #draw(): void {

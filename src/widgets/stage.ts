@@ -23,6 +23,11 @@ export class Stage {
     // The canvas is out of the flow, so its size can never feed back into the parent's.
     Object.assign(element.style, { position: 'relative', width: '100%', height: '100%', overflow: 'hidden' });
     Object.assign(canvas.style, { position: 'absolute', inset: '0', width: '100%', height: '100%', outline: 'none' });
+    // A click anywhere in the box, on an overlay too, gives this game the keyboard.
+    element.dataset.flamelet = '';
+    element.tabIndex = -1;
+    canvas.tabIndex = 0;
+    element.style.outline = 'none';
     element.append(canvas);
     parent.append(element);
     // A parent with no height of its own gets a 4:3 game; a bare body gets the whole window.

@@ -1,0 +1,56 @@
+import { canvasToLocal, type Lens } from '../components/hit-test.js';
+import type { PositionEvent } from '../components/input-events.js';
+import type { TreeNode } from '../components/tree-node.js';
+import type { Vector2 } from '../math/vector2.js';
+
+/** Where a pointer was at one moment. */
+export interface Sample {
+  readonly pointerId: number;
+  readonly pointerType: string;
+  /** In seconds. */
+  readonly time: number;
+  readonly canvas: Vector2;
+  readonly device: Vector2;
+  readonly raw?: MouseEvent;
+}
+
+/** A component under a pointer, and the cameras that it was seen through, outermost first. */
+export interface Target {
+  readonly node: TreeNode;
+  readonly cameras: readonly Lens[];
+}
+
+/** What only some events have. With `from`, the event describes a movement; the rest is copied to it. */
+export interface Details {
+  from?: Sample;
+  velocity?: Vector2;
+  scrollDelta?: Vector2;
+  scale?: number;
+  rotation?: number;
+}
+
+/** The event that a target gets, with each position in its four spaces. */
+export function pointerEvent(
+  { node, cameras }: Target,
+  mainCamera: Lens | undefined,
+  at: Sample,
+  { from, ...details }: Details = {},
+): PositionEvent {
+  const { pointerId, pointerType, raw } = at;
+  const event: Record<string, unknown> = { pointerId, pointerType, raw, continuePropagation: false, ...details };
+  const through = cameras[0] || !mainCamera ? cameras : [mainCamera];
+  const spaces: Record<string, (sample: Sample) => Vector2> = {
+    device: (sample) => sample.device.clone(),
+    canvas: (sample) => sample.canvas.clone(),
+    world: (sample) => canvasToLocal(through.at(-1)?.world._node, sample.canvas, through),
+    local: (sample) => canvasToLocal(node, sample.canvas, cameras),
+  };
+  for (const [space, convert] of Object.entries(spaces)) {
+    event[`${space}Position`] = convert(at);
+    if (!from) continue;
+    event[`${space}StartPosition`] = convert(from);
+    event[`${space}EndPosition`] = convert(at);
+    event[`${space}Delta`] = convert(at).sub(convert(from));
+  }
+  return event as unknown as PositionEvent;
+}

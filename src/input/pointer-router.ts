@@ -1,0 +1,120 @@
+import { DRAG, HOVER, MOUSE_MOVE, SCALE, SCROLL } from '../components/input-handlers.js';
+import type { Vector2 } from '../math/vector2.js';
+import { beginPinch, type Pinch } from './pinch.js';
+import type { Sample, Target } from './pointer-event.js';
+import { type Gesture, Press, TAP_TIME } from './press.js';
+import type { Receivers } from './receivers.js';
+
+/** How far apart the two taps of a double may be, in pixels. */
+const DOUBLE_TAP_REACH = 32;
+/** The tap that each mouse button makes. */
+const TAPS: Gesture[] = ['onTap', 'onTertiaryTap', 'onSecondaryTap'];
+
+/** Turns pointers going down, moving and coming up into gestures, and hands those to components. */
+export class PointerRouter {
+  /** Where the mouse or pen is, while it is over the game. */
+  mouse: Sample | undefined;
+  readonly #receivers: Receivers;
+  readonly #presses = new Set<Press>();
+  #hovered: Target | undefined;
+  /** The end of a tap that could be the first of a double. */
+  #firstTap: Sample | undefined;
+  /** The latest press that was the second of a double. */
+  #secondTap: Press | undefined;
+  #pinch: [report: Pinch, first: Press, second: Press] | undefined;
+
+  constructor(receivers: Receivers) {
+    this.#receivers = receivers;
+  }
+
+  down(at: Sample, button: number): void {
+    if (!TAPS[button]) return;
+    this.up(at, button, true);
+    const press = new Press(this.#receivers, at, button);
+    const first = this.#firstTap;
+    this.#firstTap = undefined;
+    this.#presses.add(press);
+    press.begin(TAPS[button]);
+    if (
+      !button &&
+      first &&
+      at.time - first.time <= TAP_TIME &&
+      at.canvas.distanceTo(first.canvas) <= DOUBLE_TAP_REACH
+    ) {
+      this.#secondTap = press;
+      press.begin('onDoubleTap');
+    }
+  }
+
+  move(at: Sample): void {
+    for (const press of this.#presses) {
+      if (press.start.pointerId !== at.pointerId || at.canvas.equals(press.last.canvas)) continue;
+      this.#pinch ??= this.#findPinch(press);
+      press.move(at);
+      this.#reportPinch(press, 'onScaleUpdate');
+    }
+    if (at.pointerType === 'touch') return;
+    this.hover(at);
+    this.#receivers.spread(this.#receivers.at(at.canvas, MOUSE_MOVE), 'onMouseMove', at);
+  }
+
+  /** Ends the press of one button, or with −1 every press of the pointer. */
+  up(at: Sample, button: number, cancelled = false): void {
+    for (const press of this.#presses) {
+      if (press.start.pointerId !== at.pointerId || (button >= 0 && button !== press.button)) continue;
+      this.#presses.delete(press);
+      this.#reportPinch(press, 'onScaleEnd');
+      if (!(cancelled || press.taken || press.button || press === this.#secondTap)) this.#firstTap = at;
+      press.end(cancelled ? press.last : at, cancelled);
+    }
+  }
+
+  /** Returns whether any component took it. */
+  scroll(at: Sample, scrollDelta: Vector2): boolean {
+    return this.#receivers.spread(this.#receivers.at(at.canvas, SCROLL), 'onScroll', at, { scrollDelta }).length > 0;
+  }
+
+  /** Moves the hovering pointer, or with no sample takes it away. Only the front receiver is hovered. */
+  hover(at?: Sample): void {
+    const sample = (at ?? this.mouse) as Sample;
+    const before = this.#hovered;
+    const now = at && this.#receivers.at(at.canvas, HOVER)[0];
+    this.mouse = at;
+    this.#hovered = now;
+    if (now?.node === before?.node) return;
+    if (before) this.#receivers.send(before, 'onHoverExit', sample);
+    if (now) this.#receivers.send(now, 'onHoverEnter', sample);
+  }
+
+  cancelAll(): void {
+    for (const { last } of this.#presses) this.up(last, -1, true);
+    this.hover();
+  }
+
+  /** Catches up with what a tick of `seconds` has moved and removed. */
+  afterTick(seconds: number): void {
+    if (this.#receivers.used & HOVER) this.hover(this.mouse);
+    if (this.#presses.size > 0) for (const press of this.#presses) press.age(seconds);
+  }
+
+  /** Two fingers on one receiver pinch it, unless they hold different things that can be dragged. */
+  #findPinch(press: Press): [Pinch, Press, Press] | undefined {
+    const targets = press.targets(SCALE);
+    for (const other of this.#presses) {
+      const agree = (kind: number) => other.targets(kind)[0]?.node === press.targets(kind)[0]?.node;
+      if (targets[0] && !other.last.canvas.equals(press.last.canvas) && agree(SCALE) && agree(DRAG)) {
+        if (other.start.pointerId === press.start.pointerId) continue;
+        other.take();
+        press.take();
+        return [beginPinch(this.#receivers, targets, other.last, press.last), other, press];
+      }
+    }
+  }
+
+  #reportPinch(press: Press, name: 'onScaleUpdate' | 'onScaleEnd'): void {
+    if (!this.#pinch?.includes(press)) return;
+    const [report, first, second] = this.#pinch;
+    if (name === 'onScaleEnd') this.#pinch = undefined;
+    report(name, first.last, second.last);
+  }
+}

@@ -1,0 +1,113 @@
+import { PRESSES, SECONDARY_TAP } from '../components/input-handlers.js';
+import type { Game } from '../game/game.js';
+import type { Sample } from '../input/pointer-event.js';
+import { Vector2 } from '../math/vector2.js';
+import type { Stage } from './stage.js';
+
+/** Elements that take every key, and elements that take only Space and Enter. */
+const FIELDS = 'textarea,select,input:not([type=checkbox],[type=button],[type=submit])';
+const BUTTONS = 'button,input,summary,a[href]';
+const SCROLL_KEYS = /^(Arrow|Page|Space|Home|End)/;
+/** The bit of `buttons` for each `button`. */
+const BUTTON_BITS = [1, 4, 2];
+/** Pixels in a line, for wheels that count in lines. */
+const LINE = 16;
+
+/** Feeds a game the page's pointer and key events, as they come. Returns the function that stops it. */
+export function listenToPage(game: Game, { element, canvas, size }: Stage): () => void {
+  const { _receivers: receivers, _pointers: pointers, _keys: keys } = game;
+  const stop = new AbortController();
+  const on = <K extends keyof HTMLElementEventMap>(
+    target: EventTarget,
+    type: K | 'pagehide' | 'visibilitychange',
+    listener: (event: HTMLElementEventMap[K]) => unknown,
+    capture = false,
+  ) => target.addEventListener(type, listener as EventListener, { signal: stop.signal, passive: false, capture });
+
+  const sampleOf = (raw: MouseEvent & Partial<PointerEvent>): Sample => {
+    // The offsets have had every CSS transform and scroll undone, and count from the outside of the padding.
+    const style = getComputedStyle(canvas);
+    const [left, top, right, bottom] = ['left', 'top', 'right', 'bottom'].map((side) =>
+      Number.parseFloat(style.getPropertyValue(`padding-${side}`)),
+    );
+    const zoom = canvas.currentCSSZoom ?? 1;
+    const x = ((raw.offsetX / zoom - left) * Math.round(size.x)) / (canvas.clientWidth - left - right);
+    const y = ((raw.offsetY / zoom - top) * Math.round(size.y)) / (canvas.clientHeight - top - bottom);
+    return {
+      pointerId: raw.pointerId ?? 1,
+      pointerType: raw.pointerType || 'mouse',
+      time: raw.timeStamp / 1000,
+      canvas: new Vector2(x || 0, y || 0),
+      device: new Vector2(raw.clientX, raw.clientY),
+      raw,
+    };
+  };
+  const releaseAll = () => {
+    keys.releaseAll();
+    pointers.cancelAll();
+  };
+  const claimTouches = () => {
+    if (receivers.used & PRESSES) canvas.style.touchAction = 'none';
+  };
+  const stopClaiming = receivers.onUsed.listen(claimTouches);
+  claimTouches();
+
+  on(canvas, 'pointerdown', (event) => {
+    canvas.focus({ preventScroll: true });
+    // A made-up event has no pointer to capture.
+    if (event.isTrusted && !document.pointerLockElement) canvas.setPointerCapture(event.pointerId);
+    pointers.down(sampleOf(event), event.button);
+  });
+  on(canvas, 'pointermove', (event) => {
+    const { button } = event;
+    const at = sampleOf(event);
+    pointers.move(at);
+    // While one mouse button is down, a change of another comes as a move.
+    if (button < 0 || !event.isTrusted) return;
+    if (event.buttons & BUTTON_BITS[button]) pointers.down(at, button);
+    else pointers.up(at, button);
+  });
+  on(canvas, 'pointerup', (event) => pointers.up(sampleOf(event), -1));
+  for (const type of ['pointercancel', 'lostpointercapture'] as const) {
+    on(canvas, type, (event) => pointers.up(sampleOf(event), -1, true));
+  }
+  on(canvas, 'pointerleave', (event) => event.pointerType === 'touch' || pointers.hover());
+  on(canvas, 'wheel', (event) => {
+    // A wheel may count in pixels, lines or pages.
+    const delta = new Vector2(event.deltaX, event.deltaY).scale([1, LINE, size.y][event.deltaMode]);
+    if (pointers.scroll(sampleOf(event), delta)) event.preventDefault();
+  });
+  on(canvas, 'contextmenu', (event) => {
+    // A long touch asks for the menu too. An open menu swallows key-ups.
+    if (receivers.used & (event.pointerType === 'touch' ? PRESSES : SECONDARY_TAP)) event.preventDefault();
+    else releaseAll();
+  });
+
+  on(window, 'keydown', (event) => {
+    const { code } = event;
+    const path = event.composedPath() as HTMLElement[];
+    const [focused] = path;
+    const focusedGame = path.find((at) => at.dataset?.flamelet === '') ?? element;
+    const isTaken = focused.matches?.(/Space|Enter/.test(code) ? `${FIELDS},${BUTTONS}` : FIELDS);
+    if (isTaken || focused.isContentEditable || focusedGame !== element) return;
+    const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
+    if (SCROLL_KEYS.test(code) && !isShortcut && keys.uses(code)) event.preventDefault();
+    keys.down(code, event.key, event);
+  });
+  const onKeyUp = (event: KeyboardEvent) => {
+    keys.up(event.code, event);
+    // macOS sends no key-up for a key that was released while Meta was down.
+    if (event.key === 'Meta') keys.releaseAll();
+  };
+  // Captured, so that no element of the page can stop it and leave a key held.
+  on(window, 'keyup', onKeyUp, true);
+  on(element, 'focusout', (event) => element.contains(event.relatedTarget as Node) || keys.releaseAll());
+  on(window, 'blur', releaseAll);
+  on(window, 'pagehide', releaseAll);
+  on(document, 'visibilitychange', releaseAll);
+
+  return () => {
+    stop.abort();
+    stopClaiming();
+  };
+}
