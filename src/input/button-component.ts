@@ -1,6 +1,7 @@
 import type { GameRoot } from '../components/game-root.js';
 import type { TapCancelEvent, TapDownEvent, TapUpEvent } from '../components/input-events.js';
 import { PositionComponent, type PositionComponentOptions } from '../components/position-component.js';
+import type { Vector2 } from '../math/vector2.js';
 import { checkMargin, keepMargin, type Margin } from './margin.js';
 
 /** The settings of a {@link ButtonComponent}. */
@@ -70,6 +71,10 @@ export class ButtonComponent<G extends GameRoot = GameRoot> extends PositionComp
 
   override onTapCancel({ pointerId }: TapCancelEvent): void {
     if (this.#lift(pointerId)) this.onCancelled();
+  }
+
+  override onParentResize(_size: Vector2): void {
+    keepMargin(this._node, this.margin);
   }
 
   /** @internal */

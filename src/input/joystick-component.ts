@@ -88,6 +88,10 @@ export class JoystickComponent<G extends GameRoot = GameRoot> extends PositionCo
     this.#release(pointerId);
   }
 
+  override onParentResize(_size: Vector2): void {
+    keepMargin(this._node, this.margin);
+  }
+
   /** @internal */
   override _layOut(): void {
     keepMargin(this._node, this.margin);
