@@ -1,4 +1,5 @@
-import { checkNotHtml, fetchBytes, type LoadOptions } from './fetch-bytes.js';
+import { checkNotHtml, type LoadOptions } from './fetch-bytes.js';
+import { readFile } from './read-file.js';
 
 /**
  * The text of a file, however it was saved: UTF-8 or UTF-16, with or without a byte-order mark, or else
@@ -25,7 +26,7 @@ export function decodeText(bytes: Uint8Array): string {
 
 /** Downloads a text file and decodes it. Every failure but an abort is an `AssetError`. */
 export async function fetchText(url: string, options?: LoadOptions): Promise<string> {
-  const text = decodeText(await fetchBytes(url, options));
+  const text = decodeText(await readFile(url, options));
   checkNotHtml(url, text.trimStart().slice(0, 1024));
   return text;
 }

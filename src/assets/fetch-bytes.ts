@@ -12,29 +12,40 @@ export interface LoadOptions {
 
 /** Downloads a file. Every failure but an abort is an `AssetError`. */
 export async function fetchBytes(url: string, { signal }: LoadOptions = {}): Promise<Uint8Array<ArrayBuffer>> {
+  let reader: ReadableStreamDefaultReader<Uint8Array<ArrayBuffer>> | undefined;
   try {
     const response = await fetch(escapeUrl(url), { signal });
     const { ok, status } = response;
-    if (!ok) throw new AssetError(url, status === 404 ? 'not found (HTTP 404)' : `the server answered HTTP ${status}`);
-    checkSize(url, Number(response.headers.get('content-length')));
-    const bytes = new Uint8Array(await response.arrayBuffer());
-    checkSize(url, bytes.length);
+    reader = response.body?.getReader();
+    if (!ok) throw new AssetError(url, `${status === 404 ? 'not found' : 'the request failed'} (HTTP ${status})`);
+    checkFileSize(url, Number(response.headers.get('content-length')));
+    // Counted as it arrives, since a server need not announce the length.
+    const chunks = [];
+    let length = 0;
+    for (let read = await reader?.read(); read?.value; read = await reader?.read()) {
+      chunks.push(read.value);
+      length += read.value.length;
+      checkFileSize(url, length);
+    }
+    const bytes = new Uint8Array(await new Blob(chunks).arrayBuffer());
     checkNotHtml(url, new TextDecoder().decode(bytes.subarray(0, 1024)));
     return bytes;
-  } catch (error) {
+  } catch (cause) {
+    reader?.cancel().catch(() => {});
     signal?.throwIfAborted();
-    if (error instanceof AssetError) throw error;
-    throw new AssetError(url, `the network request failed (${messageOf(error)})`, { cause: error });
+    if (cause instanceof AssetError) throw cause;
+    throw new AssetError(url, `the network request failed (${messageOf(cause)})`, { cause });
   }
 }
 
 /** Dev servers answer a missing file with their index.html and status 200. `start` is how the file begins. */
 export function checkNotHtml(url: string, start: string): void {
-  if (/^\s*(<[!?][^>]*>\s*)*<(!doctype html|html|head|body|script|meta)\b/i.test(start)) {
+  if (/^\s*(<[!?][^>]*>\s*)*<(!doctype html|html|head|body|script)/i.test(start)) {
     throw new AssetError(url, 'not found (the server sent an HTML page in its place)');
   }
 }
 
-function checkSize(url: string, bytes: number): void {
-  if (bytes > MAX_FILE_BYTES) throw new AssetError(url, `it is ${bytes} bytes, and the limit is ${MAX_FILE_BYTES}`);
+/** Refuses a file of more than `MAX_FILE_BYTES`. */
+export function checkFileSize(url: string, bytes: number): void {
+  if (bytes > MAX_FILE_BYTES) throw new AssetError(url, 'it is over the limit of 256 MiB');
 }

@@ -1,95 +1,42 @@
 import type { GameImage } from '../draw/game-image.js';
-import { AssetError } from './asset-error.js';
-import { assetUrl, checkPrefix } from './asset-url.js';
-import { copyImage, decodeImage, type ImageSource } from './decode-image.js';
+import { AssetCache } from './asset-cache.js';
+import { checkImageSize, copyImage, decodeImage, type ImageSource, MAX_IMAGE_SIDE } from './decode-image.js';
 import { fetchBytes } from './fetch-bytes.js';
 
-interface Entry {
-  promise: Promise<GameImage>;
-  image?: GameImage;
-}
-
 /** Loads and caches images. Every game has its own, as `game.images`. */
-export class Images {
+export class Images extends AssetCache<GameImage> {
   /** @internal The longest side that the device allows; a widget lowers it. */
-  maxSize = 16384;
-  readonly #entries = new Map<string, Entry>();
-  #prefix: string;
+  maxSize = MAX_IMAGE_SIDE;
 
   constructor({ prefix = 'assets/images/' }: { prefix?: string } = {}) {
-    this.#prefix = checkPrefix(prefix);
-  }
-
-  /** Put before bare names. Empty, or ending in a slash. */
-  get prefix(): string {
-    return this.#prefix;
-  }
-  set prefix(value: string) {
-    this.#prefix = checkPrefix(value);
-  }
-
-  /** The keys of what is cached or loading. */
-  get keys(): string[] {
-    return [...this.#entries.keys()];
-  }
-
-  /** Loads an image, or returns the cached one. A failed load is not cached. */
-  load(path: string, { key = path }: { key?: string } = {}): Promise<GameImage> {
-    const cached = this.#entries.get(key);
-    if (cached && !cached.image?.isDisposed) return cached.promise;
-    const url = assetUrl(path, this.#prefix);
-    const entry: Entry = {
-      promise: fetchBytes(url)
-        .then(async (bytes) => {
-          entry.image = this.#checkSize(await decodeImage(url, bytes));
-          return entry.image;
-        })
-        .catch((error) => {
-          if (this.#entries.get(key) === entry) this.#entries.delete(key);
-          throw error;
-        }),
-    };
-    this.#entries.set(key, entry);
-    return entry.promise;
-  }
-
-  loadAll(paths: readonly string[]): Promise<GameImage[]> {
-    return Promise.all(paths.map((path) => this.load(path)));
+    super(prefix);
   }
 
   /** Caches a copy of `source`, disposing any image that had the key. */
   add(key: string, source: ImageSource): GameImage {
-    const image = this.#checkSize(copyImage(key, source));
+    const image = this.#copy(key, source);
     this.clear(key);
-    this.#entries.set(key, { image, promise: Promise.resolve(image) });
+    this._obtain(key, async () => image, undefined, image);
     return image;
   }
 
-  /** An image that has finished loading. */
-  fromCache(key: string): GameImage {
-    const entry = this.#entries.get(key);
-    if (entry?.image) return entry.image;
-    throw new Error(`The image "${key}" ${entry ? 'is still loading' : 'is not cached'}. Await images.load first.`);
+  /** The image with this key. If there is none, `generate` runs, once, and a copy of its result is cached. */
+  fetchOrGenerate(key: string, generate: () => ImageSource | Promise<ImageSource>): Promise<GameImage> {
+    return this._obtain(key, async () => this.#copy(key, await generate()));
   }
 
-  containsKey(key: string): boolean {
-    return this.#entries.has(key);
+  /** Loads an image file from its base64 text. */
+  fromBase64(key: string, base64: string): Promise<GameImage> {
+    return this.load(`data:;base64,${base64}`, { key });
   }
 
-  /** Disposes an image and forgets it. */
-  clear(key: string): void {
-    this.#entries.get(key)?.image?.dispose();
-    this.#entries.delete(key);
+  /** @internal */
+  async _read(url: string, signal: AbortSignal): Promise<GameImage> {
+    return decodeImage(url, await fetchBytes(url, { signal }), this);
   }
 
-  clearAll(): void {
-    for (const key of this.keys) this.clear(key);
-  }
-
-  #checkSize(image: GameImage): GameImage {
-    const { name, width, height } = image;
-    if (Math.max(width, height) <= this.maxSize) return image;
-    image.dispose();
-    throw new AssetError(name, `it is ${width}×${height} px, but this device allows ${this.maxSize} px a side`);
+  #copy(key: string, source: ImageSource): GameImage {
+    checkImageSize(key, source, this.maxSize);
+    return copyImage(key, source);
   }
 }

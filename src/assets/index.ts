@@ -1,3 +1,4 @@
+export type { AssetCache, CachedAsset, LoadAllOptions } from './asset-cache.js';
 export { AssetError } from './asset-error.js';
 export type { ImageSource, RawImage } from './decode-image.js';
 export type { LoadOptions } from './fetch-bytes.js';

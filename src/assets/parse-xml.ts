@@ -6,6 +6,9 @@ export interface XmlElement {
   /** Has no prototype, so any name is only a name. Entities are resolved. */
   readonly attributes: Readonly<Record<string, string | undefined>>;
   readonly children: XmlElement[];
+  /** Where its opening tag starts and ends in the text. */
+  readonly start: number;
+  readonly end: number;
 }
 
 const MAX_DEPTH = 256;
@@ -70,7 +73,7 @@ export function parseXml(url: string, text: string): XmlElement {
       const isEmpty = (take(openingEnd) ?? fail(`<${name.slice(0, 40)}> is malformed`))[1];
       if (++count > MAX_ELEMENTS) throw new AssetError(url, `it has over ${MAX_ELEMENTS} XML elements, the limit`);
       if (open.length >= MAX_DEPTH) throw new AssetError(url, `its XML is nested over ${MAX_DEPTH} deep, the limit`);
-      const element = { name, attributes, children: [] };
+      const element = { name, attributes, children: [], start: next, end: at };
       open.at(-1)?.children.push(element);
       if (!isEmpty) open.push(element);
       else if (open.length === 0) return element;

@@ -1,5 +1,7 @@
+import { AssetError, messageOf } from '../assets/asset-error.js';
 import type { GameImage } from '../draw/game-image.js';
-import { checkInteger, checkPositive } from '../math/checks.js';
+import { checkChoice, checkInteger, checkPositive, refuse } from '../math/checks.js';
+import { type AsepriteData, framesInOrder, framesOfTag, jsonFrameOptions } from './aseprite-data.js';
 import { checkSprite, Sprite } from './sprite.js';
 import type { SpriteAnimationData } from './sprite-animation-data.js';
 import { SpriteAnimationTicker } from './sprite-animation-ticker.js';
@@ -50,6 +52,32 @@ export class SpriteAnimation {
       data.frames.map((frame) => ({ sprite: new Sprite(image, frame), stepTime: frame.stepTime })),
       data,
     );
+  }
+
+  /**
+   * The animation of an Aseprite export's parsed JSON: every frame, or those of `tag`. It loops unless the tag has
+   * a repeat count. For slices, use `SpriteAtlas.fromData`.
+   */
+  static fromAsepriteData(
+    image: GameImage,
+    json: AsepriteData,
+    { tag, loop }: { tag?: string; loop?: boolean } = {},
+  ): SpriteAnimation {
+    if (!json?.frames) refuse('json', 'parsed Aseprite JSON', json);
+    const tags = json.meta?.frameTags ?? [];
+    const names = tags.map(({ name }) => name);
+    const played = tag === undefined ? undefined : tags[names.indexOf(checkChoice('tag', tag, names))];
+    try {
+      const frames = framesInOrder(json.frames).map(([name, frame]) => ({
+        sprite: new Sprite(image, jsonFrameOptions(frame)),
+        stepTime: checkPositive(`The duration of the frame "${name}"`, frame.duration ?? 100) / 1000,
+      }));
+      return new SpriteAnimation(played ? framesOfTag(played, frames) : frames, {
+        loop: loop ?? !Number(played?.repeat),
+      });
+    } catch (cause) {
+      throw new AssetError(image?.name ?? 'the animation', messageOf(cause), { cause });
+    }
   }
 
   /** Seconds for one pass. */

@@ -75,7 +75,11 @@ export class Sprite {
     const upright = rotation ? new Vector2(height, width) : this.srcSize;
     const full = trim?.size ?? upright;
     this.size = Vector2.from(full).scale(1 / checkPositive('resolution', resolution));
-    if (trim || rotation) this.region.placement = placementOf(upright, full, trim?.offset ?? Anchor.topLeft, rotation);
+    const offset = trim?.offset ?? Anchor.topLeft;
+    // Exports list a trim for untrimmed frames too, and those should stay on the faster path.
+    if (rotation || offset.x || offset.y || !upright.equals(full)) {
+      this.region.placement = placementOf(upright, full, offset, rotation);
+    }
   }
 
   render(canvas: Canvas, options?: SpriteRenderOptions): void {

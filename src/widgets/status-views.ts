@@ -26,11 +26,16 @@ function cover(role: string, background: string): HTMLElement {
   return element;
 }
 
-/** The default view while the game's `onLoad` runs. */
-export function loadingView(_game: Game): StatusView {
+/** The default view while the game's `onLoad` runs. Its bar follows `game.images`. */
+export function loadingView(game: Game): StatusView {
   const element = cover('status', '#000');
-  element.textContent = 'Loading…';
-  return { element };
+  const bar = document.createElement('progress');
+  bar.ariaLabel = 'Loading';
+  element.append('Loading…', bar);
+  const dispose = game.images._onProgress.listen((fraction) => {
+    bar.value = fraction;
+  });
+  return { element, dispose };
 }
 
 /** The default view of an error. The message goes in as text, never as markup. */
