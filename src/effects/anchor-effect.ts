@@ -1,0 +1,57 @@
+import { Anchor } from '../math/anchor.js';
+import type { Point } from '../math/vector2.js';
+import { amountOf, type ByOrTo } from './by-or-to.js';
+import { Channel } from './channel.js';
+import { Effect, type EffectOptions, type EffectSettings } from './effect.js';
+import type { EffectControllerLike } from './effect-controller.js';
+import { finitePoint } from './finite-point.js';
+
+/** What has an anchor: a position component or a viewfinder. */
+export interface AnchorTarget {
+  anchor: Anchor;
+}
+
+/** Slides its target's anchor. */
+export class AnchorEffect extends Effect<AnchorTarget> {
+  readonly #amount: Point;
+  readonly #relative: boolean;
+  readonly #x = new Channel();
+  readonly #y = new Channel();
+
+  constructor(options: EffectOptions<AnchorTarget> & ByOrTo<Point>) {
+    super(options);
+    const amount = amountOf(options);
+    this.#amount = amount instanceof Anchor ? amount : finitePoint('anchor', amount);
+    this.#relative = options.to === undefined;
+  }
+
+  /** `offset` is in fractions of the size. */
+  static by(offset: Point, controller: EffectControllerLike, settings?: EffectSettings<AnchorTarget>): AnchorEffect {
+    return new AnchorEffect({ ...settings, controller, by: offset });
+  }
+
+  static to(anchor: Point, controller: EffectControllerLike, settings?: EffectSettings<AnchorTarget>): AnchorEffect {
+    return new AnchorEffect({ ...settings, controller, to: anchor });
+  }
+
+  override measure(): number {
+    return Math.hypot(this.#x.span, this.#y.span);
+  }
+
+  override apply(progress: number): void {
+    const { target } = this;
+    const goal = this.#amount;
+    const x = this.#x.step(target.anchor.x, progress);
+    const y = this.#y.step(target.anchor.y, progress);
+    // It ends on the very anchor that it was given, so that `=== Anchor.center` holds.
+    if (goal instanceof Anchor && x === goal.x && y === goal.y) target.anchor = goal;
+    else if (x !== target.anchor.x || y !== target.anchor.y) target.anchor = new Anchor(x, y);
+  }
+
+  /** @internal */
+  override _begin(): void {
+    const { x, y } = this._targetWith('anchor').anchor;
+    this.#x.begin(x, this.#amount.x + (this.#relative ? x : 0));
+    this.#y.begin(y, this.#amount.y + (this.#relative ? y : 0));
+  }
+}

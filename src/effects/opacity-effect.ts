@@ -1,0 +1,66 @@
+import type { Paint } from '../draw/paint.js';
+import { checkFinite, refuse } from '../math/checks.js';
+import { amountOf, type ByOrTo } from './by-or-to.js';
+import { Channel } from './channel.js';
+import { Effect, type EffectOptions, type EffectSettings } from './effect.js';
+import type { EffectControllerLike } from './effect-controller.js';
+import { unsharePaint } from './unshare-paint.js';
+
+/** What can fade: a sprite, a shape, text, or a paint. */
+export interface OpacityTarget {
+  opacity: number;
+}
+
+/** Fades its target. A component is first given a copy of its paint; to fade all that share one, target the paint. */
+export class OpacityEffect extends Effect<OpacityTarget> {
+  readonly #amount: number;
+  readonly #relative: boolean;
+  readonly #opacity = new Channel();
+  #paint: Paint | null = null;
+
+  constructor(options: EffectOptions<OpacityTarget> & ByOrTo<number>) {
+    super(options);
+    this.#amount = checkFinite('opacity', amountOf(options));
+    this.#relative = options.to === undefined;
+    if (!this.#relative && (this.#amount < 0 || this.#amount > 1)) refuse('opacity', 'from 0 to 1', this.#amount);
+  }
+
+  /** Adds to the opacity. */
+  static by(offset: number, controller: EffectControllerLike, settings?: EffectSettings<OpacityTarget>): OpacityEffect {
+    return new OpacityEffect({ ...settings, controller, by: offset });
+  }
+
+  static to(
+    opacity: number,
+    controller: EffectControllerLike,
+    settings?: EffectSettings<OpacityTarget>,
+  ): OpacityEffect {
+    return new OpacityEffect({ ...settings, controller, to: opacity });
+  }
+
+  /** From the opacity that the target has, to 1. */
+  static fadeIn(controller: EffectControllerLike, settings?: EffectSettings<OpacityTarget>): OpacityEffect {
+    return OpacityEffect.to(1, controller, settings);
+  }
+
+  /** From the opacity that the target has, to 0. */
+  static fadeOut(controller: EffectControllerLike, settings?: EffectSettings<OpacityTarget>): OpacityEffect {
+    return OpacityEffect.to(0, controller, settings);
+  }
+
+  override measure(): number {
+    return Math.abs(this.#opacity.span);
+  }
+
+  override apply(progress: number): void {
+    const { target } = this;
+    target.opacity = this.#opacity.stepWithin(target.opacity, progress, 0, 1);
+  }
+
+  /** @internal */
+  override _begin(): void {
+    const { opacity } = this._targetWith('opacity');
+    this.#paint = unsharePaint(this.target, this.#paint);
+    this.#opacity.begin(opacity, this.#amount + (this.#relative ? opacity : 0));
+  }
+}

@@ -1,0 +1,64 @@
+import { Component } from '../components/component.js';
+import { checkNonNegative } from '../math/checks.js';
+import { type Point, Vector2 } from '../math/vector2.js';
+import { amountOf, type ByOrTo } from './by-or-to.js';
+import { Channel } from './channel.js';
+import { Effect, type EffectOptions, type EffectSettings } from './effect.js';
+import type { EffectControllerLike } from './effect-controller.js';
+import { finitePoint } from './finite-point.js';
+
+/** What can be resized: a position component. */
+export interface SizeTarget {
+  size: Vector2;
+}
+
+/** Resizes its target, never below zero. Unlike a scale, it leaves the children as they are. */
+export class SizeEffect extends Effect<SizeTarget> {
+  readonly #amount: Vector2;
+  readonly #relative: boolean;
+  readonly #x = new Channel();
+  readonly #y = new Channel();
+  readonly #next = new Vector2();
+
+  constructor(options: EffectOptions<SizeTarget> & ByOrTo<Point>) {
+    super(options);
+    this.#amount = finitePoint('size', amountOf(options));
+    this.#relative = options.to === undefined;
+    if (!this.#relative) checkNonNegative('Each side of the size', Math.min(this.#amount.x, this.#amount.y));
+  }
+
+  /** Adds to the size. */
+  static by(offset: Point, controller: EffectControllerLike, settings?: EffectSettings<SizeTarget>): SizeEffect {
+    return new SizeEffect({ ...settings, controller, by: offset });
+  }
+
+  static to(size: Point, controller: EffectControllerLike, settings?: EffectSettings<SizeTarget>): SizeEffect {
+    return new SizeEffect({ ...settings, controller, to: size });
+  }
+
+  override measure(): number {
+    return Math.hypot(this.#x.span, this.#y.span);
+  }
+
+  override apply(progress: number): void {
+    const { target } = this;
+    const { size } = target;
+    const next = this.#next;
+    next.x = this.#x.stepWithin(size.x, progress, 0, Infinity);
+    next.y = this.#y.stepWithin(size.y, progress, 0, Infinity);
+    // Assigning tells each child, with a new vector, so it is done only where a child may care.
+    if (target instanceof Component && !target.children.every(isEffect)) target.size = next;
+    else size.setFrom(next);
+  }
+
+  /** @internal */
+  override _begin(): void {
+    const { x, y } = this._targetWith('size').size;
+    this.#x.begin(x, this.#amount.x + (this.#relative ? x : 0));
+    this.#y.begin(y, this.#amount.y + (this.#relative ? y : 0));
+  }
+}
+
+function isEffect(component: Component): boolean {
+  return component instanceof Effect;
+}
