@@ -26,8 +26,10 @@ export interface GlyphLook {
 export interface GlyphSetter {
   /** Sets the element's run, look, width, ascent and descent from its text. */
   set(element: GlyphTextElement): void;
-  /** Sets it again if the page's fonts have changed since. */
-  refresh(element: GlyphTextElement, frame: number): void;
+  /** Whether the element was set in full, and with the fonts that the page has now. */
+  isCurrent(element: GlyphTextElement): boolean;
+  /** Looks for changes in the page's fonts, if it uses them. */
+  checkFonts(frame: number): void;
 }
 
 /** Stands for "all of the text". A small integer, so that passing it allocates nothing. */
@@ -38,8 +40,8 @@ export class GlyphTextElement extends InlineTextElement {
   readonly metrics = new LineMetrics();
   readonly run = new GlyphRun();
   look: GlyphLook = null as never;
-  /** The revision of the page's fonts that it was set with. */
-  revision = 0;
+  /** The revision of the page's fonts that it was set with; −1 until it is set. */
+  revision = -1;
 
   /** `level` is the bidirectional level of the whole text, or −1 to work it out. */
   constructor(
@@ -54,9 +56,11 @@ export class GlyphTextElement extends InlineTextElement {
   /** `spare` with another text, if it is of this class, or else a new element. */
   static reusing(spare: InlineTextElement | null, setter: GlyphSetter, text: string): GlyphTextElement {
     if (!(spare instanceof GlyphTextElement)) return new GlyphTextElement(setter, text);
+    spare.metrics.moveToOrigin();
+    if (spare.setter === setter && spare.text === text && setter.isCurrent(spare)) return spare;
     spare.setter = setter;
     spare.text = text;
-    spare.metrics.moveToOrigin();
+    spare.revision = -1;
     setter.set(spare);
     return spare;
   }
@@ -64,7 +68,8 @@ export class GlyphTextElement extends InlineTextElement {
   /** `limit` is how much of the text to show, in UTF-16 units. */
   override draw(canvas: Canvas, limit = WHOLE): void {
     const { writer } = canvas;
-    this.setter.refresh(this, writer.atlas.frame);
+    this.setter.checkFonts(writer.atlas.frame);
+    if (!this.setter.isCurrent(this)) this.setter.set(this);
     const { run, metrics } = this;
     const { background, layers, decorations, snapsUpTo } = this.look;
     if (run.count > 16 && !this.isNearView(writer)) return;

@@ -10,6 +10,8 @@ declare module 'opentype.js/dist/opentype.mjs' {
   }
 
   export interface Glyph {
+    /** Known once `path` has been read. */
+    isComposite?: boolean;
     path: { commands: PathCommand[] };
   }
 

@@ -17,8 +17,6 @@ export class TextPaint extends TextRenderer {
   /** The options that it was made with. */
   readonly style: Readonly<TextPaintOptions>;
   readonly #setter: Typesetter;
-  /** What `render` lays its text out in. */
-  #scratch: GlyphTextElement | null = null;
 
   constructor(options: TextPaintOptions = {}) {
     super();
@@ -42,13 +40,8 @@ export class TextPaint extends TextRenderer {
   }
 
   override render(canvas: Canvas, text: string, position: Point, anchor?: TextAnchor): void {
-    const { fonts } = this.#setter;
-    const revision = fonts.checkInFrame(canvas.writer.atlas.frame);
-    let element = this.#scratch;
-    if (element?.text !== text || element.revision !== revision) {
-      element = this.#scratch = GlyphTextElement.reusing(element, this.#setter, checkText(text));
-    }
-    element.render(canvas, position, anchor);
+    this.#setter.fonts.checkInFrame(canvas.writer.atlas.frame);
+    super.render(canvas, text, position, anchor);
   }
 
   /** A copy with some options changed. */

@@ -2,9 +2,13 @@ import type { Canvas } from '../../draw/canvas.js';
 import type { Point } from '../../math/vector2.js';
 import type { InlineTextElement, TextAnchor } from '../elements/inline-text-element.js';
 import type { LineMetrics } from '../elements/line-metrics.js';
+import { checkText } from '../shaping/text-rules.js';
 
 /** Turns strings into elements. To make your own, implement `format`. */
 export abstract class TextRenderer {
+  /** What `render` last laid its text out in. */
+  #scratch: InlineTextElement | null = null;
+
   /** Lays out `text`, with no wrapping, as a new element whose first baseline starts at (0, 0). */
   abstract format(text: string): InlineTextElement;
 
@@ -14,7 +18,13 @@ export abstract class TextRenderer {
 
   /** Draws `text` with its anchor at `position`. */
   render(canvas: Canvas, text: string, position: Point, anchor?: TextAnchor): void {
-    this.format(text).render(canvas, position, anchor);
+    this.#scratch = this._reformat(checkText(text), this.#scratch);
+    this.#scratch.render(canvas, position, anchor);
+  }
+
+  /** @internal The renderer for text that is added beside its own, such as an ellipsis. */
+  get _plain(): TextRenderer {
+    return this;
   }
 
   /** @internal Like `format`, but may fill `spare` again, which the caller has finished with. */

@@ -39,8 +39,12 @@ export class Typesetter implements GlyphSetter, Setting {
     element.revision = this.revision;
   }
 
-  refresh(element: GlyphTextElement, frame: number): void {
-    if (element.revision !== this.fonts.checkInFrame(frame)) this.set(element);
+  isCurrent(element: GlyphTextElement): boolean {
+    return element.revision === this.fonts.revision;
+  }
+
+  checkFonts(frame: number): void {
+    this.fonts.checkInFrame(frame);
   }
 
   private resolve(): void {

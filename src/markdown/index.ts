@@ -1,0 +1,1 @@
+export { FlameMarkdown, type MarkdownOptions } from './flame-markdown.js';
