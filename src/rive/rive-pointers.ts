@@ -1,0 +1,76 @@
+import type { Point } from '../math/vector2.js';
+import type { RiveScene } from './rive-scene.js';
+
+/** Somewhere that no listener is, to lift a cancelled pointer without a click. */
+const NOWHERE = -1e9;
+
+interface PointerEvent {
+  readonly pointerId: number;
+  readonly pointerType: string;
+  readonly localPosition: Point;
+  continuePropagation: boolean;
+}
+
+type Handler = (event: PointerEvent) => void;
+type Action = 'pointerDown' | 'pointerMove' | 'pointerUp' | 'pointerExit';
+
+/** Passes a component's taps, drags and hovering on to the listeners of its state machine. */
+export class RivePointers {
+  /** A tap is also cancelled when it turns into a drag, so whether the pointer is gone shows only later. */
+  private readonly cancelled: PointerEvent[] = [];
+
+  /** Wraps the handlers that `component` has, so that its own need no `super` call. */
+  constructor(
+    component: object,
+    private readonly sceneOf: () => RiveScene | null,
+  ) {
+    const lift: Handler = (event) => {
+      this.send('pointerUp', event);
+      if (event.pointerType === 'touch') this.send('pointerExit', event);
+    };
+    const cancel: Handler = (event) => this.cancelled.push(event);
+    const handlers: Record<string, Handler> = {
+      onTapDown: (event) => {
+        this.settle();
+        this.send('pointerDown', event);
+      },
+      onTapUp: lift,
+      onTapCancel: cancel,
+      onDragStart: (event) => {
+        if (this.cancelled.at(-1)?.pointerId === event.pointerId) this.cancelled.pop();
+      },
+      onDragUpdate: (event) => this.send('pointerMove', event),
+      onDragEnd: lift,
+      onDragCancel: cancel,
+      onMouseMove: (event) => {
+        this.send('pointerMove', event);
+        event.continuePropagation = true;
+      },
+      onHoverExit: (event) => this.send('pointerExit', event),
+    };
+    const owner = component as Record<string, Handler | undefined>;
+    for (const [name, forward] of Object.entries(handlers)) {
+      const own = owner[name];
+      owner[name] = (event) => {
+        forward(event);
+        own?.call(component, event);
+      };
+    }
+  }
+
+  /** Lets go of the pointers that were cancelled and did not become drags. */
+  settle(): void {
+    while (this.cancelled.length > 0) {
+      const event = this.cancelled.pop() as PointerEvent;
+      this.sceneOf()?.machine?.pointerUp(NOWHERE, NOWHERE, event.pointerId);
+      this.send('pointerExit', event);
+    }
+  }
+
+  private send(action: Action, { localPosition: { x, y }, pointerId }: PointerEvent): void {
+    const scene = this.sceneOf();
+    if (!scene?.machine) return;
+    const { offsetX, offsetY, scaleX, scaleY } = scene.frame;
+    scene.machine[action]((x - offsetX) / scaleX, (y - offsetY) / scaleY, pointerId);
+  }
+}
