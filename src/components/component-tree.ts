@@ -3,8 +3,17 @@ import type { Vector2 } from '../math/vector2.js';
 import { link, tidy, unlink } from './child-list.js';
 import { startLoading } from './loading.js';
 import { mount, unmount } from './mounting.js';
-import { adopt, queueMount } from './tree-edits.js';
-import { type Change, type ErrorPhase, LOADED, LOADING, MOUNTED, type NodeTree, type TreeNode } from './tree-node.js';
+import { queueMount } from './tree-edits.js';
+import {
+  type Change,
+  type ErrorPhase,
+  LOADED,
+  LOADING,
+  MOUNTED,
+  type NodeTree,
+  REMOVING,
+  type TreeNode,
+} from './tree-node.js';
 
 /** Callbacks that keep adding components could keep the queue alive for ever; the rest waits a tick. */
 const MAX_SWEEPS = 2048;
@@ -111,13 +120,16 @@ export class ComponentTree implements NodeTree {
     }
     // A move under its own descendant waits for that descendant to leave, which is queued too.
     for (let at = joining ? null : target; at; at = at.parent) if (at === node) return false;
-    node.pending = null;
     if (!joining) {
       unmount(node, this);
       // A callback may have asked for something else in the meantime.
-      if (!target || node.pending || node.parent) return true;
-      adopt(target, node);
+      if (node.pending !== change) return true;
+      node.flags &= ~REMOVING;
+      node.parent = target;
     }
+    node.pending = null;
+    if (!target) return true;
+    node.sequence = change.sequence;
     if (!(target.flags & MOUNTED)) link(target, node);
     else if (target.tree === this && node.flags & LOADED) mount(node, target, this);
     else {

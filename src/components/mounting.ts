@@ -64,8 +64,7 @@ function requeueChildren(node: TreeNode, tree: MountTree): void {
   const children = node.childNodes();
   for (const child of children) {
     unlink(child);
-    // One that was on its way out, or elsewhere, when its parent moved carries on.
-    if (!child.pending) queueMount(node, child);
+    queueMount(node, child);
   }
   for (const child of children) if (child.parent === node) startLoading(child, tree);
 }
@@ -81,7 +80,14 @@ function settle(node: TreeNode, tree: MountTree): void {
 
 function unmountSubtree(node: TreeNode, tree: MountTree): void {
   if (node.children) {
-    for (const child of node.childNodes().reverse()) if (child.flags & MOUNTED) unmountSubtree(child, tree);
+    for (const child of node.childNodes().reverse()) {
+      if (child.flags & MOUNTED) unmountSubtree(child, tree);
+      // One that was on its way out, or elsewhere, does not travel with its parent.
+      if (child.pending && child.parent === node && child.index >= 0) {
+        unlink(child);
+        child.parent = null;
+      }
+    }
   }
   try {
     node.owner._unmount();

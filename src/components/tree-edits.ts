@@ -11,14 +11,16 @@ const LIVE = MOUNTED | MOUNTING;
 export function requestAdd(parent: TreeNode, child: TreeNode): void {
   checkNesting(parent, child);
   child.flags &= ~(REMOVING | REMOVED);
+  const sequence = parent.more.added++;
   if (child.flags & LIVE) {
-    child.pending = { node: child, target: parent };
+    child.pending = { node: child, target: parent, sequence };
     child.tree?.enqueue(child.pending);
     return;
   }
   unlink(child);
   child.pending = null;
-  adopt(parent, child);
+  child.parent = parent;
+  child.sequence = sequence;
   if (parent.flags & MOUNTED) queueMount(parent, child);
   else {
     // So that `updateTree` also works on a tree that is in no game.
@@ -31,10 +33,10 @@ export function requestAdd(parent: TreeNode, child: TreeNode): void {
 
 /** Removes `child`: through the queue if it is mounted, and at once otherwise. */
 export function requestRemove(child: TreeNode): void {
-  if (!child.parent || child.flags & REMOVING) return;
+  if (!(child.parent || child.pending) || child.flags & REMOVING) return;
   if (child.flags & LIVE) {
     child.flags |= REMOVING;
-    child.pending = { node: child, target: null };
+    child.pending = { node: child, target: null, sequence: 0 };
     child.tree?.enqueue(child.pending);
     return;
   }
@@ -43,17 +45,11 @@ export function requestRemove(child: TreeNode): void {
   markRemoved(child);
 }
 
-/** Makes `parent` the parent of `child`, after all that it already has. */
-export function adopt(parent: TreeNode, child: TreeNode): void {
-  child.parent = parent;
-  child.sequence = parent.more.added++;
-}
-
 /** Queues an unmounted child to join its mounted parent. */
 export function queueMount(parent: TreeNode, child: TreeNode): void {
   parent.more.waiting ??= new Set();
   parent.more.waiting.add(child);
-  child.pending = { node: child, target: parent };
+  child.pending = { node: child, target: parent, sequence: child.sequence };
   parent.tree?.enqueue(child.pending);
 }
 

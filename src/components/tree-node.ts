@@ -82,6 +82,8 @@ export interface NodeTree {
 export interface Change {
   readonly node: TreeNode;
   readonly target: TreeNode | null;
+  /** Its place among the target's children of equal priority, taken when it was asked for. */
+  readonly sequence: number;
 }
 
 /** What few components use, kept apart so that the many do not pay for it. */

@@ -67,7 +67,10 @@ export class GameImage {
   /** Frees its pixels and its atlas space. Sprites cut from it draw nothing afterwards. */
   dispose(): void {
     this.#disposed = true;
-    for (const slot of [...this.slots]) slot.owner?.release(slot);
+    const slots = [...this.slots];
+    for (const slot of slots) slot.owner?.release(slot);
+    // A frame that has drawn it may still have to upload it; then the pixels are left to the garbage collector.
+    if (slots.some((slot) => slot.texture.slots.has(slot))) return;
     this.#closePixels();
     this.pixels = null;
   }

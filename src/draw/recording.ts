@@ -15,7 +15,7 @@ const PRECISE_RANGE = 2 ** 16;
 /** How far the zoom may drift before paths and rasterised art are recorded again. */
 const ZOOM_SLACK = 1.3;
 /** Drawing this many unseen quads is cheaper than another draw call. */
-const MERGE_GAP = 512;
+const MERGE_GAP = 256;
 
 interface Part extends Pick<Batch, 'features' | 'texture' | 'blend' | 'shader'> {
   buffer: WordBuffer;

@@ -30,7 +30,8 @@ export function strokeOutline({ points, closed, smooth }: Contour, pen: Pen): nu
   const join = (before: number, at: number, after: number) => {
     const side = heading(before, at) - Math.PI / 2;
     const change = heading(at, after) - heading(before, at);
-    const turn = Math.atan2(Math.sin(change), Math.cos(change));
+    // A U-turn is an outer corner on both sides.
+    const turn = Math.cos(change) < -1 + 1e-12 ? Math.PI : Math.atan2(Math.sin(change), Math.cos(change));
     const miter = 1 / Math.cos(turn / 2);
     if ((miter - 1) * radius < pen.tolerance / 2 && Math.abs(turn) < 0.5) {
       put(at, side + turn / 2, radius * miter);
