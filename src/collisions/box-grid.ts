@@ -8,15 +8,15 @@ const SLACK = 1.0001;
 const SMALLEST_CELL = 1e-6;
 
 /**
- * Boxes of about one size, in a hashed grid whose cells are as large as the largest of them. Each is filed
- * once, under its top-left corner, so a search looks one cell further up and left.
+ * Boxes of about one size, in a hashed grid whose cells are twice the largest of them. Each is filed
+ * once, under its top-left corner, so a search reaches one box further up and left: four cells, for a like box.
  */
 export class BoxGrid {
   count = 0;
   boxes = new Int32Array(16);
   /** The largest width and height among the boxes. */
-  cellWidth = 0.5;
-  cellHeight = 0.5;
+  widest = 0.5;
+  tallest = 0.5;
   /** The left, top, right and bottom of all the boxes together. Valid once built. */
   readonly extent = new Float64Array(4);
   private isBuilt = false;
@@ -26,7 +26,7 @@ export class BoxGrid {
 
   clear(): void {
     this.count = 0;
-    this.cellWidth = this.cellHeight = SMALLEST_CELL;
+    this.widest = this.tallest = SMALLEST_CELL;
     this.isBuilt = false;
   }
 
@@ -39,8 +39,8 @@ export class BoxGrid {
     this.boxes[this.count++] = box;
     const width = bounds[4 * box + 2] - bounds[4 * box];
     const height = bounds[4 * box + 3] - bounds[4 * box + 1];
-    if (width > this.cellWidth) this.cellWidth = width;
-    if (height > this.cellHeight) this.cellHeight = height;
+    if (width > this.widest) this.widest = width;
+    if (height > this.tallest) this.tallest = height;
   }
 
   /** Files the boxes, unless that has been done. A grid that nobody searches is never built. */
@@ -49,11 +49,11 @@ export class BoxGrid {
     this.isBuilt = true;
     if (this.links.length !== 3 * this.boxes.length) {
       this.links = new Int32Array(3 * this.boxes.length);
-      this.heads = new Int32Array(2 * this.boxes.length);
+      this.heads = new Int32Array(4 * this.boxes.length);
     }
     const { boxes, heads, links, extent, count } = this;
-    const perX = 1 / this.cellWidth;
-    const perY = 1 / this.cellHeight;
+    const perX = 0.5 / this.widest;
+    const perY = 0.5 / this.tallest;
     heads.fill(-1);
     extent[0] = extent[1] = Infinity;
     extent[2] = extent[3] = -Infinity;
@@ -76,12 +76,12 @@ export class BoxGrid {
   /** Reports each box numbered above `after` that overlaps or touches the box `searcher`. */
   search(searcher: number, after: number, bounds: Float64Array, sink: PairSink): void {
     if (!this.isBuilt) this.build(bounds);
-    const { boxes, heads, links, cellWidth, cellHeight } = this;
+    const { boxes, heads, links, widest, tallest } = this;
     const at = 4 * searcher;
-    const perX = 1 / cellWidth;
-    const perY = 1 / cellHeight;
-    const firstColumn = Math.floor((bounds[at] - cellWidth * SLACK) * perX);
-    const firstRow = Math.floor((bounds[at + 1] - cellHeight * SLACK) * perY);
+    const perX = 0.5 / widest;
+    const perY = 0.5 / tallest;
+    const firstColumn = Math.floor((bounds[at] - widest * SLACK) * perX);
+    const firstRow = Math.floor((bounds[at + 1] - tallest * SLACK) * perY);
     const columns = Math.floor(bounds[at + 2] * perX) - firstColumn + 1;
     const rows = Math.floor(bounds[at + 3] * perY) - firstRow + 1;
     if (!(columns * rows < this.count)) {

@@ -84,7 +84,7 @@ export class BroadPhase {
 
 /** Whether looking up each box of `b` in `a` visits fewer cells than the other way round. */
 function isCheaperToSearch(a: BoxGrid, b: BoxGrid): boolean {
-  const cellsOfA = (b.cellWidth / a.cellWidth + 2) * (b.cellHeight / a.cellHeight + 2);
-  const cellsOfB = (a.cellWidth / b.cellWidth + 2) * (a.cellHeight / b.cellHeight + 2);
+  const cellsOfA = ((b.widest / a.widest + 3) * (b.tallest / a.tallest + 3)) / 4;
+  const cellsOfB = ((a.widest / b.widest + 3) * (a.tallest / b.tallest + 3)) / 4;
   return b.count * Math.min(cellsOfA, a.count) + a.count < a.count * Math.min(cellsOfB, b.count) + b.count;
 }

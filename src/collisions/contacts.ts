@@ -27,8 +27,9 @@ export class Contact {
 
 /** Remembers which colliders of a world touch, and tells their components what has changed. */
 export class Contacts implements PairSink {
+  /** The first `count` are in use, and the rest are spare. */
   private readonly all: Contact[] = [];
-  private readonly spare: Contact[] = [];
+  private count = 0;
   private readonly narrow: NarrowPhase;
   /** The collider whose partners hold their contact with it in `mark`. */
   private marked: Collider | null = null;
@@ -47,16 +48,16 @@ export class Contacts implements PairSink {
     this.broad.findPairs(this);
     this.marked = null;
     let kept = 0;
-    for (let i = 0; i < all.length; i++) {
+    for (let i = 0; i < this.count; i++) {
       const contact = all[i];
-      if (contact.wasFound && contact.a) all[kept++] = contact;
-      else {
-        this.end(contact);
-        if (this.spare.length < MAX_SPARE) this.spare.push(contact);
-      }
+      if (contact.wasFound && contact.a) {
+        all[i] = all[kept];
+        all[kept++] = contact;
+      } else this.end(contact);
       contact.wasFound = contact.hasPoints = false;
     }
-    if (kept < all.length) all.length = kept;
+    this.count = kept;
+    if (all.length > kept + MAX_SPARE) all.length = kept + MAX_SPARE;
     for (let i = 0; i < kept; i++) {
       if (all[i].told === 0) this.start(all[i]);
       if (all[i].told > 0) this.continue(all[i]);
@@ -85,12 +86,12 @@ export class Contacts implements PairSink {
   }
 
   private open(a: Collider, b: Collider): Contact {
-    const contact = this.spare.pop() ?? new Contact();
+    if (this.count === this.all.length) this.all.push(new Contact());
+    const contact = this.all[this.count++];
     contact.a = a;
     contact.b = b;
     contact.indexInA = a.contacts.push(contact) - 1;
     contact.indexInB = b.contacts.push(contact) - 1;
-    this.all.push(contact);
     return contact;
   }
 

@@ -47,7 +47,7 @@ export class RaySearch implements PairSink {
       to = Math.min(to, (grid.extent[speed > 0 ? axis + 2 : axis] - start) / speed + NEAREST);
     }
     if (from > to) return;
-    const stride = 2 * Math.min(grid.cellWidth / Math.abs(direction.x), grid.cellHeight / Math.abs(direction.y));
+    const stride = 2 * Math.min(grid.widest / Math.abs(direction.x), grid.tallest / Math.abs(direction.y));
     const strides = Math.max(1, Math.ceil((to - from) / stride));
     // Across a nearly empty grid, one look at every box is less work.
     const steps = strides < grid.count ? strides : 1;
