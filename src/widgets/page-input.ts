@@ -47,7 +47,8 @@ export function listenToPage(game: Game, { element, canvas, size }: Stage): () =
     pointers.cancelAll();
   };
   const claimTouches = () => {
-    if (receivers.used & PRESSES) canvas.style.touchAction = 'none';
+    // Safari on iOS sends no `contextmenu` for a long touch, and selects the canvas instead.
+    if (receivers.used & PRESSES) Object.assign(canvas.style, { touchAction: 'none', webkitUserSelect: 'none' });
   };
   const stopClaiming = receivers.onUsed.listen(claimTouches);
   claimTouches();
