@@ -23,10 +23,9 @@ export function buildMesh(contours: readonly number[][], rule: WindingRule, stre
     pieces.push((points[at] - y * shear) / scaleX, y);
   };
   const insides = outlineOf(inPixels, rule).map((loop) => {
-    const inner = offset(loop, -0.5);
-    const outer = offset(loop, 0.5);
-    for (let i = 0; i < loop.length; i += 2) {
-      const next = (i + 2) % loop.length;
+    const [inner, outer] = edgesOf(loop);
+    for (let i = 0; i < inner.length; i += 2) {
+      const next = (i + 2) % inner.length;
       put(inner, i);
       put(inner, next);
       put(outer, i);
@@ -43,25 +42,38 @@ export function buildMesh(contours: readonly number[][], rule: WindingRule, stre
   return Float64Array.from(pieces);
 }
 
-/** Moves each edge of a loop outwards by `distance`. A sharp corner moves at most twice as far. */
-function offset(loop: readonly number[], distance: number): number[] {
+/** The loop with every edge moved half a pixel in, and half a pixel out. The two have a point for a point. */
+function edgesOf(loop: readonly number[]): [inner: number[], outer: number[]] {
   const { length } = loop;
-  const normal = (from: number) => {
+  const direction = (from: number) => {
     const dx = loop[(from + 2) % length] - loop[from];
     const dy = loop[(from + 3) % length] - loop[from + 1];
     const size = Math.hypot(dx, dy) || 1;
-    return [dy / size, -dx / size];
+    return { x: dx / size, y: dy / size, size };
   };
-  const moved: number[] = [];
-  let before = normal(length - 2);
+  const sides: [number[], number[]] = [[], []];
+  let before = direction(length - 2);
   for (let i = 0; i < length; i += 2) {
-    const after = normal(i);
-    const x = (before[0] + after[0]) / 2;
-    const y = (before[1] + after[1]) / 2;
-    const size = Math.hypot(x, y) || 1;
-    const reach = (distance * Math.min(2, 1 / size)) / size;
-    moved.push(loop[i] + x * reach, loop[i + 1] + y * reach);
+    const after = direction(i);
+    const cross = before.x * after.y - before.y * after.x;
+    const dot = before.x * after.x + before.y * after.y;
+    // How far along the edges their moved copies meet, per unit moved: the tangent of half the turn.
+    const slide = cross / Math.max(1 + dot, 1e-9);
+    for (const [side, distance] of [-0.5, 0.5].entries()) {
+      // A turn of over 120° (a tangent of 0.87 · 2) is cut off square past its tip.
+      // On its inner side the point slides up the wedge, so a spike fades.
+      const along = Math.max(-Math.max(1, Math.min(before.size, after.size)), Math.min(slide * distance, 0.87));
+      sides[side].push(
+        loop[i] + before.y * distance + before.x * along,
+        loop[i + 1] - before.x * distance + before.y * along,
+      );
+      if (dot > -0.5) continue;
+      sides[side].push(
+        loop[i] + after.y * distance - after.x * along,
+        loop[i + 1] - after.x * distance - after.y * along,
+      );
+    }
     before = after;
   }
-  return moved;
+  return sides;
 }
