@@ -10,6 +10,13 @@ export interface Playable {
 
 /** Absorbs rounding, so that ten steps of 0.1 s reach a frame that starts at 1 s. */
 const EPSILON = 1e-9;
+/** Whole laps of one update beyond these are skipped, so that a huge dt cannot freeze the page. */
+const MAX_LAPS = 100;
+
+/** Seconds for one pass over `frames`. */
+export function durationOf(frames: Playable['frames']): number {
+  return frames.reduce((sum, frame) => sum + frame.stepTime, 0);
+}
 
 /** Plays a `SpriteAnimation`. Many tickers can share one animation. */
 export class SpriteAnimationTicker {
@@ -21,7 +28,7 @@ export class SpriteAnimationTicker {
   paused = false;
   /** Called on the first update. */
   onStart: (() => void) | null = null;
-  /** Called for the first frame and for each one reached, even if one update passes several. */
+  /** Called for the first frame and for each one reached, even if one update passes several (up to 100 laps). */
   onFrame: ((index: number) => void) | null = null;
   /** Called once, when an animation that does not loop ends. */
   onComplete: (() => void) | null = null;
@@ -66,7 +73,7 @@ export class SpriteAnimationTicker {
     const { frames } = this.animation;
     this.currentIndex = frames.length - 1;
     this.clock = frames[this.currentIndex].stepTime;
-    this.elapsed = frames.reduce((sum, frame) => sum + frame.stepTime, 0);
+    this.elapsed = durationOf(frames);
     this.update(0);
   }
 
@@ -82,6 +89,7 @@ export class SpriteAnimationTicker {
       this.onFrame?.(this.currentIndex);
     }
     const { frames, loop } = this.animation;
+    let laps = 0;
     while (this.clock + EPSILON >= frames[this.currentIndex].stepTime) {
       if (this.isLastFrame && !loop) {
         this.#complete();
@@ -89,6 +97,7 @@ export class SpriteAnimationTicker {
       }
       this.clock = Math.max(0, this.clock - Math.max(2 * EPSILON, frames[this.currentIndex].stepTime));
       this.currentIndex = this.isLastFrame ? 0 : this.currentIndex + 1;
+      if (this.currentIndex === 0 && ++laps > MAX_LAPS) this.clock %= durationOf(frames);
       this.onFrame?.(this.currentIndex);
       if (this.clock === 0) return;
     }

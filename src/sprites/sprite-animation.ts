@@ -4,7 +4,7 @@ import { checkChoice, checkInteger, checkPositive, refuse } from '../math/checks
 import { type AsepriteData, framesInOrder, framesOfTag, jsonFrameOptions } from './aseprite-data.js';
 import { checkSprite, Sprite } from './sprite.js';
 import type { SpriteAnimationData } from './sprite-animation-data.js';
-import { SpriteAnimationTicker } from './sprite-animation-ticker.js';
+import { durationOf, SpriteAnimationTicker } from './sprite-animation-ticker.js';
 
 /** One picture of an animation, and how many seconds it shows. */
 export interface SpriteAnimationFrame {
@@ -82,7 +82,7 @@ export class SpriteAnimation {
 
   /** Seconds for one pass. */
   get duration(): number {
-    return this.frames.reduce((sum, frame) => sum + frame.stepTime, 0);
+    return durationOf(this.frames);
   }
 
   createTicker(): SpriteAnimationTicker {

@@ -1,4 +1,4 @@
-import type { GameImage } from '../draw/game-image.js';
+import type { ImageRegion } from '../draw/image-region.js';
 import type { Filter } from '../draw/paint.js';
 import { Anchor } from '../math/anchor.js';
 import { checkChoice, refuse } from '../math/checks.js';
@@ -29,8 +29,9 @@ export class SpriteView {
   private readonly isSmooth: boolean;
   private readonly isSized: boolean;
   private sprite: Sprite | undefined;
-  /** Canvas 2D cannot draw raw bytes, so an image that was added as such is copied. */
-  private copy: { of: GameImage; canvas: OffscreenCanvas } | undefined;
+  private isDisposed = false;
+  /** Holds the sprite's own pixels: scaled straight from its sheet, it would pick up its neighbours. */
+  private readonly cutOut = new OffscreenCanvas(1, 1);
 
   /** `onLayout` is called when its size changes, which includes entering and leaving the page. */
   constructor(
@@ -56,18 +57,19 @@ export class SpriteView {
   }
 
   show(sprite: Sprite): void {
-    if (sprite === this.sprite) return;
+    if (sprite === this.sprite || this.isDisposed) return;
     if (!this.isSized && !this.sprite?.size.equals(sprite.size)) this.setSize(sprite.size);
     this.sprite = sprite;
     this.draw();
   }
 
   dispose(): void {
+    this.isDisposed = true;
     this.observer.disconnect();
     this.element.remove();
     // Frees the backing store now: iOS caps the memory of all canvases, collected or not.
-    this.element.width = this.element.height = 0;
-    this.sprite = this.copy = undefined;
+    this.element.width = this.element.height = this.cutOut.width = this.cutOut.height = 0;
+    this.sprite = undefined;
     this.isLaidOut = false;
   }
 
@@ -97,8 +99,7 @@ export class SpriteView {
     if (!context || !sprite) return;
     context.resetTransform();
     context.clearRect(0, 0, element.width, element.height);
-    const source = this.drawable(sprite.image);
-    if (!source) return;
+    if (!this.cut(sprite.region)) return;
     const scale = Math.min(element.width / sprite.size.x, element.height / sprite.size.y);
     const [width, height] = [sprite.size.x * scale, sprite.size.y * scale];
     const { region } = sprite;
@@ -106,20 +107,30 @@ export class SpriteView {
     context.setTransform(width, 0, 0, height, Math.round(left), Math.round(top));
     if (region.placement) context.transform(...region.placement);
     context.imageSmoothingEnabled = this.isSmooth;
-    context.drawImage(source, region.x, region.y, region.width, region.height, 0, 0, 1, 1);
+    context.drawImage(this.cutOut, region.x % 1, region.y % 1, region.width, region.height, 0, 0, 1, 1);
   }
 
-  private drawable(image: GameImage): CanvasImageSource | null {
-    const { pixels, width, height } = image;
-    if (!(pixels instanceof Uint8Array)) return pixels;
-    if (this.copy?.of !== image) {
-      const straight = new ImageData(width, height);
-      for (let i = 0; i < pixels.length; i++) {
-        straight.data[i] = i % 4 === 3 ? pixels[i] : (pixels[i] * 255) / pixels[i | 3];
-      }
-      this.copy = { of: image, canvas: new OffscreenCanvas(width, height) };
-      this.copy.canvas.getContext('2d')?.putImageData(straight, 0, 0);
+  /** Copies a region into `cutOut`. False if its image has no pixels. */
+  private cut({ image, x, y, width, height }: ImageRegion): boolean {
+    const { cutOut } = this;
+    const { pixels } = image;
+    const context = cutOut.getContext('2d');
+    if (!pixels || !context) return false;
+    const [left, top] = [Math.floor(x), Math.floor(y)];
+    // Assigning a size also clears it.
+    cutOut.width = Math.ceil(x + width) - left;
+    cutOut.height = Math.ceil(y + height) - top;
+    if (!(pixels instanceof Uint8Array)) {
+      context.drawImage(pixels, -left, -top);
+      return true;
     }
-    return this.copy.canvas;
+    const straight = new ImageData(cutOut.width, cutOut.height);
+    const rowBytes = 4 * cutOut.width;
+    for (let i = 0; i < straight.data.length; i++) {
+      const from = 4 * ((top + Math.floor(i / rowBytes)) * image.width + left) + (i % rowBytes);
+      straight.data[i] = i % 4 === 3 ? pixels[from] : (pixels[from] * 255) / pixels[from | 3];
+    }
+    context.putImageData(straight, 0, 0);
+    return true;
   }
 }

@@ -47,6 +47,9 @@ function* entries(text: string): Generator<[string, Fields]> {
     const [key, value] = [line.slice(0, Math.max(0, colon)).trim(), line.slice(colon + 1).trim()];
     // A custom field holds numbers. Any other line with a colon is a name, such as "ui:button".
     if (KNOWN_KEYS.has(key) || (key && /^-?\d[\d\s,.-]*$/.test(value))) {
+      if ((key === 'bounds' || key === 'xy') && entry?.[1].has(key)) {
+        throw new RangeError(`"${entry[0].slice(0, 80)}" has ${key} twice: is a name missing, or like "walk:1"?`);
+      }
       entry?.[1].set(key, value);
     } else if (line) {
       if (entry) yield entry;
