@@ -40,8 +40,8 @@ export interface RaycastResult {
 }
 
 /**
- * Ray casts and area queries among the hitboxes of one world. The first query of a tick notes where every hitbox
- * is, and later ones reuse that; see {@link refresh}.
+ * Ray casts and area queries among the hitboxes of one world. The first query after a tick notes where every
+ * hitbox is, and later ones reuse that until the next tick ends; see {@link refresh}.
  */
 export class CollisionDetection {
   readonly #space: CollisionSpace;
@@ -59,7 +59,7 @@ export class CollisionDetection {
     throw new Error(`${pathOf(component._node)} is not in a game. Use CollisionDetection.of from onLoad onwards.`);
   }
 
-  /** Makes the next query see hitboxes that have moved since the first query of this tick. */
+  /** Makes the next query see hitboxes that have moved since their places were noted. */
   refresh(): void {
     this.#space.broad.isStale = true;
   }

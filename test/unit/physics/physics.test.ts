@@ -211,3 +211,13 @@ test('mistakes are named', async () => {
   await mountGame(game);
   expect(errors).toEqual([expect.stringMatching(/must be inside a Forge2DWorld/)]);
 });
+
+test('a tap reaches a body inside its shape only, in metres', async () => {
+  const body = ball(2, 0);
+  const taps = [];
+  body.onTapDown = ({ localPosition }) => taps.push(localPosition);
+  const { tap } = await play([body], { zoom: 40 });
+  tap(v(490, 300));
+  tap(v(498, 318));
+  expect(taps).toEqual([v(0.25, 0)]);
+});
