@@ -25,7 +25,7 @@ import {
   WORLD_SCREENS,
 } from './rules.js';
 
-class Gem extends SpriteComponent {
+export class Gem extends SpriteComponent {
   vx: number;
   vy: number;
   spin: number;
@@ -47,7 +47,7 @@ class Gem extends SpriteComponent {
 }
 
 /** `build` fills the game, and may return what to do before each frame. */
-async function enter(
+export async function enter(
   images: number,
   build: (game: FlameGame, sprites: Sprite[]) => ((frame: number) => void) | undefined,
 ): Promise<Entrant> {

@@ -1,5 +1,5 @@
 // One engine and one scene, alone in a page: lane.html?engine=pixi&scene=movers&count=50000
-import type { Entrant, SceneName } from './rules.js';
+import type { Entrant, Entries, SceneName } from './rules.js';
 import { Stopwatch } from './stopwatch.js';
 
 const engines = {
@@ -16,7 +16,9 @@ export interface Lane {
 }
 
 const query = new URLSearchParams(location.search);
-const loading = engines[query.get('engine') as EngineName]();
+// Scenes with text are apart, so that the others load no font.
+const withText = import.meta.glob<{ entries: Entries }>('./*-text.ts')[`./${query.get('engine')}-text.ts`];
+const loading = query.get('hasText') === 'true' ? withText() : engines[query.get('engine') as EngineName]();
 const lane: Lane = {
   async start() {
     const enter = (await loading).entries[query.get('scene') as SceneName];

@@ -40,7 +40,7 @@ class Gem extends Phaser.GameObjects.Image {
 }
 
 /** `build` fills the scene, and returns the logic of a frame. */
-async function enter(
+export async function enter(
   images: number,
   build: (scene: Phaser.Scene, textures: string[]) => (frame: number) => void,
 ): Promise<Entrant> {

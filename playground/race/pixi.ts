@@ -15,7 +15,7 @@ import {
   WORLD_SCREENS,
 } from './rules.js';
 
-class Gem extends Sprite {
+export class Gem extends Sprite {
   vx: number;
   vy: number;
   spin: number;
@@ -50,7 +50,7 @@ class Spark extends Particle {
 }
 
 /** `build` fills the stage, and returns the logic of a frame. */
-async function enter(
+export async function enter(
   images: number,
   build: (app: Application, textures: Texture[]) => (frame: number) => void,
 ): Promise<Entrant> {

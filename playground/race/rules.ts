@@ -6,8 +6,10 @@ export const SPRITE = 8;
 export const DT = 1 / 60;
 /** Sprites removed, and added, in each frame of the churn scene. */
 export const CHURN = 400;
+/** Units per object in the mixed scene: each is three nested sprites, and every sixth has a bar and a label too. */
+export const UNIT_SHARE = 0.3;
 
-export type SceneName = 'movers' | 'images' | 'churn' | 'mixed' | 'world' | 'labels' | 'batch' | 'static' | 'ecs';
+export type SceneName = 'movers' | 'images' | 'churn' | 'mixed' | 'world' | 'labels' | 'batch' | 'static';
 
 /** A scene that is ready to be stepped by hand. */
 export interface Entrant {

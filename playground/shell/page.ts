@@ -7,9 +7,9 @@ export type Showing = Game | Omit<GameWidgetOptions, 'parent'>;
 export class Page {
   private readonly cleanUps: (() => void)[] = [];
 
-  /** `panel` is free space under the controls. */
+  /** `stage` holds the game, and `panel` is free space under the controls. */
   constructor(
-    private readonly stage: HTMLElement,
+    readonly stage: HTMLElement,
     private readonly controls: HTMLElement,
     readonly panel: HTMLElement,
   ) {}

@@ -1,10 +1,11 @@
 // Where one scene's engine time goes: node test/bench/profile.mjs <scene> [count] [engine]
-import { scenes } from './race.mjs';
+import { scenes } from './suites/race.mjs';
 import { openTrack, startLane } from './track.mjs';
 
-const [scene, count = scenes.find(({ name }) => name === scene).count, engine = 'flamelet'] = process.argv.slice(2);
+const [scene, given, engine = 'flamelet'] = process.argv.slice(2);
+const { count: usual, hasText } = scenes.find(({ name }) => name === scene);
 const track = await openTrack();
-await track.visit({ engine, scene, count }, async (page) => {
+await track.visit({ engine, scene, count: given ?? usual, hasText }, async (page) => {
   const run = () =>
     page.evaluate(() => {
       let frames = 0;

@@ -1,14 +1,14 @@
 // Each scene beside its peers, in interleaved rounds.
 import { readFileSync } from 'node:fs';
-import { ROOT } from '../support/site.mjs';
-import { median, openTrack, printRow, spread, startLane } from './track.mjs';
+import { ROOT } from '../../support/site.mjs';
+import { median, openTrack, printRow, spread, startLane } from '../track.mjs';
 
 export const scenes = JSON.parse(readFileSync(`${ROOT}/playground/race/scenes.json`, 'utf8'));
 
 /** The mean difference of a channel, of 255, that two engines' pictures may have. Text is rasterised differently. */
 const SAME_PICTURE = { sprites: 2, text: 12 };
 
-export async function race({ only, rounds, solo }) {
+export default async function race({ only, rounds, solo }) {
   const track = await openTrack();
   printRow(
     'Scene',
@@ -26,7 +26,7 @@ export async function race({ only, rounds, solo }) {
     const pictures = {};
     for (let round = 0; round < rounds; round++) {
       for (const engine of engines) {
-        await track.visit({ engine, scene, count }, async (page) => {
+        await track.visit({ engine, scene, count, hasText }, async (page) => {
           await startLane(page);
           pictures[engine] = await page.evaluate(() => stopwatch.picture());
           laps[engine].push(await page.evaluate(() => stopwatch.lap(1000)));

@@ -1,0 +1,34 @@
+// Type-checks every ts and tsx sample of the manual as a module of its own, and follows its local links.
+import { execSync } from 'node:child_process';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+
+const OUT = '.cache/doc-samples';
+rmSync(OUT, { recursive: true, force: true });
+mkdirSync(OUT, { recursive: true });
+const pages = [
+  'README.md',
+  ...readdirSync('docs')
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
+];
+let samples = 0;
+for (const page of pages) {
+  const text = readFileSync(page, 'utf8');
+  for (const { 1: kind, 2: code, index } of text.matchAll(/^```(tsx?)\r?\n(.*?)^```/gms)) {
+    // Padded, so that an error's line is its line in the page.
+    const before = text.slice(0, index).split('\n').length;
+    writeFileSync(`${OUT}/${basename(page)}-${++samples}.${kind}`, `${'\n'.repeat(before)}${code}\nexport {};\n`);
+  }
+  for (const [, link] of text.matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)) {
+    if (!existsSync(join(dirname(page), link))) throw new Error(`${page} links to ${link}, which does not exist.`);
+  }
+}
+const config = {
+  extends: '../../tsconfig.json',
+  compilerOptions: { noUnusedLocals: false, jsx: 'react-jsx' },
+  include: ['.', '../../src/**/*.d.ts'],
+};
+writeFileSync(`${OUT}/tsconfig.json`, JSON.stringify(config));
+execSync(`npx tsc -p ${OUT}`, { stdio: 'inherit' });
+console.log(`${samples} samples in ${pages.length} pages type-check.`);
