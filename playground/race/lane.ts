@@ -4,6 +4,8 @@ import { Stopwatch } from './stopwatch.js';
 
 const engines = {
   flamelet: () => import('./flamelet.js'),
+  ecs: () => import('./ecs.js'),
+  particles: () => import('./particles.js'),
   pixi: () => import('./pixi.js'),
   phaser: () => import('./phaser.js'),
 };
