@@ -13,8 +13,9 @@ export class TextComponent extends Component<TextInit> {
   textRenderer: TextRenderer | null = null;
   #text = '';
   #element: InlineTextElement | null = null;
-  /** The renderer that made the element, and whether the text has changed since. */
+  /** The renderer that made the element, the revision of the page's fonts then, and whether the text has changed. */
   #madeBy: TextRenderer | null = null;
+  #revision = 0;
   #isStale = true;
 
   /** Cheap enough to change in every frame. */
@@ -28,7 +29,7 @@ export class TextComponent extends Component<TextInit> {
   }
 
   override init(data: TextInit = ''): void {
-    const { text = '', textRenderer } = typeof data === 'object' ? data : { text: data };
+    const { text = '', textRenderer } = data && typeof data === 'object' ? data : { text: data };
     this.text = text;
     if (textRenderer) this.textRenderer = checkInstance('textRenderer', textRenderer, TextRenderer, 'a TextPaint');
   }
@@ -39,11 +40,12 @@ export class TextComponent extends Component<TextInit> {
   }
 
   /** @internal The text laid out, which is done again only after a change. */
-  _layOut(fallback: TextRenderer): InlineTextElement {
+  _layOut(fallback: TextRenderer, revision: number): InlineTextElement {
     const renderer = this.textRenderer ?? fallback;
-    if (!this.#element || this.#isStale || renderer !== this.#madeBy) {
+    if (!this.#element || this.#isStale || renderer !== this.#madeBy || revision !== this.#revision) {
       this.#element = renderer._reformat(this.#text, this.#element);
       this.#madeBy = renderer;
+      this.#revision = revision;
       this.#isStale = false;
     }
     return this.#element;

@@ -1,6 +1,7 @@
 import type { Canvas } from '../draw/canvas.js';
 import type { Game } from '../game/game.js';
 import { Vector2 } from '../math/vector2.js';
+import { systemFonts } from '../text/fonts/system-fonts.js';
 import { TextPaint } from '../text/renderers/text-paint.js';
 import { BaseSystem } from './base-system.js';
 import type { Entity } from './entity.js';
@@ -22,7 +23,8 @@ export class TextSystem<G extends Game = Game> extends BaseSystem<G> {
     const anchor = this._placements.anchorOf(entity._slot);
     const { size } = entity.get(SizeComponent) as SizeComponent;
     const label = entity.get(TextComponent) as TextComponent;
-    label._layOut(this.#plain).render(canvas, this.#at.setFrom(size).multiply(anchor), anchor);
+    const revision = systemFonts().checkInFrame(canvas.writer.atlas.frame);
+    label._layOut(this.#plain, revision).render(canvas, this.#at.setFrom(size).multiply(anchor), anchor);
   }
 
   /** @internal */

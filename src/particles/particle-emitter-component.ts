@@ -26,7 +26,7 @@ export interface ParticleEmitterComponentOptions extends PaintedComponentOptions
   worldSpace?: boolean;
   /** Whether the rate and the bursts run from the start. Default true. */
   emitting?: boolean;
-  /** Removes it once its duration is over and its particles are gone. Default true. */
+  /** Removes it once its duration is over and its particles are gone; added again, it plays again. Default true. */
   removeOnFinish?: boolean;
 }
 
@@ -140,6 +140,7 @@ export class ParticleEmitterComponent<G extends GameRoot = GameRoot> extends Pai
   /** @internal */
   override _mount(): void {
     this.#origin.setValues(Number.NaN, Number.NaN);
+    if (this.removeOnFinish && this.isFinished) this.#schedule.restart();
   }
 
   /** @internal */

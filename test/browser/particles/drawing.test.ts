@@ -50,7 +50,7 @@ test.each([
   ['plain', {}, {}],
   ['trimmed and turned', { rotation: 'clockwise', trim: { size: { x: 16, y: 20 }, offset: { x: 5, y: 1 } } }, {}],
   ['overlaid', {}, { overlay: '#0000ff80', filter: 'pixelated' }],
-])('a %s sprite particle has the pixels of a sprite component', async (_, frame, look) => {
+])('a sprite particle has the pixels of a sprite component: %s', async (_, frame, look) => {
   const sprite = new Sprite(flag(), frame);
   const paint = new Paint(look);
   const emitter = {

@@ -93,13 +93,16 @@ test('one emitter serves bursts at many places, up to its capacity, and stays', 
   expect(component.isMounted).toBe(true);
 });
 
-test('a timed emitter leaves once its last particle has died', async () => {
-  const { component, step } = await start({ rate: 10, duration: 1 });
+test('a timed emitter leaves once its last particle has died, and plays again when added again', async () => {
+  const { component, ship, step } = await start({ rate: 10, duration: 1 });
   expect(step(1)).toHaveLength(10);
   expect(step(0.95)).toHaveLength(1);
   expect(component.isRemoving).toBe(false);
   step(0.05);
   expect(component.isRemoving).toBe(true);
+  step(0);
+  ship.add(component);
+  expect(step(0.5)).toHaveLength(5);
 });
 
 test('stopping pauses the stream, and the rate can change', async () => {
