@@ -1,7 +1,7 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
 import { launchOptions } from './scripts/find-browser.mjs';
-import { sourceAlias } from './scripts/source-alias.mjs';
+import { dependencies, sourceAlias } from './scripts/source-alias.mjs';
 
 /** Projects run one after another: a software GPU needs the cores to itself. */
 const project = (name, groupOrder, test = {}) => ({
@@ -11,8 +11,11 @@ const project = (name, groupOrder, test = {}) => ({
 
 export default defineConfig({
   resolve: { alias: sourceAlias },
-  // Listed so that Vite does not find one in mid-run and reload the page.
-  optimizeDeps: { entries: ['src/**/*.ts', 'test/browser/**/*.ts'], exclude: ['harfbuzzjs'] },
+  optimizeDeps: {
+    entries: ['src/**/*.ts', 'test/browser/**/*.ts'],
+    ...dependencies,
+    include: [...dependencies.include, 'fast-check'],
+  },
   test: {
     testTimeout: 120_000,
     hookTimeout: 120_000,

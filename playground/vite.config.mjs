@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vite';
-import { sourceAlias } from '../scripts/source-alias.mjs';
+import { dependencies, sourceAlias } from '../scripts/source-alias.mjs';
 
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -9,7 +9,7 @@ export default defineConfig({
   // Relative, so that the built files run under any path.
   base: './',
   resolve: { alias: sourceAlias },
-  optimizeDeps: { entries: ['**/*.ts', '../src/**/*.ts', '!dist'], exclude: ['harfbuzzjs'] },
+  optimizeDeps: { entries: ['**/*.ts', '../src/**/*.ts', '!dist'], ...dependencies },
   build: {
     // The race's peers are large, and load only there.
     chunkSizeWarningLimit: 2000,

@@ -7,3 +7,23 @@ export const sourceAlias = [
   { find: /^flamelet$/, replacement: `${src}/index.ts` },
   { find: /^flamelet\/(\w+)$/, replacement: `${src}/$1/index.ts` },
 ];
+
+/** For `optimizeDeps`: listed ahead, since Vite reloads the page when it comes upon one while running. */
+export const dependencies = {
+  include: [
+    'bidi-js',
+    'color-name',
+    'gl-matrix',
+    'libtess',
+    'linebreak',
+    'marked',
+    'opentype.js/dist/opentype.mjs',
+    'planck',
+    'twgl.js',
+    'woff-lib/woff/decode',
+    'woff-lib/woff2/decode',
+    '@rive-app/canvas-advanced',
+  ],
+  // It finds its wasm relative to its own file.
+  exclude: ['harfbuzzjs'],
+};

@@ -3,6 +3,9 @@ import names from 'color-name';
 /** Red, green and blue from 0 to 255, then alpha from 0 to 1. */
 export type Channels = [number, number, number, number];
 
+/** Scratch, which keeps nothing from one call to the next. */
+let probe: OffscreenCanvasRenderingContext2D | null | undefined;
+
 /** Reads a CSS colour. Names, hex, `rgb()` and `hsl()` work anywhere; other forms need a browser. */
 export function parseCssColor(css: string): Channels | undefined {
   const text = css.trim().toLowerCase();
@@ -40,11 +43,17 @@ export function hslChannels(hue: number, saturation: number, lightness: number, 
 }
 
 function askBrowser(text: string): Channels | undefined {
-  if (!globalThis.OffscreenCanvas || !globalThis.CSS?.supports('color', text)) return undefined;
-  const context = new OffscreenCanvas(1, 1).getContext('2d');
-  if (!context) return undefined;
-  context.fillStyle = text;
-  context.fillRect(0, 0, 1, 1);
-  const [r, g, b, a] = context.getImageData(0, 0, 1, 1).data;
+  if (!globalThis.OffscreenCanvas) return undefined;
+  probe ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
+  if (!probe) return undefined;
+  // An invalid colour leaves the style as it was; a valid one reads back as hex, or in its own notation.
+  probe.fillStyle = '#010203';
+  probe.fillStyle = text;
+  if (probe.fillStyle === '#010203') return undefined;
+  const plain = parseHex(probe.fillStyle as string);
+  if (plain) return plain;
+  probe.clearRect(0, 0, 1, 1);
+  probe.fillRect(0, 0, 1, 1);
+  const [r, g, b, a] = probe.getImageData(0, 0, 1, 1).data;
   return [r, g, b, a / 255];
 }

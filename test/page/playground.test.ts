@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { build, preview } from 'vite';
+import type { Browser } from 'playwright';
+import { build, type PreviewServer, preview } from 'vite';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import config from '../../playground/vite.config.mjs';
 import { launch, openPage, ROOT, screenshotPixels } from '../support/site.mjs';
@@ -9,8 +10,8 @@ const ids = readdirSync(`${ROOT}/playground/examples`, { recursive: true })
   .filter((file) => /^[^/]+\/[^/]+\.ts$/.test(file))
   .map((file) => file.slice(0, -3));
 const CHOPPER = `${ROOT}/../shared/samples/aseprite/chopper.png`;
-let server;
-let browser;
+let server: PreviewServer;
+let browser: Browser;
 
 // The built files, served from under a path that the build knew nothing of.
 beforeAll(async () => {

@@ -4,7 +4,7 @@ import { chromium } from 'playwright';
 import { PNG } from 'pngjs';
 import { createServer } from 'vite';
 import { launchOptions } from '../../scripts/find-browser.mjs';
-import { sourceAlias } from '../../scripts/source-alias.mjs';
+import { dependencies, sourceAlias } from '../../scripts/source-alias.mjs';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -16,7 +16,7 @@ export async function serve(config = {}) {
     logLevel: 'error',
     cacheDir: `${ROOT}/node_modules/.cache/site`,
     resolve: { alias: sourceAlias },
-    optimizeDeps: { entries: ['src/**/*.ts'], exclude: ['harfbuzzjs'] },
+    optimizeDeps: { entries: ['src/**/*.ts'], ...dependencies },
     ...config,
     server: { host: '127.0.0.1', port: 0, hmr: false, watch: null, ...config.server },
   });
