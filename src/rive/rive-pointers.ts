@@ -1,27 +1,21 @@
-import type { Point } from '../math/vector2.js';
+import type { PositionEvent } from '../components/input-events.js';
+import type { HandlerName, InputHandlers } from '../components/input-handlers.js';
 import type { RiveScene } from './rive-scene.js';
 
 /** Somewhere that no listener is, to lift a cancelled pointer without a click. */
 const NOWHERE = -1e9;
 
-interface PointerEvent {
-  readonly pointerId: number;
-  readonly pointerType: string;
-  readonly localPosition: Point;
-  continuePropagation: boolean;
-}
-
-type Handler = (event: PointerEvent) => void;
+type Handler = (event: PositionEvent) => void;
 type Action = 'pointerDown' | 'pointerMove' | 'pointerUp' | 'pointerExit';
 
 /** Passes a component's taps, drags and hovering on to the listeners of its state machine. */
 export class RivePointers {
   /** A tap is also cancelled when it turns into a drag, so whether the pointer is gone shows only later. */
-  private readonly cancelled: PointerEvent[] = [];
+  private readonly cancelled: PositionEvent[] = [];
 
   /** Wraps the handlers that `component` has, so that its own need no `super` call. */
   constructor(
-    component: object,
+    component: InputHandlers,
     private readonly sceneOf: () => RiveScene | null,
   ) {
     const lift: Handler = (event) => {
@@ -29,7 +23,7 @@ export class RivePointers {
       if (event.pointerType === 'touch') this.send('pointerExit', event);
     };
     const cancel: Handler = (event) => this.cancelled.push(event);
-    const handlers: Record<string, Handler> = {
+    const handlers: Partial<Record<HandlerName, Handler>> = {
       onTapDown: (event) => {
         this.settle();
         this.send('pointerDown', event);
@@ -48,12 +42,12 @@ export class RivePointers {
       },
       onHoverExit: (event) => this.send('pointerExit', event),
     };
-    const owner = component as Record<string, Handler | undefined>;
+    const owner = component as unknown as Record<string, Handler>;
     for (const [name, forward] of Object.entries(handlers)) {
       const own = owner[name];
       owner[name] = (event) => {
         forward(event);
-        own?.call(component, event);
+        own.call(component, event);
       };
     }
   }
@@ -61,13 +55,13 @@ export class RivePointers {
   /** Lets go of the pointers that were cancelled and did not become drags. */
   settle(): void {
     while (this.cancelled.length > 0) {
-      const event = this.cancelled.pop() as PointerEvent;
+      const event = this.cancelled.pop() as PositionEvent;
       this.sceneOf()?.machine?.pointerUp(NOWHERE, NOWHERE, event.pointerId);
       this.send('pointerExit', event);
     }
   }
 
-  private send(action: Action, { localPosition: { x, y }, pointerId }: PointerEvent): void {
+  private send(action: Action, { localPosition: { x, y }, pointerId }: PositionEvent): void {
     const scene = this.sceneOf();
     if (!scene?.machine) return;
     const { offsetX, offsetY, scaleX, scaleY } = scene.frame;
