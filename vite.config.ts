@@ -10,9 +10,12 @@ const entries = Object.keys(exports)
 // One output file per source file, so that a game's bundler can drop whatever the game does not use.
 export default defineConfig({
   plugins: [slimming],
+  logLevel: 'warn',
   build: {
     target: 'es2022',
     minify: false,
+    reportCompressedSize: false,
+    license: { fileName: 'THIRD-PARTY-LICENSES.md' },
     lib: { entry: entries, formats: ['es'] },
     rolldownOptions: {
       external: [/^(marked|planck|@rive-app)/],
