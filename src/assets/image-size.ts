@@ -7,7 +7,7 @@ export function readImageSize(bytes: Uint8Array): ImageSize | undefined {
   try {
     if (start.startsWith('\xff\xd8')) return jpegSize(view);
     if (start.startsWith('GIF8')) return { width: view.getUint16(6, true), height: view.getUint16(8, true) };
-    if (start.startsWith('BM')) return { width: view.getInt32(18, true), height: Math.abs(view.getInt32(22, true)) };
+    if (start.startsWith('BM')) return { width: view.getUint32(18, true), height: Math.abs(view.getInt32(22, true)) };
     if (start.startsWith('WEBPVP8', 8)) return webpSize(view, start[15]);
     return pngSize(bytes);
   } catch {

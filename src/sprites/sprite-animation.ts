@@ -56,18 +56,18 @@ export class SpriteAnimation {
 
   /**
    * The animation of an Aseprite export's parsed JSON: every frame, or those of `tag`. It loops unless the tag has
-   * a repeat count. For slices, use `SpriteAtlas.fromData`.
+   * a repeat count. Bad data or an unknown tag throws an `AssetError`. For slices, use `SpriteAtlas.fromData`.
    */
   static fromAsepriteData(
     image: GameImage,
     json: AsepriteData,
     { tag, loop }: { tag?: string; loop?: boolean } = {},
   ): SpriteAnimation {
-    if (!json?.frames) refuse('json', 'parsed Aseprite JSON', json);
-    const tags = json.meta?.frameTags ?? [];
-    const names = tags.map(({ name }) => name);
-    const played = tag === undefined ? undefined : tags[names.indexOf(checkChoice('tag', tag, names))];
     try {
+      if (!json?.frames) refuse('json', 'parsed Aseprite JSON', json);
+      const tags = json.meta?.frameTags ?? [];
+      const names = tags.map(({ name }) => name);
+      const played = tag === undefined ? undefined : tags[names.indexOf(checkChoice('tag', tag, names))];
       const frames = framesInOrder(json.frames).map(([name, frame]) => ({
         sprite: new Sprite(image, jsonFrameOptions(frame)),
         stepTime: checkPositive(`The duration of the frame "${name}"`, frame.duration ?? 100) / 1000,

@@ -61,7 +61,9 @@ export function checkFrameCount(count: number): number {
 /** A number, or the text of one, of a size that a picture could have. */
 export function readNumber(name: string, value: unknown): number {
   const number = typeof value === 'string' && value.trim() !== '' ? Number(value) : value;
-  return typeof number === 'number' && Math.abs(number) <= 1e9 ? number : refuse(name, 'a number', value);
+  if (typeof number !== 'number' || !(Math.abs(number) <= 1e9)) return refuse(name, 'a number', value);
+  // Dividing by anything smaller could overflow.
+  return Math.abs(number) < 1e-9 ? 0 : number;
 }
 
 /** Runs `read`, and puts `subject` and its name in front of any error's message. */

@@ -107,6 +107,11 @@ test('a libGDX name that reads as a field is refused, not merged into the region
   await expect(load(libgdx('a.png', strip(['idle', 'walk:1'])))).rejects.toThrow('"idle" has bounds twice');
 });
 
+test('a size too small to divide by counts as none', async () => {
+  const atlas = await load('a.png\na\nbounds:0,0,4,4\noffsets:0,0,4,1e-320');
+  expect(atlas.sprite('a').size.y).toBe(4);
+});
+
 test('a page is found beside the atlas when its written path is stale', async () => {
   for (const image of ['/home/artist/a.png', 'D:\\art\\a.png', '../export/a.png']) {
     expect((await load(hash(image, strip(['a'])))).images).toHaveLength(1);
