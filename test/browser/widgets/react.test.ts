@@ -20,7 +20,7 @@ test('under React’s StrictMode a game loads once, runs in one loop, shows a Re
   function Menu() {
     const element = document.createElement('div');
     const root = createRoot(element);
-    root.render(createElement('button', null, 'Play'));
+    root.render(createElement('button', { type: 'button' }, 'Play'));
     return { element, dispose: () => queueMicrotask(() => root.unmount()) };
   }
   // The component of docs/react.md.
