@@ -6,7 +6,7 @@ import type { Page } from '../../shell/page.js';
 const SEMITONES = [-12, -10, -8, -5, -3, 0, 2, 4];
 
 class Ball extends CircleComponent<Chimes> {
-  /** Counts bounces. */
+  /** How far through a bounce it is, from 0 to 1. */
   private phase = 0.5;
 
   constructor(private readonly index: number) {
