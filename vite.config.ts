@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'vite';
 import { slimming } from './scripts/build/slimming.mjs';
+import { embedHarfBuzz } from './scripts/text-build.mjs';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.keys(exports)
@@ -9,7 +10,7 @@ const entries = Object.keys(exports)
 
 // One output file per source file, so that a game's bundler can drop whatever the game does not use.
 export default defineConfig({
-  plugins: [slimming],
+  plugins: [embedHarfBuzz, slimming],
   logLevel: 'warn',
   build: {
     target: 'es2022',

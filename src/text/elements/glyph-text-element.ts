@@ -95,8 +95,8 @@ export class GlyphTextElement extends InlineTextElement {
   private drawBand(writer: QuadWriter, band: Band, limit: number): void {
     const { lines, lineCount, places, glyphs, count, size } = this.run;
     for (let line = 0; line < lineCount; line++) {
-      let left = lines[3 * line];
-      let right = left + lines[3 * line + 1];
+      let left = 0;
+      let right = lines[2 * line];
       if (limit < this.text.length) {
         // Text is revealed only a line at a time, so every glyph is on this one.
         left = Infinity;
@@ -108,7 +108,7 @@ export class GlyphTextElement extends InlineTextElement {
         }
       }
       if (!(right > left)) continue;
-      const top = this.metrics.baseline + lines[3 * line + 2] + band.top;
+      const top = this.metrics.baseline + lines[2 * line + 1] + band.top;
       writer.setBox(this.metrics.left + left, top, right - left, band.height);
       writer.radiusX = writer.radiusY = 0;
       writer.thicknessX = writer.thicknessY = 1;

@@ -62,8 +62,9 @@ export class GlyphSet implements GlyphMaker {
     return glyph;
   }
 
-  fill(glyph: Glyph, atlas: TextureAtlas): void {
+  fill(glyph: Glyph, atlas: TextureAtlas, shownAt: number): void {
     const { file } = this;
+    file.store.plan(glyph, atlas, shownAt);
     const { coordinates, slant, boldness } = this.instance;
     const contours = flattenOutline(file.outline(glyph.key as number, coordinates, this.shaper), file.face.upem, slant);
     file.store.addOutline(glyph, boldness ? embolden(contours, boldness) : contours, atlas);
@@ -127,13 +128,20 @@ export class FileTypeface implements Typeface {
     return cache?.set(text, result) ?? result;
   }
 
-  /** HarfBuzz flags a lone glyph as unsafe to join to other text if any rule went looking for its neighbours. */
-  isInert(char: string, asLatin: boolean): boolean {
+  /** HarfBuzz flags each glyph that a rule looked at, whether or not it matched, as unsafe to join to other text. */
+  quietEnds(text: string, asLatin: boolean): [boolean, boolean] {
     const { kernsByPairs, harfBuzz } = this.set.file;
-    if (!kernsByPairs || !this.covers(char)) return false;
+    if (!kernsByPairs) return [false, false];
     const features = [...this.features, new harfBuzz.Feature('kern', 0)];
-    const buffer = this.run(char, false, asLatin, features, harfBuzz.BufferFlag.PRODUCE_UNSAFE_TO_CONCAT);
-    return buffer.getGlyphInfos().every(({ flags }) => flags === 0);
+    const infos = this.run(
+      text,
+      false,
+      asLatin,
+      features,
+      harfBuzz.BufferFlag.PRODUCE_UNSAFE_TO_CONCAT,
+    ).getGlyphInfos();
+    const last = infos.at(-1);
+    return [infos[0]?.flags === 0, last?.flags === 0 && last.cluster === text.length - 1];
   }
 
   private has(char: string): boolean {

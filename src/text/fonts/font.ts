@@ -77,6 +77,8 @@ export class Font {
 async function loadLibraries(name: string): Promise<FontLibraries> {
   try {
     const [harfBuzz, openType] = await Promise.all([import('harfbuzzjs'), import('opentype.js/dist/opentype.mjs')]);
+    // The package's own copy starts through this promise in place of a top-level await: see scripts/text-build.mjs.
+    await (harfBuzz as { ready?: Promise<void> }).ready;
     return { harfBuzz, openType };
   } catch (cause) {
     const hint = 'a content security policy must allow wasm-unsafe-eval';

@@ -41,8 +41,8 @@ export class SystemTypeface implements Typeface, GlyphMaker {
     return true;
   }
 
-  isInert(): boolean {
-    return true;
+  quietEnds(): [boolean, boolean] {
+    return [true, true];
   }
 
   shape(text: string, isRightToLeft: boolean): ShapedText {
@@ -63,11 +63,13 @@ export class SystemTypeface implements Typeface, GlyphMaker {
     return result;
   }
 
-  fill(glyph: Glyph, atlas: TextureAtlas): void {
+  fill(glyph: Glyph, atlas: TextureAtlas, shownAt: number): void {
+    const { rasterizer, store } = this;
+    store.plan(glyph, atlas, shownAt);
     const key = glyph.key as string;
-    const drawn = this.rasterizer.isAvailable ? this.rasterizer.draw(key, this.font, key[0] === REVERSED) : [];
-    if (Array.isArray(drawn)) this.store.addOutline(glyph, drawn, atlas);
-    else this.store.add(glyph, glyph.level < 0 ? drawn : null, false, atlas);
+    const drawn = rasterizer.isAvailable ? rasterizer.draw(key, this.font, key[0] === REVERSED, glyph.draft) : [];
+    if (Array.isArray(drawn)) store.addOutline(glyph, drawn, atlas);
+    else store.add(glyph, glyph.level < 0 ? drawn : null, atlas);
   }
 
   private widthOf(text: string): number {

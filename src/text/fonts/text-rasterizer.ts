@@ -1,6 +1,7 @@
 import { copyPixels } from '../../assets/decode-image.js';
-import { type Contours, withoutRepeats } from '../glyphs/contours.js';
+import { type Contours, transformed, withoutRepeats } from '../glyphs/contours.js';
 import type { GlyphPicture } from '../glyphs/distance-field.js';
+import { draftTexel } from '../glyphs/draft-picture.js';
 import { traceBitmap } from '../glyphs/trace-bitmap.js';
 
 /** A CSS font with no size. */
@@ -35,19 +36,35 @@ export class TextRasterizer {
     return this.metricsOf(text, font)[measure] / MEASURE_SIZE;
   }
 
-  /** The outline of `text`, or its picture if it has colours of its own. */
-  draw(text: string, font: CssFont, isRightToLeft: boolean): Contours | GlyphPicture {
+  /** The outline of `text`, or its picture if it has colours of its own or `draft`, the size of a draft, is not 0. */
+  draw(text: string, font: CssFont, isRightToLeft: boolean, draft: number): Contours | GlyphPicture {
     const ink = this.metricsOf(text, font, isRightToLeft);
     const isLetter = text.length <= 2 && text.charCodeAt(0) < 0x2e80;
-    const { image, left, top, size } = this.paint(text, font, ink, isLetter ? LETTER_SIZE : WORD_SIZE, '#f0f');
+    const { image, left, top, size } = this.paint(
+      text,
+      font,
+      ink,
+      draft || (isLetter ? LETTER_SIZE : WORD_SIZE),
+      '#f0f',
+    );
     const words = new Int32Array(image.data.buffer);
     if (hasOwnColors(words)) {
-      const { image, left, top, size } = this.paint(text, font, ink, WORD_SIZE, '#fff');
+      const { image, left, top, size } = this.paint(text, font, ink, draft || WORD_SIZE, '#fff');
       const { width, height } = image;
-      return { pixels: copyPixels(image) as Uint8Array, width, height, left, top, resolution: size };
+      return { pixels: copyPixels(image) as Uint8Array, width, height, left, top, resolution: size, isColor: true };
     }
-    const contours = traceBitmap(words, image.width);
-    return withoutRepeats(contours.map((points) => points.map((value, i) => (value + (i & 1 ? top : left)) / size)));
+    if (draft) {
+      for (let i = 0; i < words.length; i++) words[i] = draftTexel(words[i] >>> 24);
+      return {
+        pixels: new Uint8Array(words.buffer),
+        width: image.width,
+        height: image.height,
+        left,
+        top,
+        resolution: size,
+      };
+    }
+    return withoutRepeats(transformed(traceBitmap(words, image.width), 1 / size, left / size, top / size));
   }
 
   private metricsOf(text: string, font: CssFont, isRightToLeft = false): TextMetrics {
@@ -65,7 +82,7 @@ export class TextRasterizer {
     const inkHeight = ink.actualBoundingBoxAscent + ink.actualBoundingBoxDescent;
     const size = Math.min(wantedSize, Math.floor((MAX_SIDE * MEASURE_SIZE) / Math.max(inkWidth, inkHeight, 1)) || 1);
     const scale = size / MEASURE_SIZE;
-    const margin = 4;
+    const margin = 2 + (size >> 7);
     const left = Math.floor(-ink.actualBoundingBoxLeft * scale) - margin;
     const top = Math.floor(-ink.actualBoundingBoxAscent * scale) - margin;
     const width = Math.ceil(Math.max(0, inkWidth) * scale) + 2 * margin + 1;
@@ -75,14 +92,13 @@ export class TextRasterizer {
     setFont(context, font, size);
     context.direction = (this.measuring as OffscreenCanvasRenderingContext2D).direction;
     context.fillStyle = color;
-    context.clearRect(0, 0, canvas.width, canvas.height);
+    context.clearRect(0, 0, width, height);
     context.fillText(text, -left, -top);
+    const image = context.getImageData(0, 0, width, height);
     // Tracing needs a clear border, even if the browser's measure of the ink was short.
-    context.clearRect(0, 0, width, 1);
-    context.clearRect(0, 0, 1, height);
-    context.clearRect(0, height - 1, width, 1);
-    context.clearRect(width - 1, 0, 1, height);
-    return { image: context.getImageData(0, 0, width, height), left, top, size };
+    const words = new Int32Array(image.data.buffer).fill(0, 0, width).fill(0, -width);
+    for (let at = width; at < words.length; at += width) words[at - 1] = words[at] = 0;
+    return { image, left, top, size };
   }
 }
 

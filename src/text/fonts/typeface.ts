@@ -35,6 +35,9 @@ export interface Typeface {
   covers(cluster: string): boolean;
   /** Shapes text of one script and direction. `asLatin` overrides the script. The result must not be changed. */
   shape(text: string, isRightToLeft: boolean, asLatin?: boolean): ShapedText;
-  /** Whether it has the character, and no rule but pair kerning can start there. */
-  isInert(char: string, asLatin: boolean): boolean;
+  /**
+   * For the first and the last character of ASCII text: whether no rule but pair kerning involves it, so that what
+   * lies beyond it cannot matter.
+   */
+  quietEnds(text: string, asLatin: boolean): [boolean, boolean];
 }

@@ -68,13 +68,28 @@ export function withoutRepeats(contours: Contours): Contours {
 
 /** 1 if the ink is to the right of the edges as the screen shows them, −1 if to the left. */
 export function inkSide(contours: Contours): number {
+  return signedArea(contours) < 0 ? -1 : 1;
+}
+
+/** The mean width of a glyph's strokes: its area over half its perimeter. */
+export function strokeWidthOf(contours: Contours): number {
+  let perimeter = 0;
+  for (const points of contours) {
+    for (let i = 0, before = points.length - 2; i < points.length; before = i, i += 2) {
+      perimeter += Math.sqrt((points[i] - points[before]) ** 2 + (points[i + 1] - points[before + 1]) ** 2);
+    }
+  }
+  return (2 * Math.abs(signedArea(contours))) / perimeter;
+}
+
+function signedArea(contours: Contours): number {
   let area = 0;
   for (const points of contours) {
     for (let i = 0, before = points.length - 2; i < points.length; before = i, i += 2) {
       area += points[before] * points[i + 1] - points[i] * points[before + 1];
     }
   }
-  return area < 0 ? -1 : 1;
+  return area / 2;
 }
 
 /** Moves every edge outwards by `amount`, keeping corners sharp: a bold for a family that has none. */
@@ -101,4 +116,26 @@ export function direction(points: readonly number[], from: number, to: number): 
   const y = points[to + 1] - points[from + 1];
   const length = Math.sqrt(x * x + y * y);
   return [x / length, y / length];
+}
+
+/** Left, top, right and bottom. */
+export function boundsOf(contours: Contours): number[] {
+  const bounds = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const points of contours) {
+    for (let i = 0; i < points.length; i++) {
+      const axis = i & 1;
+      if (points[i] < bounds[axis]) bounds[axis] = points[i];
+      if (points[i] > bounds[axis + 2]) bounds[axis + 2] = points[i];
+    }
+  }
+  return bounds;
+}
+
+/** A copy that is scaled, then moved. */
+export function transformed(contours: Contours, scale: number, dx: number, dy: number): Contours {
+  return contours.map((points) => {
+    const result = points.slice();
+    for (let i = 0; i < result.length; i++) result[i] = result[i] * scale + (i & 1 ? dy : dx);
+    return result;
+  });
 }

@@ -1,5 +1,5 @@
 import { outlineOf } from '../../draw/tessellate.js';
-import { type Contours, inkSide, withoutRepeats } from './contours.js';
+import { boundsOf, type Contours, inkSide, transformed, withoutRepeats } from './contours.js';
 import { edgeChannels } from './edge-channels.js';
 
 /** A glyph as RGBA texels. */
@@ -12,6 +12,8 @@ export interface GlyphPicture {
   top: number;
   /** Texels per em. */
   resolution: number;
+  /** It is an ordinary premultiplied image, such as an emoji. */
+  isColor?: boolean;
 }
 
 /** How to sample a field. */
@@ -59,7 +61,7 @@ export class FieldMaker {
     const width = Math.ceil(maxX * resolution) + range - left;
     const height = Math.ceil(maxY * resolution) + range - top;
     this.reset(width, height, range);
-    const loops = contours.map((points) => points.map((value, i) => value * resolution - (i & 1 ? top : left) - 0.5));
+    const loops = transformed(contours, resolution, -left - 0.5, -top - 0.5);
     const side = inkSide(loops);
     if (this.fill(loops, side) && stopAtOverlap) return null;
     for (let i = 0; i < loops.length; i++) this.measure(loops[i], edgeChannels(loops[i], i), side);
@@ -188,19 +190,6 @@ export class FieldMaker {
       }
     }
   }
-}
-
-/** Left, top, right and bottom. */
-export function boundsOf(contours: Contours): number[] {
-  const bounds = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const points of contours) {
-    for (let i = 0; i < points.length; i++) {
-      const axis = i & 1;
-      if (points[i] < bounds[axis]) bounds[axis] = points[i];
-      if (points[i] > bounds[axis + 2]) bounds[axis + 2] = points[i];
-    }
-  }
-  return bounds;
 }
 
 /** The median peaks where two channels cross, so only those points need a look. */

@@ -43,6 +43,7 @@ export function drawGlyphRun(writer: QuadWriter, run: GlyphRun, layer: GlyphLaye
   const halfHeight = (clip.bottom - clip.top) / 2;
   const emX = (Math.abs(a) + Math.abs(c)) * size;
   const emY = (Math.abs(b) + Math.abs(d)) * size;
+  const shownAt = Math.max(emX, emY) | 0;
   const fillColor = opacity === 256 ? paint.fillColor : fadeColor(paint.fillColor, opacity);
   let texture = !paint.isSpecial && clip === batcher.fastClip ? batcher.fastTexture : null;
   let flags = paint.flags;
@@ -53,12 +54,12 @@ export function drawGlyphRun(writer: QuadWriter, run: GlyphRun, layer: GlyphLaye
     const penX = a * places[3 * i] + c * places[3 * i + 1] + originX;
     const penY = b * places[3 * i] + d * places[3 * i + 1] + originY;
     let { region } = glyph;
-    if (region === null || region.slot === null || region.slot.owner !== atlas) {
+    if (region === null || region.slot === null || region.slot.owner !== atlas || !glyph.suits(shownAt)) {
       // A glyph is made only if it may show.
       const reach = glyph.advance + OVERHANG;
       const isNear =
         Math.abs(penX - centreX) < halfWidth + emX * reach && Math.abs(penY - centreY) < halfHeight + emY * reach;
-      if (!isNear || !glyph.enter(atlas)) continue;
+      if (!isNear || !glyph.enter(atlas, shownAt)) continue;
       region = glyph.region as NonNullable<typeof region>;
     }
     const x = penX + (a * glyph.left + c * glyph.top) * size;
@@ -80,7 +81,10 @@ export function drawGlyphRun(writer: QuadWriter, run: GlyphRun, layer: GlyphLaye
       flags = paint.flags | (slots > 0 ? writeStyle(batcher, paint, state) : 0);
       ({ floats, words } = batcher.buffer);
     }
-    batcher.usedSlots?.add(slot);
+    if (batcher.usedSlots !== null) {
+      batcher.usedSlots.add(slot);
+      writer.dependsOnScale ||= glyph.draft > 0;
+    }
     batcher.features |= region.feature;
     const at = batcher.count++ * QUAD_WORDS;
     floats[at] = x;

@@ -9,7 +9,7 @@ export class GlyphRun {
   readonly glyphs: Glyph[] = [];
   /** For each glyph: the pen's x and y from the start of the first baseline, and its index in the text. */
   readonly places: number[] = [0.5];
-  /** For each line: its left edge, its width and its baseline. */
+  /** For each line: its width and its baseline. */
   readonly lines: number[] = [0.5];
   lineCount = 0;
   /** Units per em. */
@@ -34,10 +34,9 @@ export class GlyphRun {
   }
 
   endLine(width: number, baseline: number): void {
-    const at = this.lineCount++ * 3;
-    this.lines[at] = 0;
-    this.lines[at + 1] = width;
-    this.lines[at + 2] = baseline;
+    const at = this.lineCount++ * 2;
+    this.lines[at] = width;
+    this.lines[at + 1] = baseline;
     this.width = Math.max(this.width, width);
     this.depth = baseline;
   }

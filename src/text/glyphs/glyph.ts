@@ -3,7 +3,8 @@ import type { TextureAtlas } from '../../draw/texture-atlas.js';
 
 /** Makes a glyph's region when it is first drawn, and again after its pixels were let go. */
 export interface GlyphMaker {
-  fill(glyph: Glyph, atlas: TextureAtlas): void;
+  /** `shownAt` is the device pixels per em that it is about to be drawn with. */
+  fill(glyph: Glyph, atlas: TextureAtlas, shownAt: number): void;
 }
 
 /** Something that a run of text draws. It is light until it is first drawn, so measuring text makes no pixels. */
@@ -16,6 +17,8 @@ export class Glyph {
   height = 0.5;
   /** It proved to have no ink. */
   isBlank = false;
+  /** If its region is a draft, the texels per em of that; otherwise 0. */
+  draft = 0;
   /** Its wider fields, for outlines and blurs, by level. */
   halos: Glyph[] | null = null;
 
@@ -36,8 +39,13 @@ export class Glyph {
   }
 
   /** Gives it a slot in `atlas`. Returns false if it has nothing to draw. */
-  enter(atlas: TextureAtlas): boolean {
-    if (!this.isBlank && (!this.region || this.region.image.isDisposed)) this.maker?.fill(this, atlas);
+  enter(atlas: TextureAtlas, shownAt: number): boolean {
+    if (!this.isBlank && (!this.region || !this.suits(shownAt))) this.maker?.fill(this, atlas, shownAt);
     return this.region?.locate(atlas) !== undefined;
+  }
+
+  /** A distance field suits every size; a draft, only those near its own. */
+  suits(shownAt: number): boolean {
+    return this.draft === 0 || (shownAt < this.draft && 2.5 * Math.max(shownAt, 8) > this.draft);
   }
 }

@@ -21,6 +21,8 @@ interface Unit {
 const OPTIMISM = 1.02;
 const SLACK = 1e-4;
 const HANGING = /[ \t\u2000-\u2006\u2008-\u200b\u3000]/;
+const OPENING = /[\p{Ps}\p{Pi}]/u;
+const CLOSING = /[\p{Pe}\p{Pf}\p{Term}]/u;
 /** Scripts with no spaces between words, for which the line-breaking rules defer to a dictionary. */
 const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]{2,256}/g;
 
@@ -67,6 +69,10 @@ function unitsOf(whole: SpannedText, offset: number, text: string, limit: number
     const spacedWidth = end === next ? width : whole.measure(offset + start, offset + next);
     units.push({ next: offset + next, end: offset + end, width, spacedWidth, startsLine });
   };
+  // Even in a word that must be split, punctuation stays with its letter if the two fit a line.
+  const clings = (start: number, joint: number, end: number) =>
+    (OPENING.test(text[joint - 1]) || CLOSING.test(text[joint])) &&
+    whole.measure(offset + start, offset + end) <= limit;
   const canBreak = breaksIn(text);
   const starts = graphemeStarts(text);
   for (let from = 0, to = 1; to < starts.length; to++) {
@@ -76,7 +82,10 @@ function unitsOf(whole: SpannedText, offset: number, text: string, limit: number
     add(starts[from], starts[end], starts[to], false);
     if (units[units.length - 1].width > limit + SLACK) {
       units.pop();
-      for (let i = from; i < end; i++) add(starts[i], starts[i + 1], starts[i + 1 === end ? to : i + 1], i === from);
+      for (let i = from, next = i + 1; i < end; i = next++) {
+        while (next < end && next - i < 4 && clings(starts[i], starts[next], starts[next + 1])) next++;
+        add(starts[i], starts[next], starts[next === end ? to : next], i === from);
+      }
     }
     from = to;
   }

@@ -1,26 +1,33 @@
-import type { Typeface } from '../fonts/typeface.js';
+import type { ShapedText, Typeface } from '../fonts/typeface.js';
 import type { Glyph } from '../glyphs/glyph.js';
 import type { GlyphRun } from '../glyphs/glyph-run.js';
+import { BoundedCache } from './bounded-cache.js';
+import { placeGlyphs, type Spacing } from './place-glyphs.js';
 
-/** The sizes that a line is set with, in drawing units. */
-export interface Spacing {
-  readonly fontSize: number;
-  readonly letterSpacing: number;
-  readonly wordSpacing: number;
+/** A stretch that needed the shaper, and whether plain characters may be put before it and after it. */
+interface Phrase {
+  shaped: ShapedText;
+  opensQuietly: boolean;
+  endsQuietly: boolean;
 }
 
 const ASCII = 128;
 const SPACE = 32;
+const LONGEST_PHRASE = 128;
 
 /**
- * Sets ASCII text with no call to the shaper, for labels that change every frame. It takes only characters at which
- * no rule of the font can start, so that kerning is all that is left, and learns each glyph and pair from the shaper.
+ * Sets ASCII text with no call to the shaper once warm, for labels that change every frame. A character at which no
+ * rule of the font can start is plain: only kerning applies, and each pair is learnt from the shaper. Any other is
+ * shaped in a phrase with a few neighbours, which is kept if the shaper vouches that no rule looked beyond them.
+ * So all of "Score: 12345" to "Score: 12999" are the phrase "Score: 12" and three plain digits.
  */
 export class PairTable {
-  /** Undefined until first seen; null for a character that needs the shaper. */
+  /** Undefined until first seen; null for a character that is not plain. */
   private readonly glyphs: (Glyph | null | undefined)[] = new Array(ASCII).fill(undefined);
   /** In ems. NaN until first seen; Infinity for a pair that does more than kern. */
   private readonly kerning = new Float32Array(ASCII * ASCII).fill(Number.NaN);
+  /** Null for a phrase with a character that the font lacks. */
+  private readonly phrases = new BoundedCache<string, Phrase | null>(2048);
 
   /** Fonts may shape digits differently among letters, so each case has its own table. */
   constructor(
@@ -28,49 +35,87 @@ export class PairTable {
     private readonly isLatin: boolean,
   ) {}
 
-  /** Fills an empty run with one line. Returns false, leaving the run to be cleared, if the text needs the shaper. */
-  set(text: string, spacing: Spacing, run: GlyphRun): boolean {
+  /** Fills `run` with one line, with `margin` plain characters on each side of a phrase. False if that is unsafe. */
+  set(text: string, margin: number, spacing: Spacing, run: GlyphRun): boolean {
     const { fontSize, letterSpacing } = spacing;
     const { glyphs, places } = run;
     let x = 0;
-    let count = 0;
     let before = 0;
+    let ruled = this.nextRuled(text, 0);
+    run.count = 0;
     for (let i = 0; i < text.length; i++) {
       const code = text.charCodeAt(i);
-      let glyph = this.glyphs[code];
-      if (glyph === undefined) glyph = this.learnGlyph(code);
-      if (glyph === null) return false;
       if (i > 0) {
         const pair = before * ASCII + code;
         if (Number.isNaN(this.kerning[pair])) this.learnPair(before, code);
         if (this.kerning[pair] === Infinity) return false;
         x += this.kerning[pair] * fontSize;
       }
+      if (ruled >= 0 && i + margin >= ruled) {
+        let end = i;
+        for (; ruled >= 0 && (end === i || ruled - margin < end); ruled = this.nextRuled(text, ruled + 1)) {
+          end = Math.min(text.length, ruled + margin + 1);
+        }
+        if (end - i > LONGEST_PHRASE) return false;
+        const words = text.slice(i, end);
+        const phrase = this.phraseOf(words);
+        if (!phrase || (i > 0 && !phrase.opensQuietly) || (end < text.length && !phrase.endsQuietly)) return false;
+        x = placeGlyphs(run, phrase.shaped, words, i, x, 0, spacing);
+        i = end - 1;
+        before = text.charCodeAt(i);
+        continue;
+      }
+      const glyph = this.glyphs[code] as Glyph;
       if (code === SPACE) x += spacing.wordSpacing;
       else {
-        places[3 * count] = x;
-        places[3 * count + 1] = 0;
-        places[3 * count + 2] = i;
-        glyphs[count++] = glyph;
+        places[3 * run.count] = x;
+        places[3 * run.count + 1] = 0;
+        places[3 * run.count + 2] = i;
+        glyphs[run.count++] = glyph;
       }
       x += glyph.advance * fontSize + letterSpacing;
       before = code;
     }
-    run.count = count;
     run.lineCount = 1;
-    run.lines[0] = 0;
-    run.lines[1] = run.width = Math.max(0, x);
-    run.lines[2] = 0;
+    run.lines[0] = run.width = Math.max(0, x);
+    run.lines[1] = 0;
     return true;
   }
 
-  private learnGlyph(code: number): Glyph | null {
+  /** The index of the next character that is not plain, or −1. */
+  private nextRuled(text: string, from: number): number {
+    for (let i = from; i < text.length; i++) {
+      const code = text.charCodeAt(i);
+      if (this.glyphs[code] === undefined) this.learnGlyph(code);
+      if (this.glyphs[code] === null) return i;
+    }
+    return -1;
+  }
+
+  private phraseOf(text: string): Phrase | null {
+    const known = this.phrases.get(text);
+    if (known !== undefined) return known;
+    const { face, isLatin } = this;
+    if (![...text].every((char) => face.covers(char))) return this.phrases.set(text, null);
+    const shaped = face.shape(text, false, isLatin);
+    const first = this.glyphs[text.charCodeAt(0)];
+    const last = this.glyphs[text.charCodeAt(text.length - 1)];
+    const [opens, ends] = first || last ? face.quietEnds(text, isLatin) : [false, false];
+    const opensQuietly = opens && shaped.glyphs[0].key === first?.key;
+    return this.phrases.set(text, {
+      shaped,
+      opensQuietly,
+      endsQuietly: ends && shaped.glyphs.at(-1)?.key === last?.key,
+    });
+  }
+
+  private learnGlyph(code: number): void {
+    const { face, isLatin } = this;
     const char = String.fromCharCode(code);
-    const alone = this.face.isInert(char, this.isLatin) ? this.face.shape(char, false, this.isLatin) : null;
+    const alone = face.covers(char) && face.quietEnds(char, isLatin)[0] ? face.shape(char, false, isLatin) : null;
     const isPlain =
       alone?.glyphs.length === 1 && !alone.places[0] && !alone.places[1] && alone.width === alone.glyphs[0].advance;
     this.glyphs[code] = isPlain ? alone.glyphs[0] : null;
-    return this.glyphs[code];
   }
 
   private learnPair(before: number, code: number): void {
@@ -83,14 +128,16 @@ export class PairTable {
   }
 }
 
-/** Sets `text` through a face's pair tables if it can. See {@link PairTable.set}. */
+/** Sets `text` through a face's pair tables. Returns false, leaving the run to be cleared, if it needs the shaper. */
 export function setByPairs(text: string, face: Typeface, spacing: Spacing, run: GlyphRun): boolean {
-  let table = 0;
+  let hasLetters = 0;
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code < SPACE || code > 126) return false;
-    if (((code | 32) - 97) >>> 0 < 26) table = 1;
+    if (((code | 32) - 97) >>> 0 < 26) hasLetters = 1;
   }
-  face.pairTables[table] ??= new PairTable(face, table === 1);
-  return (face.pairTables[table] as PairTable).set(text, spacing, run);
+  face.pairTables[hasLetters] ??= new PairTable(face, hasLetters === 1);
+  const table = face.pairTables[hasLetters] as PairTable;
+  for (let margin = 2; margin <= 4; margin++) if (table.set(text, margin, spacing, run)) return true;
+  return false;
 }

@@ -1,8 +1,9 @@
-import type { ShapedText, Typeface } from '../fonts/typeface.js';
-import { type GlyphRun, PLACE } from '../glyphs/glyph-run.js';
+import type { Typeface } from '../fonts/typeface.js';
+import type { GlyphRun } from '../glyphs/glyph-run.js';
 import { BidiParagraph, type TextDirection } from './bidi.js';
 import { itemize } from './itemize.js';
-import { type Spacing, setByPairs } from './pair-table.js';
+import { setByPairs } from './pair-table.js';
+import { placeGlyphs, type Spacing } from './place-glyphs.js';
 import { LINE_BREAK } from './text-rules.js';
 
 /** All that decides where glyphs go. */
@@ -14,10 +15,6 @@ export interface Setting extends Spacing {
   readonly lineHeight: number;
 }
 
-const SPACES_PER_TAB = 4;
-/** Letter spacing would tear these apart. */
-const JOINED = /[\p{sc=Arab}\p{sc=Syrc}\p{sc=Mong}\p{sc=Nkoo}]/u;
-
 /** Fills `run` with the lines of `text`. Given a `level`, the text is one bidirectional run at that level. */
 export function shapeText(text: string, setting: Setting, run: GlyphRun, level = -1): void {
   run.clear(setting.fontSize);
@@ -27,6 +24,7 @@ export function shapeText(text: string, setting: Setting, run: GlyphRun, level =
 
 function shapeLines(text: string, setting: Setting, run: GlyphRun, level: number): void {
   let offset = 0;
+  run.clear(setting.fontSize);
   for (const line of drawable(text).split(LINE_BREAK)) {
     const baseline = run.lineCount * setting.lineHeight;
     const runs =
@@ -40,7 +38,7 @@ function shapeLines(text: string, setting: Setting, run: GlyphRun, level: number
       for (const item of isReversed ? items.reverse() : items) {
         const piece = line.slice(start + item.start, start + item.end);
         const shaped = item.face.shape(piece.replaceAll('\t', ' '), isReversed);
-        x = append(run, shaped, piece, offset + start + item.start, x, baseline, setting);
+        x = placeGlyphs(run, shaped, piece, offset + start + item.start, x, baseline, setting);
       }
     }
     run.endLine(Math.max(0, x), baseline);
@@ -51,27 +49,4 @@ function shapeLines(text: string, setting: Setting, run: GlyphRun, level: number
 /** Swaps lone surrogates for the replacement character and control codes for nothing, keeping every index. */
 function drawable(text: string): string {
   return text.replace(/\p{Cs}/gu, '\ufffd').replace(/(?![\t-\r\u0085])\p{Cc}/gu, '\u200b');
-}
-
-/** Returns where the pen ends. */
-function append(run: GlyphRun, shaped: ShapedText, text: string, offset: number, x: number, y: number, by: Spacing) {
-  const { glyphs, places } = shaped;
-  const { fontSize } = by;
-  const letterSpacing = by.letterSpacing !== 0 && JOINED.test(text) ? 0 : by.letterSpacing;
-  let left = x;
-  for (let i = 0; i < glyphs.length; i++) {
-    const index = places[PLACE * i + 2];
-    const char = text[index];
-    const endsCluster = i === glyphs.length - 1 || places[PLACE * (i + 1) + 2] !== index;
-    const isSpace = char === ' ' || char === '\u00a0' || char === '\t';
-    const isAlone = endsCluster && (i === 0 || places[PLACE * (i - 1) + 2] !== index);
-    if (!isSpace || !isAlone) {
-      run.add(glyphs[i], left + places[PLACE * i] * fontSize, y + places[PLACE * i + 1] * fontSize, offset + index);
-    }
-    if (!endsCluster) continue;
-    if (!isAlone || glyphs[i].advance > 0) left += letterSpacing;
-    if (char === '\t') left += (SPACES_PER_TAB - 1) * glyphs[i].advance * fontSize;
-    else if (isSpace) left += by.wordSpacing;
-  }
-  return left + shaped.width * fontSize;
 }

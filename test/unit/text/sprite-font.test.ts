@@ -1,0 +1,68 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { AssetError, Images, SpriteFont, SpriteFontRenderer, TextBoxComponent, TextComponent } from 'flamelet';
+import { expect, test } from 'vitest';
+import { decodeText } from '../../../src/assets/decode-text.js';
+import { parseBmFont } from '../../../src/text/sprite-fonts/parse-bmfont.js';
+import { fontFrom } from '../../../src/text/sprite-fonts/sprite-font.js';
+import target from '../../fuzz/targets/bmfont.js';
+
+const source = new Images().add('page', { width: 64, height: 64, data: new Uint8Array(64 * 64 * 4) });
+const glyphs = [
+  { char: 'a', left: 0, top: 0 },
+  { char: 'b', left: 8, top: 0, width: 4 },
+  { char: 'ab!', left: 16, top: 0, width: 9 },
+];
+const font = (options) => new SpriteFont({ source, size: 8, ascent: 6, glyphs, ...options });
+const [text, xml] = target.seeds;
+
+test('metrics follow the scale, the spacing and the longest ligature', () => {
+  const renderer = new SpriteFontRenderer({ font: font(), scale: 2, letterSpacing: 1 });
+  expect({ ...renderer.getLineMetrics('ab') }).toEqual({ left: 0, baseline: 0, width: 25, ascent: 12, descent: 4 });
+  expect(['ab!', '', 'b\u00a0b'].map((text) => renderer.getLineMetrics(text).width)).toEqual([18, 0, 34]);
+  expect(renderer.getLineMetrics('a\r\nb').height).toBe(32);
+  const box = new TextBoxComponent({ text: 'a b aa', textRenderer: renderer, boxConfig: { maxWidth: 42, margins: 0 } });
+  expect(box.lines).toEqual(['a b', 'aa']);
+});
+
+test('an unknown character throws and the label keeps its text, unless the font has a fallback', () => {
+  const label = new TextComponent({ text: 'a', textRenderer: new SpriteFontRenderer({ font: font() }) });
+  expect(() => Object.assign(label, { text: 'bz' })).toThrow(/no glyph for "z"/);
+  expect([label.text, label.width]).toEqual(['a', 8]);
+  expect(new SpriteFontRenderer({ font: font({ fallback: 'b' }) }).getLineMetrics('😀').width).toBe(4);
+  expect(() => font({ glyphs: [{ char: 'x', left: 60, top: 0 }] })).toThrow(/"x".*outside/);
+});
+
+test('text and XML files give one font, however they were saved', () => {
+  const expected = parseBmFont('a.fnt', xml);
+  expect(expected.pages.get(0)).toBe('my font #1.png');
+  const variants = [
+    text,
+    `\n\n${text.replaceAll('\n', ' \r\n\r\n')}`,
+    text.replaceAll('"my font #1.png"', 'my font #1.png'),
+  ];
+  for (const variant of variants) {
+    for (const encoding of ['utf8', 'utf16le']) {
+      expect(parseBmFont('a.fnt', decodeText(Buffer.from(`\ufeff${variant}`, encoding)))).toEqual(expected);
+    }
+  }
+  const renderer = new SpriteFontRenderer({ font: fontFrom('a.fnt', expected, new Map([[0, source]])) });
+  expect(['AV', 'VA', 'A 😀'].map((text) => renderer.getLineMetrics(text).width)).toEqual([17, 19, 26]);
+});
+
+test.each([
+  ['hello', /not a BMFont/],
+  ['BMF\x03', /binary/],
+  [text.slice(0, text.indexOf('xadvance')), /cut short/],
+  [text.replace('page=0', 'page=3'), /page 3/],
+])('a bad file gives an AssetError that says why (%#)', (file, message) => {
+  expect(() => parseBmFont('a.fnt', file)).toThrow(AssetError);
+  expect(() => parseBmFont('a.fnt', file)).toThrow(message);
+});
+
+const samples = new URL('../../../../shared/samples/bmfont/', import.meta.url);
+test.skipIf(!existsSync(samples)).each(['font.fnt', 'font-text.fnt'])('reads the sample %s', (name) => {
+  const file = parseBmFont(name, readFileSync(new URL(name, samples), 'utf8'));
+  expect(
+    new SpriteFontRenderer({ font: fontFrom(name, file, new Map([[0, source]])) }).getLineMetrics('D').size,
+  ).toEqual({ x: 17, y: 27 });
+});
