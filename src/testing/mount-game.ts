@@ -1,3 +1,4 @@
+import { readImage } from '../assets/read-image.js';
 import { Canvas } from '../draw/canvas.js';
 import type { Game } from '../game/game.js';
 import { GameRunner } from '../game/game-runner.js';
@@ -46,6 +47,7 @@ export async function mountGame<G extends Game>(
 ): Promise<MountedGame<G>> {
   const runner = new GameRunner(game);
   for (const name of overlays) game.overlays.addEntry(name, () => document.createElement('div'));
+  game.images._read = (url, signal) => readImage(url, { signal, maxSize: game.images.maxSize });
   const canvas = new Canvas();
   const failures: unknown[] = [];
   const stopListening = game._onFailure.listen(({ error }) => failures.push(error));
