@@ -1,0 +1,109 @@
+import { FlameGame, MoveEffect, TimerComponent } from 'flamelet';
+import { type Art, loadArt } from './art.js';
+import { Controls, type Menu } from './controls.js';
+import { DamageNumbers } from './damage-numbers.js';
+import { Darkness } from './darkness.js';
+import { Hud } from './hud.js';
+import { Minimap } from './minimap.js';
+import { Night } from './night.js';
+import { Sounds } from './sounds.js';
+import { COLORS } from './theme.js';
+import { TitleScene } from './title-scene.js';
+import { UpgradeChoice } from './upgrade-choice.js';
+
+/** What outlasts a night: the assets, the cameras and the controls. It leads from one screen to the next. */
+export class SurvivorGame extends FlameGame<Night> {
+  art!: Art;
+  /** The menu that has the keys and the gamepad, if one is open. */
+  menu: Menu | null = null;
+  bestTime = 0;
+  readonly sounds: Sounds = new Sounds(this);
+  readonly controls: Controls;
+  readonly damageNumbers = new DamageNumbers();
+  readonly minimap = new Minimap();
+  private readonly hud = new Hud();
+
+  constructor({ hasTouch = false } = {}) {
+    super();
+    this.controls = new Controls(hasTouch);
+  }
+
+  override async onLoad(): Promise<void> {
+    [this.art] = await Promise.all([loadArt(this.images), this.sounds.load()]);
+    this.addAll([this.sounds, this.minimap]);
+    // The viewfinder's children are in world coordinates, but only this camera draws them.
+    this.camera.viewfinder.addAll([new Darkness(), this.damageNumbers]);
+    this.camera.viewport.addAll([this.hud, this.controls]);
+    this.showTitle();
+  }
+
+  override update(): void {
+    // The same area of the world is in view on a screen of any shape.
+    this.camera.viewfinder.zoom = Math.max(1, Math.sqrt(this.size.x * this.size.y)) / this.world.viewSpan;
+  }
+
+  override backgroundColor(): string {
+    return COLORS.night;
+  }
+
+  showTitle(): void {
+    this.enter(new Night(this.art));
+    this.world.add(new TitleScene());
+    this.showHud(false);
+    this.overlays.add('Title');
+  }
+
+  start(): void {
+    this.enter(new Night(this.art));
+    this.world.begin();
+    this.showHud(true);
+    this.sounds.playMusic();
+  }
+
+  togglePause(): void {
+    if (!this.paused && (this.menu || !this.world.isUnderWay)) return;
+    this.paused = !this.paused;
+    this.overlays.setActive('Pause', { active: this.paused });
+  }
+
+  /** Stops the world but not the game, so that the cards can move. */
+  offerUpgrades(): void {
+    this.world.isFrozen = true;
+    this.showHud(false);
+    this.sounds.play('level');
+    const choice = new UpgradeChoice((upgrade) => {
+      this.world.player.take(upgrade);
+      this.world.isFrozen = false;
+      this.showHud(true);
+    });
+    this.camera.viewport.add(choice);
+  }
+
+  end(): void {
+    this.bestTime = Math.max(this.bestTime, this.world.time);
+    this.sounds.stopMusic();
+    this.sounds.play('out');
+    const showResult = () => {
+      this.showHud(false);
+      this.overlays.add('GameOver');
+    };
+    this.world.add(new TimerComponent({ period: 1.5, onTick: showResult }));
+  }
+
+  shake(distance: number): void {
+    const controller = { duration: 0.035, alternate: true, repeatCount: 3 };
+    this.camera.viewfinder.add(MoveEffect.by({ x: distance, y: distance / 2 }, controller));
+  }
+
+  /** A restart is a new world. The old one leaves, with all that is in it. */
+  private enter(night: Night): void {
+    this.world = this.minimap.world = night;
+    this.camera.follow(night.player, { smoothing: 0.08, snap: true });
+    this.overlays.clear();
+    this.paused = false;
+  }
+
+  private showHud(isVisible: boolean): void {
+    this.hud.isVisible = this.controls.isVisible = this.minimap.isVisible = isVisible;
+  }
+}
