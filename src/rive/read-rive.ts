@@ -27,6 +27,8 @@ export async function readRive(
     abandonRuntime();
     throw new AssetError(url, `it is damaged (${messageOf(cause)})`, { cause });
   });
+  // It is a wasm object too, though the runtime's declarations leave that out.
+  (loader as unknown as { delete(): void }).delete();
   if (!file) throw new AssetError(url, 'it is cut off, damaged, or of a version that this Rive runtime cannot read');
   try {
     if (file.artboardCount() === 0) throw new AssetError(url, 'it has no artboard, so it is cut off or empty');
