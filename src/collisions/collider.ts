@@ -1,6 +1,5 @@
 import type { TreeNode } from '../components/tree-node.js';
-import type { Point } from '../math/vector2.js';
-import type { Contact } from './contacts.js';
+import type { Point, Vector2 } from '../math/vector2.js';
 
 export const ACTIVE = 0;
 export const PASSIVE = 1;
@@ -32,4 +31,18 @@ export class Collider {
   ) {
     this.holder = node;
   }
+}
+
+/** Two colliders that touch. Both are null once it has ended. */
+export class Contact {
+  a: Collider | null = null;
+  b: Collider | null = null;
+  /** Its places in their `contacts`. */
+  indexInA = 0;
+  indexInB = 0;
+  wasFound = false;
+  /** How many of the listeners have been told of its start. */
+  told = 0;
+  hasPoints = false;
+  readonly points: Vector2[] = [];
 }

@@ -2,7 +2,7 @@ import type { NodeTree, TreeNode } from '../components/tree-node.js';
 import { Vector2 } from '../math/vector2.js';
 import type { PairSink } from './box-grid.js';
 import type { BroadPhase } from './broad-phase.js';
-import { ACTIVE, type Collider, INACTIVE } from './collider.js';
+import { ACTIVE, type Collider, Contact, INACTIVE } from './collider.js';
 import type { CollisionCallbacks } from './collision-callbacks.js';
 import { NarrowPhase } from './narrow-phase.js';
 
@@ -10,20 +10,6 @@ import { NarrowPhase } from './narrow-phase.js';
 const LISTENERS = 4;
 /** Contacts kept for reuse; a burst of more is left to the garbage collector. */
 const MAX_SPARE = 16384;
-
-/** Two colliders that touch. Both are null once it has ended. */
-export class Contact {
-  a: Collider | null = null;
-  b: Collider | null = null;
-  /** Its places in their `contacts`. */
-  indexInA = 0;
-  indexInB = 0;
-  wasFound = false;
-  /** How many of the listeners have been told of its start. */
-  told = 0;
-  hasPoints = false;
-  readonly points: Vector2[] = [];
-}
 
 /** Remembers which colliders of a world touch, and tells their components what has changed. */
 export class Contacts implements PairSink {

@@ -42,8 +42,6 @@ export const OWN_UPDATE = 1 << 23;
 /** `size` and `scale` are vectors of its own, not shared ones. */
 export const OWNS_SIZE = 1 << 24;
 export const OWNS_SCALE = 1 << 25;
-/** Optional: the render walk already skips any childless node whose class has no `render`. */
-export const NEVER_DRAWS = 0;
 
 /** What the tree calls on a component. */
 export interface NodeOwner {

@@ -1,5 +1,7 @@
 import { OWN_UPDATE, OWN_UPDATE_TREE, TICKS, type TreeNode } from './tree-node.js';
 
+/** Shared by all parents whose children are idle, such as sprites with a hitbox. It stays empty. */
+const NONE: TreeNode[] = [];
 const ACTIVE = OWN_UPDATE | OWN_UPDATE_TREE | TICKS;
 
 /** Updates a component, then its children. An exception is reported, and the walk goes on. */
@@ -32,7 +34,7 @@ export function updateChildren(parent: TreeNode, dt: number): void {
       reportOrThrow(error, node, 'update');
       if (flags & OWN_UPDATE_TREE) continue;
     }
-    if (node.children !== null) updateChildren(node, dt);
+    if (node.children !== null && node.active !== NONE) updateChildren(node, dt);
   }
 }
 
@@ -44,7 +46,8 @@ export function reportOrThrow(error: unknown, node: TreeNode, phase: 'update' | 
 
 /** The children that have anything to do in a tick. Scenery is left out, and so costs nothing. */
 function findActive(parent: TreeNode, children: (TreeNode | null)[]): (TreeNode | null)[] {
-  parent.active = children.every(isActive) ? children : children.filter(isActive);
+  const active = children.every(isActive) ? children : children.filter(isActive);
+  parent.active = active.length > 0 ? active : NONE;
   return parent.active;
 }
 
