@@ -35,7 +35,8 @@ export default async (page: Page) => {
   const game = new Scripts();
   game.add(game.box);
   const sample = page.panel.appendChild(document.createElement('p'));
-  sample.innerText = LINES.join('\n');
+  sample.textContent = LINES.join('\n');
+  sample.style.whiteSpace = 'pre-line';
 
   let paint = new TextPaint({ color: '#ffe2a8', lineHeight: 1.55 });
   page.toggle('Font files', true, (on) => {

@@ -16,6 +16,8 @@ export class GlyphRun {
   size = 0.5;
   /** Of the widest line. */
   width = 0.5;
+  /** While it is being filled: where the next glyph goes. A field, since V8 would box it as an argument. */
+  pen = 0.5;
   /** The last baseline. */
   depth = 0.5;
 

@@ -60,7 +60,9 @@ export class PairTable {
         const words = text.slice(i, end);
         const phrase = this.phraseOf(words);
         if (!phrase || (i > 0 && !phrase.opensQuietly) || (end < text.length && !phrase.endsQuietly)) return false;
-        x = placeGlyphs(run, phrase.shaped, words, i, x, 0, spacing);
+        run.pen = x;
+        placeGlyphs(run, phrase.shaped, words, i, spacing);
+        x = run.pen;
         i = end - 1;
         before = text.charCodeAt(i);
         continue;

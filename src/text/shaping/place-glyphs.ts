@@ -12,20 +12,13 @@ const SPACES_PER_TAB = 4;
 /** Letter spacing would tear these apart. */
 const JOINED = /[\p{sc=Arab}\p{sc=Syrc}\p{sc=Mong}\p{sc=Nkoo}]/u;
 
-/** Adds shaped `text`, which starts at index `offset` of the whole, with the pen at (x, y). Returns the pen's new x. */
-export function placeGlyphs(
-  run: GlyphRun,
-  shaped: ShapedText,
-  text: string,
-  offset: number,
-  x: number,
-  y: number,
-  by: Spacing,
-) {
+/** Adds shaped `text`, which starts at index `offset` of the whole, at the run's pen on its last baseline. */
+export function placeGlyphs(run: GlyphRun, shaped: ShapedText, text: string, offset: number, by: Spacing): void {
   const { glyphs, places } = shaped;
   const { fontSize } = by;
   const letterSpacing = by.letterSpacing !== 0 && JOINED.test(text) ? 0 : by.letterSpacing;
-  let left = x;
+  const y = run.depth;
+  let left = run.pen;
   for (let i = 0; i < glyphs.length; i++) {
     const index = places[PLACE * i + 2];
     const char = text[index];
@@ -40,5 +33,5 @@ export function placeGlyphs(
     if (char === '\t') left += (SPACES_PER_TAB - 1) * glyphs[i].advance * fontSize;
     else if (isSpace) left += by.wordSpacing;
   }
-  return left + shaped.width * fontSize;
+  run.pen = left + shaped.width * fontSize;
 }

@@ -26,22 +26,22 @@ function shapeLines(text: string, setting: Setting, run: GlyphRun, level: number
   let offset = 0;
   run.clear(setting.fontSize);
   for (const line of drawable(text).split(LINE_BREAK)) {
-    const baseline = run.lineCount * setting.lineHeight;
+    run.pen = 0;
+    run.depth = run.lineCount * setting.lineHeight;
     const runs =
       level < 0
         ? new BidiParagraph(line, setting.direction).visualRuns(0, line.length)
         : [{ start: 0, end: line.length, level }];
-    let x = 0;
     for (const { start, end, level } of runs) {
       const isReversed = level % 2 === 1;
       const items = itemize(line.slice(start, end), setting.faces);
       for (const item of isReversed ? items.reverse() : items) {
         const piece = line.slice(start + item.start, start + item.end);
         const shaped = item.face.shape(piece.replaceAll('\t', ' '), isReversed);
-        x = placeGlyphs(run, shaped, piece, offset + start + item.start, x, baseline, setting);
+        placeGlyphs(run, shaped, piece, offset + start + item.start, setting);
       }
     }
-    run.endLine(Math.max(0, x), baseline);
+    run.endLine(Math.max(0, run.pen), run.depth);
     offset += line.length + (text.startsWith('\r\n', offset + line.length) ? 2 : 1);
   }
 }
