@@ -61,6 +61,7 @@ export class ComponentTree implements NodeTree {
 
   /** Resolves when the queue is empty. */
   async ready(): Promise<void> {
+    let isBehind = false;
     do {
       const loads = this.queue.flatMap((change) => {
         const { node } = change;
@@ -69,9 +70,11 @@ export class ComponentTree implements NodeTree {
       // The timer notices a loading component that is removed, which would otherwise be waited for.
       let timer: ReturnType<typeof setTimeout> | undefined;
       const patience = () => new Promise((resolve) => (timer = setTimeout(resolve, 20)));
-      await (loads.length > 0 && Promise.race([Promise.allSettled(loads), patience()]));
+      // It also gives the page a turn while callbacks keep the queue alive.
+      await (loads.length > 0 ? Promise.race([Promise.allSettled(loads), patience()]) : isBehind && patience());
       clearTimeout(timer);
       this.processQueue();
+      isBehind = true;
     } while (this.queue.length > 0);
   }
 

@@ -7,13 +7,13 @@ export interface RenderTextureOptions {
   width: number;
   /** In pixels. */
   height: number;
-  /** Called when a restored WebGL context has emptied it: draw it again in the next `render`. */
+  /** Called when a lost context or a disposed widget has emptied it: draw it again in the next `render`. */
   onLost?: () => void;
 }
 
 /** An image that lives on the GPU and is drawn into with `canvas.renderTo`. Dispose it when done. */
 export class RenderTexture extends GameImage {
-  /** True until it is first drawn into, and again after a lost context. */
+  /** True until it is first drawn into, and again once it has been emptied. */
   needsRedraw = true;
   /** See {@link RenderTextureOptions.onLost}. */
   onLost: (() => void) | undefined;

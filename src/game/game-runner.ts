@@ -38,7 +38,10 @@ export class GameRunner {
     startLoading(game._node, tree);
     await game.loaded;
     if (this.stopped) return;
+    // Locked, so that a `stop` from `onMount` waits until there is something to unmount.
+    tree.locks++;
     mount(game._node, null, tree);
+    tree.locks--;
     this.update(0);
   }
 

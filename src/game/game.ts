@@ -150,8 +150,9 @@ export class Game extends Component implements GameRoot {
    */
   onError(error: unknown, context: ErrorContext): void {
     console.error(`Error in ${context.phase} of ${context.path}:`, error);
-    if (context.phase === 'load' && context.component !== this) return;
-    this.paused = true;
+    // A game that failed to load is not running, and a pause would outlast a second try.
+    if (context.phase !== 'load') this.paused = true;
+    else if (context.component !== this) return;
     this._onFailure.emit({ error, context });
   }
 

@@ -52,14 +52,15 @@ export class DataTextures {
     const { gl } = this;
     const words = new Uint32Array(buffer.words.buffer);
     gl.deleteTexture(this.mirrors.get(buffer)?.handle ?? null);
+    this.mirrors.delete(buffer);
     const mirror = { handle: gl.createTexture(), words, version: -1, lastUsed: 0 };
-    this.mirrors.set(buffer, mirror);
     gl.bindTexture(gl.TEXTURE_2D, mirror.handle);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
     gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
-    allocate(gl, words.byteLength, () =>
+    allocate(gl, mirror.handle, words.byteLength, () =>
       gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA32UI, buffer.rowWords / 4, words.length / buffer.rowWords),
     );
+    this.mirrors.set(buffer, mirror);
     return mirror;
   }
 

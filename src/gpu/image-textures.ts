@@ -61,14 +61,9 @@ export class ImageTextures {
     gl.texParameteri(gl.TEXTURE_2D_ARRAY, gl.TEXTURE_MIN_FILTER, gl.LINEAR_MIPMAP_NEAREST);
     gl.texParameteri(gl.TEXTURE_2D_ARRAY, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);
     gl.texParameteri(gl.TEXTURE_2D_ARRAY, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
-    try {
-      allocate(gl, (width * height * layers * 16) / 3, () =>
-        gl.texStorage3D(gl.TEXTURE_2D_ARRAY, levels, gl.RGBA8, width, height, layers),
-      );
-    } catch (error) {
-      gl.deleteTexture(mirror.handle);
-      throw error;
-    }
+    allocate(gl, mirror.handle, (width * height * layers * 16) / 3, () =>
+      gl.texStorage3D(gl.TEXTURE_2D_ARRAY, levels, gl.RGBA8, width, height, layers),
+    );
     for (const slot of texture.slots) texture.pendingUploads.add(slot);
     this.mirrors.set(texture, mirror);
     return mirror;

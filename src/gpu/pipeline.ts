@@ -45,7 +45,8 @@ export class Pipeline {
         failure ??= error;
       }
     }
-    if (failure) throw failure;
+    // A context that is lost in mid-frame answers every query with null, which is nobody's fault.
+    if (failure && !this.gl.isContextLost()) throw failure;
   }
 
   endFrame(atlas: TextureAtlas): void {

@@ -18,7 +18,7 @@ export class Programs {
 
   constructor(private readonly gl: WebGL2RenderingContext) {}
 
-  /** Undefined only if the context was lost while compiling. */
+  /** Undefined only if the context is lost. */
   get(features: number, shader: FragmentShader | null): Program | undefined {
     const variants = shader ? this.variantsOf(shader.source) : this.builtIn;
     let program = variants.get(features);
@@ -61,7 +61,6 @@ export class Programs {
     for (const shader of shaders) gl.deleteShader(shader);
     if (linked) return { handle, set: createUniformSetters(gl, handle) };
     gl.deleteProgram(handle);
-    if (gl.isContextLost()) return undefined;
     const line = Number(/ERROR: \d+:(\d+)/.exec(log ?? '')?.[1]);
     const text = effect?.split('\n')[line - 1];
     const place = text === undefined ? '' : ` at line ${line}:\n${text.trim()}`;

@@ -1,6 +1,7 @@
 import { Canvas } from '../draw/canvas.js';
 import { TextureAtlas } from '../draw/texture-atlas.js';
 import type { Color } from '../math/color.js';
+import type { Point } from '../math/vector2.js';
 import { Pipeline } from './pipeline.js';
 import { FrameCounters, type RenderStats } from './render-stats.js';
 
@@ -10,6 +11,8 @@ export interface RendererOptions {
   preserveDrawingBuffer: boolean;
   /** A lost context is back, and the picture should be drawn again. */
   onRestored(): void;
+  /** Gets what a render texture's `onLost` throws. */
+  onError(error: unknown): void;
 }
 
 /** Owns a WebGL2 context. All that it holds there is a cache, which it rebuilds after the context is lost. */
@@ -18,8 +21,6 @@ export class Renderer {
   readonly atlas: TextureAtlas;
   private readonly gl: WebGL2RenderingContext;
   private readonly counters = new FrameCounters();
-  /** Fetched now, since a lost context gives no extensions. */
-  private readonly loseContext: WEBGL_lose_context | null;
   /** Null while the context is lost. */
   private pipeline: Pipeline | null;
 
@@ -31,7 +32,6 @@ export class Renderer {
     const gl = element.getContext('webgl2', { antialias: false, depth: false, preserveDrawingBuffer });
     if (!gl) throw new Error('This game needs WebGL2, which this browser or device does not offer.');
     this.gl = gl;
-    this.loseContext = gl.getExtension('WEBGL_lose_context');
     this.atlas = new TextureAtlas({ maxTextureSize: this.maxTextureSize(), maxPages: maxAtlasPages });
     this.pipeline = new Pipeline(gl, this.counters);
     this.canvas = new Canvas((batcher) => this.pipeline?.submit(batcher), this.atlas);
@@ -51,12 +51,14 @@ export class Renderer {
     };
   }
 
-  /** Starts a frame. False if there is nothing to draw on. */
-  beginFrame(background: Color): boolean {
-    const { width, height } = this.element;
+  /** Starts a frame in which the canvas is `size` units large. False if there is nothing to draw on. */
+  beginFrame(background: Color, size: Point): boolean {
+    // A canvas beyond the device's limits gets a smaller buffer, which the browser stretches.
+    const { drawingBufferWidth: width, drawingBufferHeight: height } = this.gl;
     this.counters.reset();
-    if (!this.pipeline || width === 0 || height === 0) return false;
+    if (!this.pipeline || width === 0 || this.element.width * this.element.height === 0) return false;
     this.canvas.beginFrame(width, height, background);
+    this.canvas.scale(width / size.x, height / size.y);
     return true;
   }
 
@@ -64,7 +66,9 @@ export class Renderer {
     try {
       this.canvas.endFrame();
     } finally {
-      this.pipeline?.endFrame(this.atlas);
+      // With no pipeline it was disposed in mid-frame, and images drawn since then would keep it alive.
+      if (this.pipeline) this.pipeline.endFrame(this.atlas);
+      else this.atlas.clear();
     }
   }
 
@@ -72,14 +76,26 @@ export class Renderer {
   dispose(): void {
     this.element.removeEventListener('webglcontextlost', this.onLost);
     this.element.removeEventListener('webglcontextrestored', this.onRestored);
+    this.announceLoss();
     this.atlas.clear();
     this.pipeline = null;
-    if (!this.gl.isContextLost()) this.loseContext?.loseContext();
+    // A context that is lost already gives no extension.
+    this.gl.getExtension('WEBGL_lose_context')?.loseContext();
   }
 
   private maxTextureSize(): number {
-    // Source rectangles are 16-bit, and a context that is lost again answers null.
-    return Math.min(32768, this.gl.getParameter(this.gl.MAX_TEXTURE_SIZE) ?? 2048);
+    // Source rectangles are 16-bit, and a lost context answers null: it is asked again when it returns.
+    return Math.min(32768, this.gl.getParameter(this.gl.MAX_TEXTURE_SIZE) ?? 16384);
+  }
+
+  private announceLoss(): void {
+    for (const { image } of [...this.atlas.slots]) {
+      try {
+        image.contextRestored();
+      } catch (error) {
+        this.options.onError(error);
+      }
+    }
   }
 
   private readonly onLost = (event: Event): void => {
@@ -91,7 +107,7 @@ export class Renderer {
   private readonly onRestored = (): void => {
     this.atlas.limits.maxTextureSize = this.maxTextureSize();
     this.pipeline = new Pipeline(this.gl, this.counters);
-    for (const { image } of [...this.atlas.slots]) image.contextRestored();
+    this.announceLoss();
     this.options.onRestored();
   };
 }

@@ -29,7 +29,8 @@ export class Surfaces {
   /** Sets the framebuffer, viewport, scissor box and projection. Changes texture bindings. */
   bind({ target, writesMask, left, top, right, bottom }: Clip): void {
     const { gl, projection } = this;
-    const { width, height } = target ?? gl.canvas;
+    const width = target?.width ?? gl.drawingBufferWidth;
+    const height = target?.height ?? gl.drawingBufferHeight;
     let attachment: WebGLTexture | null = null;
     if (writesMask) attachment = this.sizedMask(writesMask, width, height);
     else if (target) {

@@ -91,6 +91,7 @@ export class GameWidget<G extends Game = Game> {
         maxAtlasPages,
         preserveDrawingBuffer,
         onRestored: () => this.#repaint(),
+        onError: (error) => game._tree.report(error, game._node, 'render'),
       });
       game.images.maxSize = this.#renderer.atlas.limits.maxTextureSize;
     } catch (error) {
@@ -185,13 +186,11 @@ export class GameWidget<G extends Game = Game> {
   #draw(): void {
     const renderer = this.#renderer;
     if (!renderer || !this.#runner.isRunning || this.#disposed) return;
-    const { game, canvas } = this;
-    const { size } = this.#stage;
+    const { game } = this;
     try {
       const background = game.backgroundColor();
       if (background !== this.#background[0]) this.#background = [background, Color.from(background)];
-      if (!renderer.beginFrame(this.#background[1])) return;
-      renderer.canvas.scale(canvas.width / size.x, canvas.height / size.y);
+      if (!renderer.beginFrame(this.#background[1], this.#stage.size)) return;
       this.#runner.render(renderer.canvas);
       renderer.endFrame();
     } catch (error) {
@@ -218,18 +217,24 @@ export class GameWidget<G extends Game = Game> {
   #showError(error: unknown, context?: ErrorContext): void {
     if (this.#failed) return;
     const { errorBuilder } = this.#options;
-    this.#show(errorBuilder ? { element: errorBuilder(error, context) } : errorView(error, context));
+    try {
+      this.#show(errorBuilder ? { element: errorBuilder(error, context) } : errorView(error, context));
+    } catch (second) {
+      console.error('Error in errorBuilder:', second);
+      this.#show(errorView(error, context));
+    }
     this.#failed = true;
   }
 
   #show(view: StatusView | undefined): void {
     this.#view?.element.remove();
     this.#view?.dispose?.();
-    this.#view = view;
+    this.#view = undefined;
     this.#failed = false;
     if (!view) return;
     // Unless it is positioned, a builder's element would lie under the canvas.
     view.element.style.position ||= 'relative';
     this.#stage.element.append(view.element);
+    this.#view = view;
   }
 }
