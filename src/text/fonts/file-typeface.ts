@@ -66,7 +66,10 @@ export class GlyphSet implements GlyphMaker {
     const { file } = this;
     file.store.plan(glyph, atlas, shownAt);
     const { coordinates, slant, boldness } = this.instance;
-    const contours = flattenOutline(file.outline(glyph.key as number, coordinates, this.shaper), file.face.upem, slant);
+    const id = glyph.key as number;
+    // Drafts come by the hundred, and HarfBuzz reads an outline several times faster.
+    const steps = glyph.draft ? this.shaper.glyphToJson(id) : file.outline(id, coordinates, this.shaper);
+    const contours = flattenOutline(steps, file.face.upem, slant);
     file.store.addOutline(glyph, boldness ? embolden(contours, boldness) : contours, atlas);
   }
 }

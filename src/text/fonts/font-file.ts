@@ -61,6 +61,8 @@ export class FontFile {
       const { glyphs, variation } = this.outlines as OpenType.Font;
       const glyph = glyphs.get(id);
       const { commands } = (variation?.getTransform(glyph, coordinates) ?? glyph).path;
+      // It would keep every glyph that it has parsed, which takes more memory than the glyph's field.
+      glyphs.glyphs[id] = undefined;
       // opentype.js misplaces the parts of a composite glyph, such as an accent, away from the default instance.
       if (variation && glyph.isComposite) return shaper.glyphToJson(id);
       return commands.map(({ type, x, y, x1, y1, x2, y2 }) => ({

@@ -16,7 +16,7 @@ declare module 'opentype.js/dist/opentype.mjs' {
   }
 
   export interface Font {
-    glyphs: { get(index: number): Glyph };
+    glyphs: { get(index: number): Glyph; glyphs: Record<number, unknown> };
     variation?: { getTransform(glyph: Glyph, coordinates: Record<string, number>): Glyph };
   }
 
