@@ -39,14 +39,19 @@ const BUTTONS: Partial<Record<GamepadButtonName, Command>> = {
   start: 'pause',
 };
 
-const disc = (radius: number) => new CircleComponent({ radius, paint: new Paint({ color: `${COLORS.panel}d0` }) });
+const disc = (radius: number, alpha = 'd0') =>
+  new CircleComponent({ radius, paint: new Paint({ color: `${COLORS.panel}${alpha}` }) });
 
 /** Turns the keys, a gamepad and the controls on screen into what the player wants. */
 export class Controls extends Component<SurvivorGame> {
   /** At most 1 long. */
   readonly direction = new Vector2();
   private readonly pad = new GamepadComponent();
-  private readonly stick = new JoystickComponent({ margin: { left: 20, bottom: 20 }, knobRadius: 40 });
+  private readonly stick = new JoystickComponent({
+    background: disc(56, '80'),
+    margin: { left: 20, bottom: 20 },
+    knobRadius: 40,
+  });
   private readonly flare = new ButtonComponent({ button: disc(38), margin: { right: 20, bottom: 24 } });
   private readonly flareIcon = new SpriteComponent({ position: Vector2.all(38), anchor: Anchor.center });
   private readonly pause = new ButtonComponent({ button: disc(20), margin: { right: 38, bottom: 112 } });

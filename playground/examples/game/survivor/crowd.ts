@@ -1,6 +1,6 @@
 import type { Point, Vector2 } from 'flamelet';
 
-const CELL = 26;
+export const CELL = 26;
 /** Cells along each side. The grid wraps, so it covers a world of any size. */
 const SIDE = 256;
 const WRAP = SIDE * SIDE - 1;
@@ -23,11 +23,21 @@ export class Crowd {
   /** Counts a moth in, and sets `away` to the way in which the crowd thins. Returns the count one cell ahead. */
   join(position: Point, heading: Point, away: Vector2): number {
     const { counts } = this;
-    const cell = (Math.floor(position.y / CELL) * SIDE + Math.floor(position.x / CELL)) & WRAP;
+    const cell = cellAt(position.x, position.y);
     this.nextCounts[cell]++;
     away.x = counts[(cell - 1) & WRAP] - counts[(cell + 1) & WRAP];
     away.y = counts[(cell - SIDE) & WRAP] - counts[(cell + SIDE) & WRAP];
-    const row = Math.floor(position.y / CELL + heading.y * 1.2);
-    return counts[(row * SIDE + Math.floor(position.x / CELL + heading.x * 1.2)) & WRAP];
+    return counts[cellAt(position.x + heading.x * CELL, position.y + heading.y * CELL)];
   }
+
+  /** How many moths are in the two by two cells that start at a point. */
+  countNear({ x, y }: Point): number {
+    const { counts } = this;
+    const cell = cellAt(x, y);
+    return counts[cell] + counts[(cell + 1) & WRAP] + counts[(cell + SIDE) & WRAP] + counts[(cell + SIDE + 1) & WRAP];
+  }
+}
+
+function cellAt(x: number, y: number): number {
+  return (Math.floor(y / CELL) * SIDE + Math.floor(x / CELL)) & WRAP;
 }

@@ -13,7 +13,7 @@ import type { SurvivorGame } from './survivor-game.js';
 import { COLORS, FONT_FAMILY } from './theme.js';
 
 /** More than this many a second would hide the fight. */
-const RATE = 45;
+const RATE = 30;
 const DIGITS = new TextPaint({
   fontFamily: FONT_FAMILY,
   fontSize: 14,

@@ -9,7 +9,7 @@ export class Darkness extends PositionComponent<SurvivorGame> {
     gradient: Gradient.radial({
       center: Vector2.zero(),
       radius: 0.75,
-      colors: ['#ff8a3000', '#ff8a301c', '#40183018', '#07081480', '#070814b8'],
+      colors: ['#ff8a3000', '#ff8a3024', '#a0402018', '#07081480', '#070814b8'],
       stops: [0.02, 0.1, 0.33, 0.7, 1],
     }),
   });

@@ -1,6 +1,6 @@
-import { Component, type Point, Vector2 } from 'flamelet';
+import { CameraComponent, type Canvas, Component, type Point, TimerComponent, Vector2 } from 'flamelet';
 import { Crowd } from './crowd.js';
-import { DARTER, DUSTWING, EMPEROR, Moth } from './moth.js';
+import { DARTER, DUSTWING, EMPEROR, Moth, type MothKind } from './moth.js';
 import type { SurvivorGame } from './survivor-game.js';
 import { LAYERS } from './theme.js';
 
@@ -18,6 +18,10 @@ export class Horde extends Component<SurvivorGame> {
     super({ priority: LAYERS.moths });
   }
 
+  override onLoad(): void {
+    this.world.add(new TimerComponent({ period: 40, repeat: true, onTick: () => this.ambush() }));
+  }
+
   override update(dt: number): void {
     const { time, isUnderWay } = this.world;
     this.crowd.beginTick();
@@ -25,7 +29,12 @@ export class Horde extends Component<SurvivorGame> {
     // Each moth that burns is replaced, so a strong player meets as large a horde as a weak one.
     const wanted = Math.min(MOST_MOTHS, 25 + 1.5 * time + 10_000 * (time / 215) ** 3);
     this.due += Math.max(0, wanted - this.count) * 0.4 * dt;
-    for (; this.due >= 1; this.due--) this.hatch(time);
+    for (; this.due >= 1; this.due--) this.trickle();
+  }
+
+  /** On the minimap a moth would be smaller than a pixel, so that draws the crowd in their place. */
+  override renderTree(canvas: Canvas): void {
+    if (CameraComponent.currentCamera === this.game.camera) super.renderTree(canvas);
   }
 
   override onChildrenChanged(_moth: Component, change: 'added' | 'removed'): void {
@@ -40,15 +49,27 @@ export class Horde extends Component<SurvivorGame> {
     return found;
   }
 
-  private hatch(time: number): void {
-    const { random, viewSpan } = this.world;
+  /** Most moths come in three streams that slowly turn, which leaves gaps to run for. */
+  private trickle(): void {
+    const { random, time } = this.world;
     const roll = random.nextDouble();
-    const kind = time > 35 && roll < 0.012 ? EMPEROR : time > 15 && roll > 0.9 ? DARTER : DUSTWING;
-    // Most come in three streams that slowly turn, which leaves gaps to run for.
+    const kind = time > 35 && roll < 0.012 ? EMPEROR : time > 15 && roll > 0.92 ? DARTER : DUSTWING;
     const stream = (random.nextInt(3) * 2 * Math.PI) / 3 + time / 14;
-    const bearing = stream + random.between(-1, 1) * random.between(0, 1.4);
-    const position = Vector2.fromAngle(bearing, viewSpan * random.between(0.78, 0.95)).add(this.target);
-    const toughness = 1 + time / 150 + (time / 230) ** 6;
+    this.hatch(kind, stream + random.between(-1, 1) * random.between(0, 1.4), random.between(0.78, 0.95));
+  }
+
+  /** A closed ring of fast moths, which is what the flare is for. */
+  private ambush(): void {
+    if (!this.world.isUnderWay) return;
+    const count = 20 + Math.floor(this.world.time);
+    for (let i = 0; i < count; i++) this.hatch(DARTER, (i / count) * 2 * Math.PI, 0.78);
+  }
+
+  /** `distance` is in spans of the view. */
+  private hatch(kind: MothKind, bearing: number, distance: number): void {
+    const { time, viewSpan } = this.world;
+    const position = Vector2.fromAngle(bearing, viewSpan * distance).add(this.target);
+    const toughness = 1 + time / 110 + (time / 205) ** 6;
     this.add(new Moth(this, kind, position, toughness));
   }
 }

@@ -39,8 +39,8 @@ export class Player extends SpriteAnimationComponent<SurvivorGame> implements Co
     const position = this.positionOfAnchor(Anchor.topLeft).scale(-1);
     const paint = new Paint({ blendMode: 'additive', tint: COLORS.fire, opacity: 0.45 });
     this.addAll([
-      new CircleHitbox({ radius: 12, position, anchor: Anchor.center }),
-      new SpriteComponent({ sprite: art.glow, size: Vector2.all(190), position, anchor: Anchor.center, paint }),
+      new CircleHitbox({ radius: 7, position, anchor: Anchor.center }),
+      new SpriteComponent({ sprite: art.glow, size: Vector2.all(260), position, anchor: Anchor.center, paint }),
     ]);
   }
 
@@ -49,7 +49,7 @@ export class Player extends SpriteAnimationComponent<SurvivorGame> implements Co
   }
 
   get embersNeeded(): number {
-    return 2 + 3 * this.level;
+    return 6 * this.level - 1;
   }
 
   override update(dt: number): void {

@@ -38,8 +38,8 @@ export class SurvivorGame extends FlameGame<Night> {
   }
 
   override update(): void {
-    // The same area of the world is in view on a screen of any shape.
-    this.camera.viewfinder.zoom = Math.max(1, Math.sqrt(this.size.x * this.size.y)) / this.world.viewSpan;
+    // The same area of the world is in view on a screen of any shape, and a little less on a small one.
+    this.camera.viewfinder.zoom = Math.max(520, Math.sqrt(this.size.x * this.size.y)) / this.world.viewSpan;
   }
 
   override backgroundColor(): string {

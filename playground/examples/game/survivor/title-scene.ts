@@ -10,10 +10,10 @@ export class TitleScene extends Component<SurvivorGame> {
 
   override onLoad(): void {
     const { random } = this.world;
-    for (let radius = 110; radius < 620; radius += 30) {
+    for (let radius = 230; radius < 620; radius += 25) {
       const ring = this.add(new PositionComponent());
-      ring.add(RotateEffect.by(2 * Math.PI, { duration: radius / random.between(5, 9), infinite: true }));
-      for (let i = 0; i < (radius / 85) ** 2; i++) {
+      ring.add(RotateEffect.by(2 * Math.PI, { duration: radius / random.between(5, 12), infinite: true }));
+      for (let i = 0; i < (radius - 200) / 3; i++) {
         const bearing = random.between(0, 2 * Math.PI);
         const moth = new SpriteAnimationComponent({
           animation: this.game.art.moths[random.pick([0, 0, 0, 0, 0, 0, 0, 0, 1, 1, 2])],

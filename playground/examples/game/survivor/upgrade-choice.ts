@@ -27,7 +27,7 @@ const EVERYWHERE = Rect.fromLTRB(-9999, -9999, 9999, 9999);
 const GUARD = 0.4;
 
 const STYLE: DocumentStyleOptions = {
-  width: 240,
+  width: 236,
   text: { fontFamily: FONT_FAMILY, fontSize: 15, color: '#d9d3f5' },
   boldText: { color: COLORS.gold },
   header3: { margin: 0, text: { color: COLORS.pale } },

@@ -64,16 +64,16 @@ export const UPGRADES: Upgrade[] = [
     text: 'A **wider ring** of heat scorches *every* moth inside it.',
     ranks: 5,
     apply(stats) {
-      stats.haloRadius = Math.max(60, stats.haloRadius) + 28;
+      stats.haloRadius = Math.max(65, stats.haloRadius) + 22;
     },
   },
   {
     name: 'Sunburst',
-    text: 'Your flare is **wider**, and is ready **15% sooner**.',
+    text: 'Your flare is **wider**, and is ready **20% sooner**.',
     ranks: 5,
     apply(stats) {
-      stats.flareRadius += 50;
-      stats.flareDelay *= 0.85;
+      stats.flareRadius += 30;
+      stats.flareDelay *= 0.8;
     },
   },
   {

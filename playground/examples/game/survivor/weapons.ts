@@ -19,6 +19,7 @@ import type { SurvivorGame } from './survivor-game.js';
 import { LAYERS } from './theme.js';
 
 const BOLT_SPEED = 520;
+const BOLT_RANGE = 300;
 
 /** A glowing sprite with a hitbox, which follows its size. */
 class Fire extends SpriteComponent<SurvivorGame> {
@@ -37,10 +38,10 @@ export class Sling extends Component<SurvivorGame> {
   override update(dt: number): void {
     this.wait -= dt;
     if (this.wait > 0) return;
-    const { player, horde, random, viewSpan } = this.world;
+    const { player, horde, random } = this.world;
     const { bolts, boltDelay } = player.stats;
     this.wait = boltDelay;
-    const target = horde.nearest(viewSpan * 0.4);
+    const target = horde.nearest(BOLT_RANGE);
     if (!target) return;
     const aim = Math.atan2(target.y - player.y, target.x - player.x);
     for (let i = 0; i < bolts; i++) {
@@ -59,7 +60,7 @@ class Bolt extends Fire implements CollisionCallbacks {
   private hits = 0;
 
   override onLoad(): void {
-    this.add(new RemoveEffect({ delay: 0.9 }));
+    this.add(new RemoveEffect({ delay: BOLT_RANGE / BOLT_SPEED }));
   }
 
   override update(dt: number): void {
@@ -118,9 +119,9 @@ export class Halo extends Fire {
   }
 
   private scorch(): void {
-    const damage = this.world.player.stats.damage / 2;
+    const damage = this.world.player.stats.damage / 3;
     for (const { hitboxParent } of this.hitbox.activeCollisions) {
-      if (hitboxParent instanceof Moth) hitboxParent.burn(damage, this.position, 60);
+      if (hitboxParent instanceof Moth) hitboxParent.burn(damage, this.position, 20);
     }
   }
 }
