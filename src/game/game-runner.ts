@@ -97,11 +97,13 @@ export class GameRunner {
     const { _tree: tree, _node: node } = this.game;
     this.stopped = true;
     if (!this.owns) return;
+    // At once, so that a widget made in the same tick declares its overlays. It starts after the microtask below.
+    tree.isClaimed = false;
     if (tree.locks > 0) {
       queueMicrotask(() => this.stop());
       return;
     }
-    tree.isClaimed = this.owns = false;
+    this.owns = false;
     this.game._keys.releaseAll();
     this.game._pointers.cancelAll();
     if (this.game.isMounted) unmount(node, tree);

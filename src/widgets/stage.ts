@@ -36,6 +36,8 @@ export class Stage {
     else element.style.aspectRatio = '4 / 3';
     this.read();
     this.observer.observe(element);
+    // Zooming resizes the window, and does not always tell the media query.
+    addEventListener('resize', this.measure);
   }
 
   /** Catches a change of pixel ratio that no event has announced yet. Cheap enough for every frame. */
@@ -45,6 +47,7 @@ export class Stage {
 
   dispose(): void {
     this.observer.disconnect();
+    removeEventListener('resize', this.measure);
     this.ratioQuery?.removeEventListener('change', this.measure);
     this.element.remove();
   }

@@ -1,4 +1,5 @@
 import {
+  ClipComponent,
   Component,
   FlameGame,
   Game,
@@ -8,6 +9,7 @@ import {
   RectangleComponent,
   RectangleHitbox,
   SpawnComponent,
+  StaticLayer,
   TimerComponent,
   Vector2,
 } from 'flamelet';
@@ -151,6 +153,36 @@ test('a widget disposed by its game’s onMount leaves the game unmounted', asyn
   game.onMount = () => widget.dispose();
   await frames(1);
   expect(game.isMounted).toBe(false);
+});
+
+test('a component can move its game to a new widget, which shows its overlays', async () => {
+  const first = await show();
+  const overlays = { overlayBuilderMap: { menu: () => document.createElement('hr') }, initialActiveOverlays: ['menu'] };
+  let second = first;
+  first.game.world.add(new Component()).update = () => {
+    if (second !== first) return;
+    first.dispose();
+    second = open(first.game, overlays);
+  };
+  first.step(0);
+  await second.ready;
+  expect([first.game.isMounted, second.canvas.parentElement.querySelectorAll('hr').length]).toEqual([true, 1]);
+});
+
+test.each([
+  ['plain components', () => new PositionComponent()],
+  ['clips', () => ClipComponent.rectangle({ size })],
+  ['static layers', () => new StaticLayer()],
+])('a tree of %s at the depth limit draws and takes input within the stack', async (_, make) => {
+  const game = new FlameGame();
+  let deepest = game.world;
+  for (let depth = 2; depth < 999; depth++) deepest = deepest.add(make());
+  const leaf = deepest.add(Object.assign(new RectangleComponent({ size }), { onTapDown: vi.fn() }));
+  expect(() => leaf.add(new Component())).toThrow(/1000 levels/);
+  const widget = await show(game);
+  const { left, top } = widget.canvas.getBoundingClientRect();
+  widget.canvas.dispatchEvent(new PointerEvent('pointerdown', { clientX: left + 34, clientY: top + 34 }));
+  expect([pixelAt(pixelsOf(widget), 34, 34), leaf.onTapDown.mock.calls.length, game.paused]).toEqual([WHITE, 1, false]);
 });
 
 test('a widget disposed in mid-render is not kept alive by the images drawn afterwards', async () => {
