@@ -36,7 +36,8 @@ export class NodeSorter {
     let priority = 0;
     for (let i = 0; i < nodes.length; i++) {
       const node = nodes[i];
-      keys[i] = (node !== null && node.flags & PLACED && node.position.y) || 0;
+      keys[i] = node !== null && node.flags & PLACED ? node.position.y : 0;
+      if (Number.isNaN(keys[i])) keys[i] = 0;
       ties[i] = i;
       if (node === null || node.priority === priority) continue;
       this.sort(start, i);
