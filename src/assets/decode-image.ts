@@ -1,4 +1,4 @@
-import { GameImage } from '../draw/game-image.js';
+import { GameImage, takeBitmap } from '../draw/game-image.js';
 import { refuse } from '../math/checks.js';
 import { AssetError } from './asset-error.js';
 
@@ -100,5 +100,5 @@ export function copyPixels(source: ImageSource): ImageBitmap | Uint8Array {
   const canvas = new OffscreenCanvas(width, height);
   // A canvas that is read often lives in main memory, where a GPU reset cannot reach it.
   canvas.getContext('2d', { willReadFrequently: true })?.drawImage(source, 0, 0, width, height);
-  return canvas.transferToImageBitmap();
+  return takeBitmap(canvas);
 }

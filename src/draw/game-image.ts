@@ -3,6 +3,11 @@ import type { AtlasSlot } from './texture.js';
 /** Premultiplied pixels: a decoded bitmap, or RGBA bytes row by row. */
 export type Pixels = ImageBitmap | Uint8Array;
 
+/** @internal Empties a canvas into a bitmap, marked because browsers differ in how they upload its alpha. */
+export function takeBitmap(canvas: OffscreenCanvas): ImageBitmap {
+  return Object.assign(canvas.transferToImageBitmap(), { isFromCanvas: true });
+}
+
 /** @internal */
 export interface GameImageOptions {
   name: string;

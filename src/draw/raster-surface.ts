@@ -1,7 +1,7 @@
 import { identityMatrix, type Matrix } from '../math/matrix.js';
 import type { Canvas } from './canvas.js';
 import type { DrawState } from './draw-state.js';
-import { GameImage } from './game-image.js';
+import { GameImage, takeBitmap } from './game-image.js';
 import { ImageRegion } from './image-region.js';
 import type { Paint } from './paint.js';
 import type { QuadWriter } from './quad-writer.js';
@@ -162,7 +162,7 @@ export class RasterSurface {
       context.restore();
     }
     copier.drawImage(context.canvas, 0, 0);
-    return copier.canvas.transferToImageBitmap();
+    return takeBitmap(copier.canvas);
   }
 
   /** A raster that this frame has not drawn, with its region set to `width` × `height`. */

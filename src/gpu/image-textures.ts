@@ -1,5 +1,6 @@
 import type { AtlasSlot, Texture } from '../draw/texture.js';
 import { allocate } from './allocate.js';
+import { keepsPremultipliedAlpha } from './bitmap-alpha.js';
 import type { FrameCounters } from './render-stats.js';
 
 const MAX_LEVELS = 8;
@@ -16,6 +17,7 @@ interface Mirror {
 export class ImageTextures {
   private readonly mirrors = new Map<Texture, Mirror>();
   private readonly framebuffers: WebGLFramebuffer[];
+  private trustsBitmaps: boolean | undefined;
 
   constructor(
     private readonly gl: WebGL2RenderingContext,
@@ -77,7 +79,9 @@ export class ImageTextures {
       const { width, height, pixels, distanceField } = slot.image;
       if (!pixels) continue;
       // The two overloads take the same arguments.
-      const source = pixels as Uint8Array;
+      const source = (
+        'close' in pixels && 'isFromCanvas' in pixels ? this.premultiplied(pixels) : pixels
+      ) as Uint8Array;
       gl.texSubImage3D(
         gl.TEXTURE_2D_ARRAY,
         0,
@@ -91,11 +95,23 @@ export class ImageTextures {
         gl.UNSIGNED_BYTE,
         source,
       );
+      if (source !== pixels) gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
       counters.textureUploads++;
       counters.uploadedBytes += width * height * 4;
       if (!distanceField) mirror.staleMipmaps.add(slot);
     }
     texture.pendingUploads.clear();
+  }
+
+  /** The bitmap itself if its alpha can be trusted, or else a canvas, which GL is set to premultiply. */
+  private premultiplied(bitmap: ImageBitmap): TexImageSource {
+    const { gl } = this;
+    this.trustsBitmaps ??= keepsPremultipliedAlpha(gl, this.framebuffers[0]);
+    if (this.trustsBitmaps) return bitmap;
+    const canvas = new OffscreenCanvas(bitmap.width, bitmap.height);
+    canvas.getContext('2d', { willReadFrequently: true })?.drawImage(bitmap, 0, 0);
+    gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
+    return canvas;
   }
 
   /** Halves only the changed images, level by level: `generateMipmap` would redo every page. */

@@ -1,4 +1,4 @@
-import { GameImage } from '../draw/game-image.js';
+import { GameImage, takeBitmap } from '../draw/game-image.js';
 import { ImageRegion } from '../draw/image-region.js';
 import type { TextureAtlas } from '../draw/texture-atlas.js';
 
@@ -46,7 +46,7 @@ export class SvgRaster {
     const context = canvas.getContext('2d', { willReadFrequently: true });
     context?.setTransform(shape.width / element.width, 0, 0, shape.height / element.height, shape.left, shape.top);
     context?.drawImage(element, 0, 0, element.width, element.height);
-    const pixels = canvas.transferToImageBitmap();
+    const pixels = takeBitmap(canvas);
     this.region = new ImageRegion(new GameImage({ name, width, height, pixels, transient: true }));
   }
 

@@ -6,6 +6,7 @@ import {
   FlameGame,
   Font,
   Game,
+  Images,
   Paint,
   Rect,
   RenderTexture,
@@ -20,7 +21,16 @@ import {
   Vector2,
 } from 'flamelet';
 import { afterEach, expect, test, vi } from 'vitest';
-import { difference, imageOf, loseAndRestore, pixelAt, pixelsOf, show, showDrawing } from '../../support/stage.js';
+import {
+  difference,
+  imageOf,
+  loseAndRestore,
+  painted,
+  pixelAt,
+  pixelsOf,
+  show,
+  showDrawing,
+} from '../../support/stage.js';
 
 const GL = WebGL2RenderingContext;
 const RED = [255, 0, 0, 255];
@@ -154,6 +164,22 @@ test('a sprite batch that the GPU had no memory for draws once there is some', a
   widget.step(0);
   widget.step(0);
   expect([pixelAt(pixelsOf(widget), 1, 1), game.errors]).toEqual([RED, [expect.stringMatching(/out of memory/)]]);
+});
+
+test('half white from a canvas is 128 in a browser that uploads its bitmap with straight alpha', async () => {
+  const straight = (source) =>
+    source instanceof ImageBitmap
+      ? painted(source.width, source.height, (it) => it.drawImage(source, 0, 0)).pixels()
+      : source;
+  for (const method of ['texImage2D', 'texSubImage3D']) {
+    const real = GL.prototype[method];
+    vi.spyOn(GL.prototype, method).mockImplementation(function (...args) {
+      real.apply(this, args.map(straight));
+    });
+  }
+  const images = [imageOf(4, 4, 'rgb(255 255 255 / 50%)'), new Images().add('raw', imageData(4, 4))];
+  const widget = await showDrawing((canvas) => images.map((image, i) => canvas.drawImage(image, { x: 4 * i, y: 0 })));
+  expect([1, 5].map((x) => pixelAt(pixelsOf(widget), x, 1))).toEqual([[128, 128, 128, 255], RED]);
 });
 
 /** Draws a texture, which it fills with red only when told to. */

@@ -37,7 +37,8 @@ const expectSame = async (widget, ...boxes) =>
 function countRasterisations() {
   const spy = vi.spyOn(OffscreenCanvas.prototype, 'transferToImageBitmap');
   onTestFinished(() => spy.mockRestore());
-  return () => spy.mock.calls.length;
+  // The renderer's check of alpha makes a bitmap of one pixel.
+  return () => spy.mock.contexts.filter(({ width }) => width > 1).length;
 }
 
 test.each([
