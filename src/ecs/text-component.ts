@@ -9,7 +9,7 @@ export type TextInit = string | { text?: string; textRenderer?: TextRenderer };
 
 /** The label that a `TextSystem` draws. */
 export class TextComponent extends Component<TextInit> {
-  /** With none, the text is white Arial of size 24. */
+  /** With none, the text is white sans-serif of size 24. */
   textRenderer: TextRenderer | null = null;
   #text = '';
   #element: InlineTextElement | null = null;

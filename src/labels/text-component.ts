@@ -11,7 +11,7 @@ import { TextHolder, type TextHolderOptions } from './text-holder.js';
 export interface TextComponentOptions extends TextHolderOptions {
   /** Default empty. */
   text?: string;
-  /** Default: a `TextPaint` of white Arial, size 24. */
+  /** Default: a `TextPaint` of white sans-serif, size 24. */
   textRenderer?: TextRenderer;
 }
 

@@ -44,7 +44,7 @@ export default async (page: Page) => {
   });
   page.slider('Size', { min: 10, max: 64, value: 30 }, (fontSize) => {
     paint = game.box.textRenderer = paint.copyWith({ fontSize });
-    sample.style.font = `${fontSize}px / 1.55 Arial`;
+    sample.style.font = `${fontSize}px / 1.55 sans-serif`;
   });
   return game;
 };

@@ -15,6 +15,8 @@ export interface LineSource {
   readonly isRightToLeft: boolean;
   /** As much of the line as fits `width` with an ellipsis after it. */
   shortened(line: LineElement, width: number): LineElement;
+  /** The line with its spaces widened to fill `width`. */
+  justified(line: LineElement, width: number): LineElement;
 }
 
 /** One wrapped line: pieces side by side on a shared baseline. */
@@ -26,17 +28,19 @@ export class LineElement extends InlineTextElement {
   /** The start of a piece whose renderer cannot draw part of an element. */
   private partial: { end: number; element: InlineTextElement } | null = null;
 
-  /** `start` is its index in the text that was wrapped; `pieces` run from left to right. */
+  /** `start` is its index in the text that was wrapped; `pieces` run from left to right; `gap` follows each space. */
   constructor(
     readonly source: LineSource,
     readonly text: string,
     readonly start: number,
     readonly pieces: readonly Piece[],
+    gap = 0,
   ) {
     super();
-    for (const { element } of pieces) {
+    for (const { element, text } of pieces) {
       element.translate(this.metrics.right - element.metrics.left, -element.metrics.baseline);
       this.metrics.append(element.metrics);
+      if (text === ' ') this.metrics.width += gap;
     }
   }
 

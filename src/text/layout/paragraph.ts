@@ -1,7 +1,7 @@
 import { BidiParagraph, type TextDirection } from '../shaping/bidi.js';
 import { graphemeStarts } from '../shaping/graphemes.js';
 import { LineElement, type LineSource, type Piece } from './line-element.js';
-import type { SpannedText } from './spanned-text.js';
+import type { Slice, SpannedText } from './spanned-text.js';
 
 /** The text between two line breaks. It makes lines, with their pieces in the order that they are seen. */
 export class Paragraph implements LineSource {
@@ -20,13 +20,14 @@ export class Paragraph implements LineSource {
     return this.bidi.base === 1;
   }
 
-  /** `start` and `end` are indices in the whole text. `suffix` goes after the end. */
-  line(start: number, end: number, suffix = ''): LineElement {
+  /** `start` and `end` are indices in the whole text. `suffix` goes after the end. With `byWord`, each space is a piece. */
+  line(start: number, end: number, suffix = '', byWord = false): LineElement {
     const { whole, offset } = this;
     const pieces: Piece[] = [];
     const runs = start < end ? this.bidi.visualRuns(start - offset, end - offset) : [];
     for (const { level, ...run } of runs) {
-      const slices = whole.slices(offset + run.start, offset + run.end);
+      const spans = whole.slices(offset + run.start, offset + run.end);
+      const slices = byWord ? spans.flatMap((span) => this.wordsOf(span)) : spans;
       for (const slice of level % 2 ? slices.reverse() : slices) {
         let text = whole.text.slice(slice.start, slice.end);
         // A soft hyphen shows only where the line breaks at it.
@@ -44,6 +45,12 @@ export class Paragraph implements LineSource {
     return new LineElement(this, whole.text.slice(start, end) + suffix, start, pieces);
   }
 
+  justified({ start, text }: LineElement, width: number): LineElement {
+    const { pieces, metrics } = this.line(start, start + text.length, '', true);
+    const spaces = pieces.filter((piece) => piece.text === ' ').length;
+    return new LineElement(this, text, start, pieces, Math.max(0, width - metrics.width) / (spaces || 1));
+  }
+
   shortened(line: LineElement, width: number): LineElement {
     const starts = graphemeStarts(line.text);
     const cutAt = (count: number) =>
@@ -55,5 +62,14 @@ export class Paragraph implements LineSource {
       else most = middle - 1;
     }
     return cutAt(fits);
+  }
+
+  private wordsOf({ start, end, renderer }: Slice): Slice[] {
+    const words = this.whole.text.slice(start, end).matchAll(/ |[^ ]+/g);
+    return Array.from(words, ({ 0: word, index }) => ({
+      start: start + index,
+      end: start + index + word.length,
+      renderer,
+    }));
   }
 }

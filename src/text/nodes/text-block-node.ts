@@ -23,11 +23,18 @@ export class TextBlockNode extends BlockNode {
     this.child._collect(spans, text, sheet);
     const lines = wrapText(spans, room, text.textDirection ?? 'ltr');
     let y = padding.top;
-    for (const line of lines) {
+    const placed = lines.map((wrapped, i) => {
+      // The last line of a paragraph is not stretched.
+      const line =
+        textAlign === 'justify' && lines[i + 1]?.source === wrapped.source
+          ? wrapped.source.justified(wrapped, room)
+          : wrapped;
       const start = line.source.isRightToLeft ? 1 : 0;
-      line.place(padding.left, y, room, { left: 0, center: 0.5, right: 1, start, end: 1 - start }[textAlign]);
+      const alignment = { left: 0, center: 0.5, right: 1, start, end: 1 - start, justify: start }[textAlign];
+      line.place(padding.left, y, room, alignment);
       y += line.metrics.height;
-    }
-    return withBackground(context, y + padding.bottom, lines);
+      return line;
+    });
+    return withBackground(context, y + padding.bottom, placed);
   }
 }

@@ -22,7 +22,7 @@ export interface TextShadow {
 export interface TextPaintOptions {
   /** A loaded font, or several: the faces of a family, and fallbacks in order of preference. */
   font?: Font | readonly Font[];
-  /** A CSS list of the browser's fonts, for characters that `font` lacks, or all if there is none. Default Arial. */
+  /** A CSS list of the browser's fonts, for what `font` lacks, or for all if there is none. Default `sans-serif`. */
   fontFamily?: string;
   /** Default 24. */
   fontSize?: number;

@@ -11,7 +11,7 @@ import { Typesetter } from './typesetter.js';
 
 /**
  * Draws text from a loaded font or the browser's, sharp at any size and in the same draw call as sprites.
- * It never changes, so any number of components can share one. By default it is white Arial of size 24.
+ * It never changes, so any number of components can share one. By default it is the system’s sans-serif, white, of size 24.
  */
 export class TextPaint extends TextRenderer {
   /** The options that it was made with. */

@@ -50,7 +50,7 @@ export class Typesetter implements GlyphSetter, Setting {
   private resolve(): void {
     const { options, fontSize } = this;
     const ligatures: Record<string, boolean> = this.letterSpacing ? { liga: false, clig: false, calt: false } : {};
-    this.faces = chooseFaces(fontsOf(options), options.fontFamily ?? 'Arial', {
+    this.faces = chooseFaces(fontsOf(options), options.fontFamily ?? 'sans-serif', {
       weight: weightOf(options),
       isItalic: options.fontStyle === 'italic',
       fontSize,

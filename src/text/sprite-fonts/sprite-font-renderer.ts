@@ -51,7 +51,7 @@ export class SpriteFontRenderer extends TextRenderer {
     return new SpriteFontRenderer({ ...options, font });
   }
 
-  /** Throws for a character that the font lacks, unless it has a fallback. */
+  /** A character that the font lacks is its fallback, or a box. */
   override format(text: string): InlineTextElement {
     return new GlyphTextElement(this.#setter, checkText(text));
   }

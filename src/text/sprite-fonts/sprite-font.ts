@@ -7,6 +7,7 @@ import { GameImage } from '../../draw/game-image.js';
 import { ImageRegion } from '../../draw/image-region.js';
 import { checkFinite, checkInstance, checkPositive, refuse, show } from '../../math/checks.js';
 import { Glyph } from '../glyphs/glyph.js';
+import { boxGlyph } from './box-glyph.js';
 import { type BmFont, parseBmFont } from './parse-bmfont.js';
 
 /** One picture of a {@link SpriteFont}. All numbers are pixels of its image. */
@@ -39,7 +40,7 @@ export interface SpriteFontOptions {
   defaultCharWidth?: number;
   /** Added between two glyphs, by their characters: `{ AV: -1 }`. */
   kerning?: Readonly<Record<string, number>>;
-  /** The `char` of the glyph to draw for a character that the font lacks. With none, such a character throws. */
+  /** The `char` of the glyph to draw for a character that the font lacks. Default: U+FFFD, or else a box. */
   fallback?: string;
 }
 
@@ -59,7 +60,7 @@ export class SpriteFont {
   /** @internal By the second glyph of a pair, then the first, in ems. */
   readonly kerning = new Map<Glyph, Map<Glyph, number>>();
   /** @internal */
-  readonly fallback: Glyph | undefined;
+  readonly fallback: Glyph;
   /** @internal */
   readonly space: Glyph;
   #ownImages: Images | undefined;
@@ -82,8 +83,8 @@ export class SpriteFont {
       this.kerning.set(second, (this.kerning.get(second) ?? new Map()).set(first, checkFinite(pair, amount) / size));
     }
     this.space = byText.get(' ') ?? new Glyph(null, ' ', defaultCharWidth / size);
-    this.fallback = byText.get(fallback ?? '\ufffd');
-    if (fallback !== undefined && !this.fallback) refuse('fallback', 'a character of the font', fallback);
+    if (fallback !== undefined && !byText.has(fallback)) refuse('fallback', 'a character of the font', fallback);
+    this.fallback = byText.get(fallback ?? '\ufffd') ?? boxGlyph(Math.max(defaultCharWidth, size / 2), ascent, size);
   }
 
   /** Loads a BMFont file, text or XML, and the images that it names. Rejects with an `AssetError`. */

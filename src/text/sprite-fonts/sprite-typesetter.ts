@@ -1,5 +1,4 @@
 import type { Paint } from '../../draw/paint.js';
-import { show } from '../../math/checks.js';
 import type { GlyphLook, GlyphSetter, GlyphTextElement } from '../elements/glyph-text-element.js';
 import type { Glyph } from '../glyphs/glyph.js';
 import type { SpriteFont } from './sprite-font.js';
@@ -69,8 +68,6 @@ export class SpriteTypesetter implements GlyphSetter {
   private standIn(text: string, at: number): Glyph | undefined {
     const char = String.fromCodePoint(text.codePointAt(at) as number);
     if (/\p{DI}/u.test(char)) return undefined;
-    const glyph = /\s/.test(char) ? this.font.space : this.font.fallback;
-    if (glyph) return glyph;
-    throw new RangeError(`The sprite font has no glyph for ${show(char)}. Add one, or give the font a fallback.`);
+    return /\s/.test(char) ? this.font.space : this.font.fallback;
   }
 }

@@ -5,7 +5,7 @@ import { defined, FlameTextStyle } from './flame-text-style.js';
 import { InlineTextStyle, type InlineTextStyleOptions } from './inline-text-style.js';
 
 /** Where lines sit in their block. `start` and `end` follow the direction of the text. */
-export type TextAlign = 'left' | 'center' | 'right' | 'start' | 'end';
+export type TextAlign = 'left' | 'center' | 'right' | 'start' | 'end' | 'justify';
 
 /** The settings of a {@link BlockStyle}. */
 export interface BlockStyleOptions {
@@ -38,7 +38,7 @@ export class BlockStyle extends FlameTextStyle {
     this.padding = insetsOf('padding', padding);
     this.background = background && new BackgroundStyle(background);
     this.text = new InlineTextStyle(text);
-    this.textAlign = checkChoice('textAlign', textAlign, ['left', 'center', 'right', 'start', 'end']);
+    this.textAlign = checkChoice('textAlign', textAlign, ['left', 'center', 'right', 'start', 'end', 'justify']);
   }
 
   /** The two text styles are merged; a background is replaced whole. */

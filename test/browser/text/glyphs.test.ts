@@ -131,8 +131,8 @@ test('rendering at an anchor does not drift', async () => {
 });
 
 const hasEmoji =
-  inkOf(browserText({ width: 40, height: 40 }, '30px Arial', '🟩', 0, 30), 1) >
-  1.2 * inkOf(browserText({ width: 40, height: 40 }, '30px Arial', '🟩', 0, 30));
+  inkOf(browserText({ width: 40, height: 40 }, '30px sans-serif', '🟩', 0, 30), 1) >
+  1.2 * inkOf(browserText({ width: 40, height: 40 }, '30px sans-serif', '🟩', 0, 30));
 test.skipIf(!hasEmoji)('emoji keep their colours in red text', async () => {
   const pixels = (await easel(60, 60)).paint(
     onBaseline(new TextPaint({ font: inter, fontSize: 40, color: 'red' }), '🟩', 5, 45),

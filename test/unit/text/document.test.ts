@@ -51,7 +51,7 @@ describe('styles', () => {
     expect(new BlockStyle({ margin: 4 }).copyWith(new BlockStyle({ padding: 2 })).margin.top).toBe(4);
     const sheet = new DocumentStyle({ padding: 5, text: red, customStyles: { a: red } }).copyWith(new DocumentStyle());
     expect([sheet.padding.left, sheet.text.fontSize, sheet.customStyles.a.color]).toEqual([5, 9, 'red']);
-    expect(() => new BlockStyle({ textAlign: 'justify' })).toThrow(/textAlign/);
+    expect(() => new BlockStyle({ textAlign: 'middle' })).toThrow(/textAlign/);
   });
 
   test('cascade from the document through the block to the innermost node', () => {
@@ -90,6 +90,17 @@ describe('layout', () => {
     const [first, second] = linesOf(format([new ColumnNode([right], { style: { padding: 2 } }), centre]));
     expect(first.metrics.right).toBeCloseTo(194);
     expect(second.boundingBox.center.x).toBeCloseTo(100);
+  });
+
+  test('justified lines fill the width, but for the last of a paragraph', () => {
+    const words = ParagraphNode.group(['aa bbb ', BoldTextNode.simple('c dd eeeeeeeee ff g\nh i')], {
+      style: { textAlign: 'justify' },
+    });
+    const lines = linesOf(format([words], {}, { width: 100 }));
+    const reaches = lines.map(({ pieces }) => Math.abs(pieces.at(-1).element.metrics.right - 100) < 1e-6);
+    expect(lines.length).toBeGreaterThan(2);
+    expect([reaches[0], ...reaches.slice(-2), lines[0].metrics.left]).toEqual([true, false, false, 0]);
+    expect(lines.map(({ text }) => text).join(' ')).toBe('aa bbb c dd eeeeeeeee ff g h i');
   });
 
   test('a word does not break where its style changes', () => {

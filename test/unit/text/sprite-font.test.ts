@@ -24,10 +24,9 @@ test('metrics follow the scale, the spacing and the longest ligature', () => {
   expect(box.lines).toEqual(['a b', 'aa']);
 });
 
-test('an unknown character throws and the label keeps its text, unless the font has a fallback', () => {
-  const label = new TextComponent({ text: 'a', textRenderer: new SpriteFontRenderer({ font: font() }) });
-  expect(() => Object.assign(label, { text: 'bz' })).toThrow(/no glyph for "z"/);
-  expect([label.text, label.width]).toEqual(['a', 8]);
+test('an unknown character takes the room of a box, unless the font has a fallback', () => {
+  const label = new TextComponent({ text: 'az', textRenderer: new SpriteFontRenderer({ font: font() }) });
+  expect(label.width).toBe(16);
   expect(new SpriteFontRenderer({ font: font({ fallback: 'b' }) }).getLineMetrics('😀').width).toBe(4);
   expect(() => font({ glyphs: [{ char: 'x', left: 60, top: 0 }] })).toThrow(/"x".*outside/);
 });
