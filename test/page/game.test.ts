@@ -91,7 +91,7 @@ test('the keyboard plays it from the title, through a pause and an upgrade, to g
 
   const end = await standStill(page, () => page.keyboard.press('Enter'));
   expect(end).toMatchObject({ overlay: 'GameOver', health: 0 });
-  expect(await page.locator('#stage').textContent()).toContain(`${end.kills} moths singed`);
+  expect(await page.locator('#stage').textContent()).toContain(`${end.kills.toLocaleString('en')} moths singed`);
 
   await page.keyboard.press('Enter');
   const again = await play(page, 0.2);

@@ -6,11 +6,13 @@ import { LAYERS } from './theme.js';
 
 const MOST_MOTHS = 13_000;
 
-/** The parent of every moth. It sends them in from beyond the view, ever more and ever tougher. */
+/** The parent of every moth. It sends them in from beyond the view, ever more, tougher and faster. */
 export class Horde extends Component<SurvivorGame> {
   readonly crowd = new Crowd();
   count = 0;
   peak = 0;
+  /** Multiplies every moth's speed. */
+  haste = 1;
   /** The moths that are due, with the fraction of one carried from tick to tick. */
   private due = 12;
 
@@ -26,6 +28,7 @@ export class Horde extends Component<SurvivorGame> {
     const { time, isUnderWay } = this.world;
     this.crowd.beginTick();
     if (!isUnderWay) return;
+    this.haste = 1 + time / 600;
     // Each moth that burns is replaced, so a strong player meets as large a horde as a weak one.
     const wanted = Math.min(MOST_MOTHS, 25 + 1.5 * time + 10_000 * (time / 215) ** 3);
     this.due += Math.max(0, wanted - this.count) * 0.4 * dt;
@@ -69,7 +72,7 @@ export class Horde extends Component<SurvivorGame> {
   private hatch(kind: MothKind, bearing: number, distance: number): void {
     const { time, viewSpan } = this.world;
     const position = Vector2.fromAngle(bearing, viewSpan * distance).add(this.target);
-    const toughness = 1 + time / 110 + (time / 205) ** 6;
+    const toughness = 1 + (time / 100) ** 1.9 + (time / 200) ** 6;
     this.add(new Moth(this, kind, position, toughness));
   }
 }

@@ -4,8 +4,8 @@ import { Pickup } from './pickup.js';
 import type { SurvivorGame } from './survivor-game.js';
 
 /** `patience` is how many moths in its way bring it to a stop. */
-export const DUSTWING = { look: 0, size: 27, speed: 62, health: 10, bite: 10, patience: 5, weight: 1 };
-export const DARTER = { look: 1, size: 25, speed: 112, health: 6, bite: 8, patience: 6, weight: 1 };
+export const DUSTWING = { look: 0, size: 27, speed: 62, health: 8, bite: 10, patience: 5, weight: 1 };
+export const DARTER = { look: 1, size: 25, speed: 112, health: 6, bite: 8, patience: 11, weight: 1 };
 export const EMPEROR = { look: 2, size: 62, speed: 48, health: 110, bite: 22, patience: 6, weight: 5 };
 export type MothKind = typeof DUSTWING;
 
@@ -21,6 +21,8 @@ export class Moth extends SpriteAnimationComponent<SurvivorGame> {
   /** To the flame. */
   distanceLeft = Infinity;
   private health = 0;
+  /** Tougher moths are harder to knock back. */
+  private readonly mass: number = 1;
   private hitbox: CircleHitbox | null = null;
   /** How far to the side of the flame it aims, which makes the horde swirl. */
   private veer = 0;
@@ -35,6 +37,7 @@ export class Moth extends SpriteAnimationComponent<SurvivorGame> {
   ) {
     super({ position, size: Vector2.all(kind.size), anchor: Anchor.center });
     this.health = kind.health * toughness;
+    this.mass = kind.weight * Math.sqrt(toughness);
   }
 
   override onLoad(): void {
@@ -54,8 +57,9 @@ export class Moth extends SpriteAnimationComponent<SurvivorGame> {
     this.keepHitboxInReach();
     // It slows behind a crowd, and is pushed to where there is room.
     const inTheWay = horde.crowd.join(position, heading, away);
-    const forward = kind.speed * Math.max(-0.3, 1 - (inTheWay / this.patience) ** 2);
-    const sideways = kind.speed * veer;
+    const speed = kind.speed * horde.haste;
+    const forward = speed * Math.max(-0.3, 1 - (inTheWay / this.patience) ** 2);
+    const sideways = speed * veer;
     const grip = Math.min(1, 4 * dt);
     velocity.x += (heading.x * forward + heading.y * sideways + away.x * 12 - velocity.x) * grip;
     velocity.y += (heading.y * forward - heading.x * sideways + away.y * 12 - velocity.y) * grip;
@@ -73,7 +77,7 @@ export class Moth extends SpriteAnimationComponent<SurvivorGame> {
       this.die();
       return;
     }
-    this.velocity.addScaled(away.setFrom(this.position).sub(source).normalize(), push / this.kind.weight);
+    this.velocity.addScaled(away.setFrom(this.position).sub(source).normalize(), push / this.mass);
     this.add(new ColorEffect({ color: 'white', opacityFrom: 1, opacityTo: 0, controller: { duration: 0.15 } }));
   }
 

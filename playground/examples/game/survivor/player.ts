@@ -22,6 +22,8 @@ import { Flare } from './weapons.js';
 const SIZE = Vector2.all(54);
 /** Seconds after a bite in which no moth can bite. */
 const MERCY = 0.5;
+/** Life regained each second. */
+const RECOVERY = 1;
 
 /** The flame. */
 export class Player extends SpriteAnimationComponent<SurvivorGame> implements CollisionCallbacks {
@@ -62,6 +64,7 @@ export class Player extends SpriteAnimationComponent<SurvivorGame> implements Co
     if (velocity.x * this.scale.x < -0.1) this.flipHorizontally();
 
     this.mercy -= dt;
+    this.heal(RECOVERY * dt);
     this.charge = Math.min(1, this.charge + dt / stats.flareDelay);
     if (this.embers >= this.embersNeeded) this.game.offerUpgrades();
   }

@@ -3,9 +3,9 @@ export type Stats = ReturnType<typeof startingStats>;
 export const startingStats = () => ({
   maxHealth: 100,
   speed: 150,
-  pull: 85,
+  pull: 100,
   damage: 10,
-  pierce: 1,
+  pierce: 2,
   bolts: 1,
   boltDelay: 0.45,
   wisps: 0,
