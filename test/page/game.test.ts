@@ -52,7 +52,7 @@ async function gather(page) {
 /** Stands still, and takes what is offered, until the game is over. */
 async function standStill(page, takeCard) {
   let state = await play(page, 0);
-  for (let i = 0; i < 30 && !state.overlay; i++) {
+  for (let i = 0; i < 100 && !state.overlay; i++) {
     state = await play(page, state.hasCards ? 0.5 : 30);
     if (state.hasCards) await takeCard();
   }
