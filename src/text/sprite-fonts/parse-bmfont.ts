@@ -47,7 +47,7 @@ export function parseBmFont(url: string, text: string): BmFont {
 
   const common = all('common')[0] ?? fail('it is not a BMFont file: it has no "common" entry');
   const lineHeight = number(common, 'lineHeight');
-  if (lineHeight <= 0) fail(`its lineHeight is ${lineHeight}`);
+  if (lineHeight < 1) fail(`its lineHeight is ${lineHeight}`);
   const pages = new Map<number, string>();
   for (const page of all('page')) pages.set(number(page, 'id', 0), page.attributes.file || fail('a page has no file'));
   if (pages.size > MAX_PAGES) fail(`it has ${pages.size} pages, and the limit is ${MAX_PAGES}`);

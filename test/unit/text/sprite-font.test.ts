@@ -53,6 +53,7 @@ test.each([
   ['BMF\x03', /binary/],
   [text.slice(0, text.indexOf('xadvance')), /cut short/],
   [text.replace('page=0', 'page=3'), /page 3/],
+  [text.replace(/lineHeight=\d+/, 'lineHeight=1e-320'), /lineHeight is 1e-320/],
 ])('a bad file gives an AssetError that says why (%#)', (file, message) => {
   expect(() => parseBmFont('a.fnt', file)).toThrow(AssetError);
   expect(() => parseBmFont('a.fnt', file)).toThrow(message);
