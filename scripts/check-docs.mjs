@@ -20,7 +20,7 @@ for (const page of pages) {
     const before = text.slice(0, index).split('\n').length;
     writeFileSync(`${OUT}/${basename(page)}-${++samples}.${kind}`, `${'\n'.repeat(before)}${code}\nexport {};\n`);
   }
-  for (const [, link] of text.matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)) {
+  for (const [, link] of text.replace(/`[^`\n]*`/g, '').matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)) {
     if (!existsSync(join(dirname(page), link))) throw new Error(`${page} links to ${link}, which does not exist.`);
   }
 }

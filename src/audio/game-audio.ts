@@ -32,6 +32,7 @@ const MAX_DELAY = 500;
 export class GameAudio extends AssetCache<AudioClip> {
   readonly #game: GameSignals | undefined;
   /** Effects, oldest first, with the time of those asked for while the output was not running. */
+  readonly #lastPlayed = new Map<string, number>();
   readonly #effects = new Map<Sound, number | undefined>();
   readonly #levels = { master: 1, effects: 1, music: 1 };
   #stopFollowing: (() => void)[] = [];
@@ -102,9 +103,18 @@ export class GameAudio extends AssetCache<AudioClip> {
     return this.#music;
   }
 
-  /** Plays an effect, over any others. A cached one starts before this returns; any other is loaded first. */
-  play(path: string, options: SoundOptions = {}): Promise<Sound> {
+  /**
+   * Plays an effect, over any others. A cached one starts before this returns; any other is loaded first.
+   * It is skipped if the same path started less than `minInterval` seconds ago.
+   */
+  play(path: string, options: SoundOptions & { minInterval?: number } = {}): Promise<Sound> {
     const settings = checkSoundOptions(options);
+    if (options.minInterval !== undefined) {
+      const now = performance.now() / 1000;
+      const rested = now - (this.#lastPlayed.get(path) ?? -Infinity);
+      if (rested < checkNonNegative('minInterval', options.minInterval)) return Promise.resolve(new Sound(settings));
+      this.#lastPlayed.set(path, now);
+    }
     const turn = this.#effectsTurn;
     return this.#withClip(path, ({ buffer }) => {
       const output = turn === this.#effectsTurn ? this.#open() : undefined;

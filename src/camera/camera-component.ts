@@ -42,6 +42,8 @@ const active: CameraComponent[] = [];
 export class CameraComponent extends Component {
   /** How deep cameras that see cameras are drawn. */
   maxCamerasDepth = 4;
+  /** Components of the world that this camera does not draw, as a minimap leaves out detail. */
+  hiddenComponents: readonly Component[] = [];
   readonly viewfinder: Viewfinder;
   /** Add components to it to draw behind the world. */
   readonly backdrop: Component;
@@ -273,7 +275,10 @@ export class CameraComponent extends Component {
     if (this.backdrop.isMounted) renderChild(this.backdrop._node, canvas);
     const outer = canvas.stack.enter();
     canvas.transform(this.viewMatrix);
+    const hidden = this.hiddenComponents.length > 0 ? this.hiddenComponents.filter((one) => one.isVisible) : null;
+    if (hidden) for (const one of hidden) one.isVisible = false;
     renderSubtree(this.world._node, canvas);
+    if (hidden) for (const one of hidden) one.isVisible = true;
     if (this.viewfinder.isMounted) renderChild(this.viewfinder._node, canvas);
     canvas.stack.leave(outer);
   };

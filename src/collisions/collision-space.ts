@@ -34,6 +34,7 @@ export class CollisionSpace {
     const contacts = new Contacts(this.broad, tree);
     this.contacts = contacts;
     this.stopListening = tree.afterUpdate.listen(() => {
+      if ((this.root.owner as { timeScale?: number }).timeScale === 0) return;
       this.isReporting = true;
       contacts.update();
       this.isReporting = false;

@@ -194,6 +194,12 @@ export class Component<G extends GameRoot = GameRoot> {
     return node.more.childList as readonly Component[];
   }
 
+  /** `children.length`, without making the array. */
+  get childCount(): number {
+    const node = this._node;
+    return node.flags & flag.UNTIDY ? node.childNodes().length : (node.children?.length ?? 0);
+  }
+
   get hasChildren(): boolean {
     return this._node.children?.some((child) => child !== null) ?? false;
   }

@@ -14,6 +14,8 @@ export interface EffectSettings<T extends object = object> extends ComponentOpti
   onComplete?: () => void;
   /** Default true. */
   removeOnFinish?: boolean;
+  /** Removes the target, if it is a component, when the effect ends: as after a fade. Default false. */
+  removeTarget?: boolean;
 }
 
 /** The settings of an {@link Effect} that has a controller. */
@@ -25,6 +27,7 @@ export interface EffectOptions<T extends object = object> extends EffectSettings
 export abstract class Effect<T extends object = object> extends Component {
   removeOnFinish: boolean;
   onComplete: (() => void) | null;
+  readonly #removesTarget: boolean;
   /** @internal */
   readonly _playhead: Playhead;
   readonly #target: T | undefined;
@@ -43,6 +46,7 @@ export abstract class Effect<T extends object = object> extends Component {
     );
     this._node.flags |= TICKS;
     this.#target = options.target;
+    this.#removesTarget = options.removeTarget ?? false;
     this.onComplete = options.onComplete ?? null;
     this.removeOnFinish = options.removeOnFinish ?? true;
   }
@@ -168,6 +172,7 @@ export abstract class Effect<T extends object = object> extends Component {
     this.#completed = undefined;
     this.onFinish();
     this.onComplete?.();
+    if (this.#removesTarget && this.target instanceof Component) this.target.removeFromParent();
     return true;
   }
 

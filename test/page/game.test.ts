@@ -29,7 +29,7 @@ function play(page, seconds) {
     const { player, horde, time, kills } = game.world;
     const { x, y, health, level, charge } = player;
     const [overlay] = game.overlays.activeOverlays;
-    return { x, y, health, level, charge, time, kills, moths: horde.count, overlay, hasCards: !!game.menu?.cards };
+    return { x, y, health, level, charge, time, kills, moths: horde.childCount, overlay, hasCards: !!game.menu?.cards };
   }, seconds);
 }
 

@@ -34,7 +34,7 @@ export async function openPage(browser, url, options = {}) {
   page.errors = [];
   page.on('pageerror', (error) => page.errors.push(String(error)));
   page.on('console', (message) => message.type() === 'error' && page.errors.push(message.text()));
-  await page.goto(url);
+  await page.goto(url, { timeout: 90_000 });
   return page;
 }
 

@@ -135,7 +135,10 @@ test('layers are drawn back to front, and hit front to back, inside the viewport
   step(0);
   const hits = (point) => [...game.componentsAtPoint(point)].map((hit) => hit.name ?? hit.constructor.name);
   expect(drawn).toEqual(['backdrop', 'scene', 'finder', 'hud']);
-  expect([hits(v(40, 40)), hits(v(3, 3))]).toEqual([['hud', 'CircularViewport', 'finder', 'scene', 'World'], []]);
+  expect([hits(v(40, 40)), hits(v(3, 3))]).toEqual([
+    ['hud', 'CircularViewport', 'finder', 'scene', 'World', 'FlameGame'],
+    ['FlameGame'],
+  ]);
 });
 
 test('a camera that sees itself stops at maxCamerasDepth', async () => {

@@ -39,7 +39,7 @@ export class DamageNumbers extends Component<SurvivorGame> {
     const label = this.add(new TextComponent({ text, textRenderer: DIGITS, position, scale, anchor: Anchor.center }));
     label.addAll([
       MoveEffect.by({ x: 0, y: -26 * scale.y }, { duration: 0.55, curve: Curves.easeOut }),
-      OpacityEffect.fadeOut({ startDelay: 0.3, duration: 0.25 }, { onComplete: () => label.removeFromParent() }),
+      OpacityEffect.fadeOut({ startDelay: 0.3, duration: 0.25 }, { removeTarget: true }),
     ]);
   }
 }

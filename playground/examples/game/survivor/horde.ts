@@ -1,4 +1,4 @@
-import { CameraComponent, type Canvas, Component, type Point, TimerComponent, Vector2 } from 'flamelet';
+import { Component, type Point, TimerComponent, Vector2 } from 'flamelet';
 import { Crowd } from './crowd.js';
 import { DARTER, DUSTWING, EMPEROR, Moth, type MothKind } from './moth.js';
 import type { SurvivorGame } from './survivor-game.js';
@@ -9,7 +9,6 @@ const MOST_MOTHS = 13_000;
 /** The parent of every moth. It sends them in from beyond the view, ever more, tougher and faster. */
 export class Horde extends Component<SurvivorGame> {
   readonly crowd = new Crowd();
-  count = 0;
   peak = 0;
   /** Multiplies every moth's speed. */
   haste = 1;
@@ -28,21 +27,12 @@ export class Horde extends Component<SurvivorGame> {
     const { time, isUnderWay } = this.world;
     this.crowd.beginTick();
     if (!isUnderWay) return;
+    this.peak = Math.max(this.peak, this.childCount);
     this.haste = 1 + time / 600;
     // Each moth that burns is replaced, so a strong player meets as large a horde as a weak one.
     const wanted = Math.min(MOST_MOTHS, 25 + 1.5 * time + 10_000 * (time / 215) ** 3);
-    this.due += Math.max(0, wanted - this.count) * 0.4 * dt;
+    this.due += Math.max(0, wanted - this.childCount) * 0.4 * dt;
     for (; this.due >= 1; this.due--) this.trickle();
-  }
-
-  /** On the minimap a moth would be smaller than a pixel, so that draws the crowd in their place. */
-  override renderTree(canvas: Canvas): void {
-    if (CameraComponent.currentCamera === this.game.camera) super.renderTree(canvas);
-  }
-
-  override onChildrenChanged(_moth: Component, change: 'added' | 'removed'): void {
-    this.count += change === 'added' ? 1 : -1;
-    this.peak = Math.max(this.peak, this.count);
   }
 
   /** The moth nearest to the target, if any is within `range`. */

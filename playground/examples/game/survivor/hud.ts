@@ -43,7 +43,7 @@ export class Hud extends Component<SurvivorGame> {
     this.life.fraction = player.health / player.stats.maxHealth;
     this.embers.fraction = player.embers / player.embersNeeded;
     this.level.text = `Level ${player.level}`;
-    this.moths.text = `${formatCount(horde.count)} moths`;
+    this.moths.text = `${formatCount(horde.childCount)} moths`;
     this.clock.text = formatTime(time);
   }
 }

@@ -13,7 +13,6 @@ export class Night extends World<SurvivorGame> {
   time = 0;
   kills = 0;
   isUnderWay = false;
-  isFrozen = false;
   readonly random = new Random();
   readonly player: Player;
   readonly horde: Horde;
@@ -59,9 +58,5 @@ export class Night extends World<SurvivorGame> {
 
   override update(dt: number): void {
     if (this.isUnderWay) this.time += dt;
-  }
-
-  override updateTree(dt: number): void {
-    if (!this.isFrozen) super.updateTree(dt);
   }
 }

@@ -16,7 +16,7 @@ export class Pickup extends SpriteComponent<SurvivorGame> {
   override onLoad(): void {
     this.sprite = this.game.art[this.kind];
     this.size = Vector2.all(this.world.viewSpan / (this.kind === 'heart' ? 18 : 28));
-    this.add(OpacityEffect.fadeOut({ startDelay: 20, duration: 3 }, { onComplete: () => this.removeFromParent() }));
+    this.add(OpacityEffect.fadeOut({ startDelay: 20, duration: 3 }, { removeTarget: true }));
   }
 
   override update(dt: number): void {

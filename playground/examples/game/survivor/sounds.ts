@@ -1,16 +1,13 @@
-import { Component, type Game, GameAudio } from 'flamelet';
+import { type Game, GameAudio } from 'flamelet';
 
 const VOLUMES = { shoot: 0.2, pop: 0.3, ember: 0.3, hurt: 0.8, flare: 0.9, level: 0.7, out: 0.8 };
 type SoundName = keyof typeof VOLUMES;
 
 /** Hundreds of moths can burn in a second, so each sound rests for a moment after it has played. */
-export class Sounds extends Component {
+export class Sounds {
   readonly audio: GameAudio;
-  private readonly lastPlayed = new Map<SoundName, number>();
-  private time = 0;
 
   constructor(game: Game) {
-    super();
     this.audio = new GameAudio({ game, prefix: 'assets/audio/survivor/' });
   }
 
@@ -18,14 +15,8 @@ export class Sounds extends Component {
     return this.audio.loadAll([...Object.keys(VOLUMES), 'night'].map((name) => `${name}.wav`));
   }
 
-  override update(dt: number): void {
-    this.time += dt;
-  }
-
   play(name: SoundName, rate = 1): void {
-    if (this.time - (this.lastPlayed.get(name) ?? -1) < 0.08) return;
-    this.lastPlayed.set(name, this.time);
-    this.audio.play(`${name}.wav`, { volume: VOLUMES[name], rate });
+    this.audio.play(`${name}.wav`, { volume: VOLUMES[name], rate, minInterval: 0.08 });
   }
 
   playMusic(): void {

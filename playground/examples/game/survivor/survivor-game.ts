@@ -30,7 +30,7 @@ export class SurvivorGame extends FlameGame<Night> {
 
   override async onLoad(): Promise<void> {
     [this.art] = await Promise.all([loadArt(this.images), this.sounds.load()]);
-    this.addAll([this.sounds, this.minimap]);
+    this.add(this.minimap);
     // The viewfinder's children are in world coordinates, but only this camera draws them.
     this.camera.viewfinder.addAll([new Darkness(), this.damageNumbers]);
     this.camera.viewport.addAll([this.hud, this.controls]);
@@ -68,12 +68,12 @@ export class SurvivorGame extends FlameGame<Night> {
 
   /** Stops the world but not the game, so that the cards can move. */
   offerUpgrades(): void {
-    this.world.isFrozen = true;
+    this.world.timeScale = 0;
     this.showHud(false);
     this.sounds.play('level');
     const choice = new UpgradeChoice((upgrade) => {
       this.world.player.take(upgrade);
-      this.world.isFrozen = false;
+      this.world.timeScale = 1;
       this.showHud(true);
     });
     this.camera.viewport.add(choice);
@@ -98,6 +98,8 @@ export class SurvivorGame extends FlameGame<Night> {
   /** A restart is a new world. The old one leaves, with all that is in it. */
   private enter(night: Night): void {
     this.world = this.minimap.world = night;
+    // On the minimap a moth would be smaller than a pixel, so that draws the crowd in their place.
+    this.minimap.hiddenComponents = [night.horde];
     this.camera.follow(night.player, { smoothing: 0.08, snap: true });
     this.overlays.clear();
     this.paused = false;

@@ -133,7 +133,7 @@ export class Flare extends Fire implements CollisionCallbacks {
     const size = Vector2.all(2 * this.world.player.stats.flareRadius);
     this.addAll([
       SizeEffect.to(size, { duration: 0.5, curve: Curves.easeOut }),
-      OpacityEffect.fadeOut({ startDelay: 0.3, duration: 0.25 }, { onComplete: () => this.removeFromParent() }),
+      OpacityEffect.fadeOut({ startDelay: 0.3, duration: 0.25 }, { removeTarget: true }),
     ]);
   }
 

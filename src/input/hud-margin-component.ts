@@ -1,0 +1,29 @@
+import type { GameRoot } from '../components/game-root.js';
+import { PositionComponent, type PositionComponentOptions } from '../components/position-component.js';
+import { TICKS } from '../components/tree-node.js';
+import { checkMargin, keepMargin, type Margin } from './margin.js';
+
+/** The settings of a {@link HudMarginComponent}. */
+export interface HudMarginComponentOptions extends PositionComponentOptions {
+  margin: Margin;
+}
+
+/** Keeps its box, and so its children, a fixed distance from the edges of its parent, such as a viewport. */
+export class HudMarginComponent<G extends GameRoot = GameRoot> extends PositionComponent<G> {
+  margin: Readonly<Margin> | null;
+
+  constructor(options: HudMarginComponentOptions) {
+    super(options);
+    this.margin = checkMargin(options.margin);
+    this._node.flags |= TICKS;
+  }
+
+  override onParentResize(): void {
+    this._tick();
+  }
+
+  /** @internal */
+  override _tick(): void {
+    keepMargin(this._node, this.margin);
+  }
+}
