@@ -94,6 +94,11 @@ void main() {
   vExtent = vec2(level);
 #endif
 
+#ifndef IN_TEXELS
+  vUv /= uTexture.xy;
+  vBox /= uTexture.xyxy;
+#endif
+
 #ifdef SHAPES
   if ((meta & 3) == KIND_SHAPE) {
     // The distance between opposite edges, which is less than their length under a shear.

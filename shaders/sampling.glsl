@@ -6,7 +6,10 @@ vec4 sampleTexels(vec2 texels) {
   // The nudge settles pixel centres that fall exactly on a texel's edge the same way across a quad.
   if ((vMeta & FLAG_PIXELATED) != 0 && (vMeta & 3) == KIND_IMAGE) texels = floor(texels + 0.001) + 0.5;
 #endif
-  vec3 at = vec3(clamp(texels, vBox.xy, vBox.zw) / uTexture.xy, (vMeta >> 6) & 255);
+  vec3 at = vec3(clamp(texels, vBox.xy, vBox.zw), (vMeta >> 6) & 255);
+#ifdef IN_TEXELS
+  at.xy /= uTexture.xy;
+#endif
 #ifdef MINIFIED
   return textureLod(uImages, at, vExtent.x);
 #else

@@ -1,5 +1,10 @@
 // VARYING is `out` in the vertex stage and `in` in the fragment stage.
 
+// A batch of nothing but smooth images has its coordinates scaled to 0–1 per vertex, not per pixel.
+#if defined(PIXELATED) || defined(GLYPHS) || defined(SHAPES) || defined(CUSTOM)
+#define IN_TEXELS
+#endif
+
 // Image, glyph: texels. Shape: device pixels from its centre. Mesh: x is the coverage.
 VARYING vec2 vUv;
 // Image, glyph: the box that samples stay inside. Shape: corner radii, then stroke thickness.
