@@ -8,7 +8,6 @@ export class WordBuffer {
   floats = new Float32Array(0);
   /** 1 for each changed block. */
   dirty = new Uint8Array(0);
-  isDirty = false;
   /** How many words, from the start, hold anything. */
   usedWords = 0;
   /** Rises each time changes are taken. */
@@ -22,6 +21,10 @@ export class WordBuffer {
     length = rowWords,
   ) {
     this.grow(length);
+  }
+
+  get isDirty(): boolean {
+    return this.dirty.includes(1);
   }
 
   /** Makes room for at least `length` words, and keeps the contents. */
@@ -39,7 +42,6 @@ export class WordBuffer {
   /** Marks the block that holds `word` as changed. */
   touch(word: number): void {
     this.dirty[word >> BLOCK_SHIFT] = 1;
-    this.isDirty = true;
   }
 
   /** Says that the first `length` words are new, and that there are no others. */
@@ -53,7 +55,6 @@ export class WordBuffer {
     if (this.isDirty) {
       this.version++;
       this.dirty.fill(0);
-      this.isDirty = false;
     }
     return this.version;
   }

@@ -38,11 +38,12 @@ export class SpriteBatch {
   /** x, y, angle and scale for each index. */
   readonly #poses = new WordBuffer(4 * BATCH_ROW);
   readonly #looks = new BatchLooks();
+  readonly #sprites = this.#looks.sprites;
   readonly #free: number[] = [];
 
   /** How many sprites it holds. */
   get length(): number {
-    return this.#looks.sprites.length - this.#free.length;
+    return this.#sprites.length - this.#free.length;
   }
 
   /** Returns the sprite's index, which never changes. The index of a removed sprite is used again. */
@@ -60,7 +61,7 @@ export class SpriteBatch {
     checkFinite('x + y + angle + scale', x + y + angle + scale);
     const tint = Color.from(color);
     if (this.length === MAX_SPRITES) throw new RangeError(`A SpriteBatch holds at most ${MAX_SPRITES} sprites.`);
-    const index = this.#free.pop() ?? this.#looks.sprites.length;
+    const index = this.#free.pop() ?? this.#sprites.length;
     this.#poses.grow(4 * index + 4);
     this.#poses.usedWords = Math.max(this.#poses.usedWords, 4 * index + 4);
     this.#looks.add(index, sprite, anchor, size);
@@ -73,9 +74,10 @@ export class SpriteBatch {
   setTransform(index: number, x: number, y: number, angle = 0): void {
     const poses = this.#poses;
     const at = 4 * this.#check(index);
-    poses.floats[at] = x;
-    poses.floats[at + 1] = y;
-    poses.floats[at + 2] = angle;
+    const { floats } = poses;
+    floats[at] = x;
+    floats[at + 1] = y;
+    floats[at + 2] = angle;
     poses.touch(at);
   }
 
@@ -113,6 +115,6 @@ export class SpriteBatch {
   }
 
   #check(index: number): number {
-    return this.#looks.sprites[index] ? index : refuse('index', 'that of a sprite in the batch', index);
+    return (this.#sprites[index] ?? null) !== null ? index : refuse('index', 'that of a sprite in the batch', index);
   }
 }

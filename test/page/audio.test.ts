@@ -115,3 +115,11 @@ test('a damaged file is an AssetError and is not cached, and at most 64 effects 
   await run(`var sounds = await Promise.all(Array.from({ length: 70 }, () => audio.play('long.wav')))`);
   expect(await run('sounds.filter((sound) => sound.isPlaying).length')).toBe(64);
 });
+
+test('a sound with a minInterval rests before it plays again', async () => {
+  const { run, hears } = await open();
+  await run(`for (let i = 0; i < 3; i++) await audio.play('long.wav', { minInterval: 60 })`);
+  await hears(0.125);
+  await run(`await audio.play('long.wav', { minInterval: 0 })`);
+  await hears(0.25);
+});

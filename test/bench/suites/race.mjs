@@ -5,7 +5,7 @@ import { median, openTrack, printRow, spread, startLane } from '../track.mjs';
 
 export const scenes = JSON.parse(readFileSync(`${ROOT}/playground/race/scenes.json`, 'utf8'));
 
-/** The mean difference of a channel, of 255, that two engines' pictures may have. Text is rasterised differently. */
+/** The mean difference of a channel, of 255, that two engines' pictures may have. Text sits up to a pixel apart. */
 const SAME_PICTURE = { sprites: 2, text: 12 };
 
 export default async function race({ only, rounds, solo }) {
