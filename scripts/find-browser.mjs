@@ -1,7 +1,8 @@
 // Finds a Chromium for the tests and the benchmark, and says how to start it with WebGL2.
-import { existsSync, mkdirSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { delimiter, join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
 const PLACES = [
@@ -39,13 +40,22 @@ async function unpackBrowser() {
   mkdirSync(folder, { recursive: true });
   process.env.TMPDIR = folder;
   try {
-    const { default: chromium, inflate } = await import('@sparticuz/chromium');
+    const main = createRequire(import.meta.url).resolve('@sparticuz/chromium');
+    const { default: chromium } = await import('@sparticuz/chromium');
+    const { inflate } = await import(pathToFileURL(join(main, '../../esm/lambdafs.js')));
     const executablePath = await chromium.executablePath();
-    await inflate(fileURLToPath(new URL('../node_modules/@sparticuz/chromium/bin/al2023.tar.br', import.meta.url)));
+    await inflate(join(main, '../../../bin/al2023.tar.br'));
+    const fonts = join(folder, 'fonts.conf');
+    writeFileSync(fonts, fontConfig(folder));
     const LD_LIBRARY_PATH = [process.env.LD_LIBRARY_PATH, join(folder, 'al2023/lib')].filter(Boolean).join(delimiter);
-    return { executablePath, env: { ...process.env, LD_LIBRARY_PATH } };
+    return { executablePath, env: { ...process.env, LD_LIBRARY_PATH, FONTCONFIG_FILE: fonts } };
   } finally {
     if (TMPDIR === undefined) delete process.env.TMPDIR;
     else process.env.TMPDIR = TMPDIR;
   }
+}
+
+/** Only the browser's own font, so that the tests do not depend on the system's. */
+function fontConfig(folder) {
+  return `<fontconfig><dir>${folder}/fonts</dir><cachedir>${folder}/font-cache</cachedir></fontconfig>`;
 }
