@@ -37,6 +37,11 @@ export class TextureAtlas {
   readonly slots = new Set<AtlasSlot>();
   /** Counts rendered frames. */
   frame = 0;
+  /** Milliseconds that a frame may spend on making new pictures, when another frame is sure to follow. */
+  patience = Infinity;
+  /** Whether this frame has run out of that time, and left something out. */
+  isUnfinished = false;
+  private deadline = 0;
   private readonly packers: ShelfPacker[] = [];
   /** Released in mid-frame, while quads may still point at them. */
   private readonly leaving: AtlasSlot[] = [];
@@ -58,6 +63,16 @@ export class TextureAtlas {
   beginFrame(): void {
     this.frame++;
     this.inFrame = true;
+    this.isUnfinished = false;
+    this.deadline = 0;
+  }
+
+  /** Whether to make one more picture in this frame. The first always is made. */
+  hasTime(): boolean {
+    const now = performance.now();
+    this.deadline ||= now + this.patience;
+    this.isUnfinished = now > this.deadline;
+    return !this.isUnfinished;
   }
 
   endFrame(): void {

@@ -14,6 +14,9 @@ import { listenToPage } from './page-input.js';
 import { Stage } from './stage.js';
 import { errorView, loadingView, type StatusView } from './status-views.js';
 
+/** Milliseconds that a frame of the running loop may spend on new glyphs. The rest follow in the next frames. */
+const GLYPH_TIME = 30;
+
 /** The settings of a {@link GameWidget}. */
 export interface GameWidgetOptions<G extends Game = Game> {
   game: G;
@@ -144,6 +147,7 @@ export class GameWidget<G extends Game = Game> {
       game._onFailure.listen(({ error, context }) => this.#showError(error, context)),
       game._onPausedChange.listen((paused) => {
         if (!paused && this.#failed && this.#runner.isRunning) this.#show(undefined);
+        if (paused && this._atlas?.isUnfinished) this.#repaint();
         this.#syncLoop();
       }),
     );
@@ -175,7 +179,7 @@ export class GameWidget<G extends Game = Game> {
       this.#stage.checkRatio();
       if (exact) this.#runner.update(time);
       else this.#runner.advance(time);
-      this.#draw();
+      this.#draw(exact || this.game.paused ? Infinity : GLYPH_TIME);
     } finally {
       this.#inFrame = false;
     }
@@ -183,10 +187,11 @@ export class GameWidget<G extends Game = Game> {
     this._onFrame.emit(this.#frameTime);
   }
 
-  #draw(): void {
+  #draw(patience = Infinity): void {
     const renderer = this.#renderer;
     if (!renderer || !this.#runner.isRunning || this.#disposed) return;
     const { game } = this;
+    renderer.atlas.patience = patience;
     try {
       const background = game.backgroundColor();
       if (background !== this.#background[0]) this.#background = [background, Color.from(background)];

@@ -59,7 +59,9 @@ export function drawGlyphRun(writer: QuadWriter, run: GlyphRun, layer: GlyphLaye
       const reach = glyph.advance + OVERHANG;
       const isNear =
         Math.abs(penX - centreX) < halfWidth + emX * reach && Math.abs(penY - centreY) < halfHeight + emY * reach;
-      if (!isNear || !glyph.enter(atlas, shownAt)) continue;
+      // On the screen it can wait for the next frame; a texture or a recording is drawn only once.
+      const canWait = region === null && !glyph.isBlank && clip.target === null && batcher.usedSlots === null;
+      if (!isNear || (canWait && !atlas.hasTime()) || !glyph.enter(atlas, shownAt)) continue;
       region = glyph.region as NonNullable<typeof region>;
     }
     const x = penX + (a * glyph.left + c * glyph.top) * size;

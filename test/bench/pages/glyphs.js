@@ -9,7 +9,7 @@ const PER_LINE = 25;
 const URLS = { inter, variable, japanese };
 const range = (from, to) => Array.from({ length: to - from }, (_, i) => String.fromCodePoint(from + i));
 
-window.measure = async ({ file, script }) => {
+window.measure = async ({ file, script, autoStart = false }) => {
   const font = file ? await Font.load(URLS[file]) : undefined;
   const face = font?.typeface({ weight: 400, isItalic: false, fontSize: 20, features: {}, variations: {} });
   const all = script === 'han' ? range(0x4e00, 0x9fa0) : [...range(0x100, 0x250), ...range(0x1e00, 0x1f00)];
@@ -23,7 +23,7 @@ window.measure = async ({ file, script }) => {
   const game = new FlameGame();
   // The shader and the atlas are made here, outside the timing.
   game.add(new TextComponent({ text: '.' }));
-  const widget = new GameWidget({ game, parent, autoStart: false, pixelRatio: 1 });
+  const widget = new GameWidget({ game, parent, autoStart, pixelRatio: 1 });
   await widget.ready;
   const gl = widget.canvas.getContext('webgl2');
   const finish = () => gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
@@ -36,8 +36,19 @@ window.measure = async ({ file, script }) => {
     const text = chars.slice(i, i + PER_LINE).join('');
     game.add(new TextComponent({ text, textRenderer, position: { x: 10, y: 10 + (i / PER_LINE) * 28 } }));
   }
+  if (autoStart) return watchLoop(widget, performance.now() - start);
   widget.step(0);
   const engine = performance.now() - start;
   finish();
   return { glyphs: widget.stats.textureUploads, engine, frame: performance.now() - start };
 };
+
+/** The running loop's longest frame, the first including the layout, and how many frames make glyphs. */
+async function watchLoop(widget, layoutTime) {
+  const times = [];
+  do {
+    await new Promise(requestAnimationFrame);
+    times.push(widget.stats.frameTime + (times.length === 0 ? layoutTime : 0));
+  } while (widget.stats.textureUploads > 0);
+  return { longest: Math.max(...times), frames: times.length - 1 };
+}

@@ -11,13 +11,14 @@ const SCREENS = {
 
 export default async ({ rounds }) => {
   const track = await openTrack('test/bench/pages/glyphs.html');
-  printRow('Screen', 'Glyphs', 'Main thread ms', 'ms a glyph', 'Frame ms');
-  printRow('---', '---', '---', '---', '---');
+  printRow('Screen', 'Glyphs', 'One step: ms', 'ms a glyph', 'Running loop: longest frame, ms', 'Frames');
+  printRow('---', '---', '---', '---', '---', '---');
   try {
     for (const [name, screen] of Object.entries(SCREENS)) {
       const runs = [];
       for (let i = 0; i < rounds; i++) {
-        runs.push(await track.visit({}, (page) => page.evaluate((options) => measure(options), screen)));
+        const visit = (options) => track.visit({}, (page) => page.evaluate((given) => measure(given), options));
+        runs.push({ ...(await visit(screen)), ...(await visit({ ...screen, autoStart: true })) });
       }
       const column = (read) => spread(runs.map(read));
       printRow(
@@ -25,7 +26,8 @@ export default async ({ rounds }) => {
         runs[0].glyphs,
         column((run) => run.engine),
         column((run) => run.engine / run.glyphs),
-        column((run) => run.frame),
+        column((run) => run.longest),
+        column((run) => run.frames),
       );
     }
   } finally {
