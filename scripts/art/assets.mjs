@@ -1,6 +1,7 @@
 // Makes the slime's sheet with its Aseprite-style JSON, and the audio example's sounds: node scripts/art/assets.mjs
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { saveArt } from './save-art.mjs';
+import { wavFile } from './save-sounds.mjs';
 
 const save = (path, content) =>
   writeFileSync(new URL(`../../playground/public/assets/${path}`, import.meta.url), content);
@@ -62,10 +63,7 @@ function plucked(notes, beat) {
     const phase = 2 * Math.PI * 440 * 2 ** (notes[Math.floor(i / RATE / beat)] / 12) * time;
     return 8000 * Math.min(1, time * 300) * (1 - time / beat) ** 2 * (Math.sin(phase) + 0.3 * Math.sin(2 * phase));
   });
-  const header = Buffer.from('RIFF....WAVEfmt \x10\0\0\0\x01\0\x01\0........\x02\0\x10\0data....', 'latin1');
-  const words = { 4: 36 + samples.byteLength, 24: RATE, 28: 2 * RATE, 40: samples.byteLength };
-  for (const [at, word] of Object.entries(words)) header.writeUInt32LE(word, Number(at));
-  return Buffer.concat([header, Buffer.from(samples.buffer)]);
+  return wavFile(samples, RATE);
 }
 
 mkdirSync(new URL('../../playground/public/assets/audio', import.meta.url), { recursive: true });

@@ -1,8 +1,8 @@
 import type { TreeNode } from '../components/tree-node.js';
 import type { Point, Vector2 } from '../math/vector2.js';
 
+/** Collision types. Passive is 1, which nothing asks for by name. */
 export const ACTIVE = 0;
-export const PASSIVE = 1;
 export const INACTIVE = 2;
 
 /** The engine's side of a hitbox. All have this one class, so the loops over them stay monomorphic. */

@@ -1,5 +1,6 @@
 // A whole page, since only real input unlocks audio. Clips hold one level, so the output shows what is playing.
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
+import { wavFile } from '../../scripts/art/save-sounds.mjs';
 import { launch, openPage, serve } from '../support/site.mjs';
 
 let server = null;
@@ -17,13 +18,7 @@ afterAll(() => Promise.all([browser.close(), server.close()]));
 
 /** A mono WAV file with every sample at `level`. */
 function wav(level, seconds) {
-  const samples = new Int16Array(48_000 * seconds).fill(level * 32_768);
-  const header = Buffer.from('RIFF....WAVEfmt \x10\0\0\0\x01\0\x01\0........\x02\0\x10\0data....', 'latin1');
-  header.writeUInt32LE(36 + samples.byteLength, 4);
-  header.writeUInt32LE(48_000, 24);
-  header.writeUInt32LE(96_000, 28);
-  header.writeUInt32LE(samples.byteLength, 40);
-  return Buffer.concat([header, Buffer.from(samples.buffer)]);
+  return wavFile(new Int16Array(48_000 * seconds).fill(level * 32_768), 48_000);
 }
 
 const FILES = { 'long.wav': wav(0.125, 20), 'short.wav': wav(0.25, 0.05), 'bad.wav': 'not audio' };
