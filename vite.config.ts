@@ -19,6 +19,8 @@ export default defineConfig({
     license: { fileName: 'THIRD-PARTY-LICENSES.md' },
     lib: { entry: entries, formats: ['es'] },
     rolldownOptions: {
+      checks: { pluginTimings: false },
+      optimization: { inlineConst: { mode: 'all', pass: 3 } },
       external: [/^(marked|planck|@rive-app)/],
       output: {
         preserveModules: true,

@@ -1,27 +1,6 @@
 // Plugins that keep the library's download small.
-import { readFileSync } from 'node:fs';
-
-/** Ships shaders without their comments and spacing. */
-const compactShaders = {
-  name: 'compact-shaders',
-  enforce: 'pre',
-  load(id) {
-    if (!id.endsWith('.glsl?raw')) return;
-    const lines = readFileSync(id.slice(0, -4), 'utf8')
-      .replace(/\/\/.*/g, '')
-      .split('\n');
-    // Only preprocessor lines need their line breaks. A sign keeps its space before another sign.
-    const compact = (line) =>
-      line
-        .trim()
-        .replace(/ ?([,;=<>?:{}*/&|!]|[+-](?! [+-])) ?/g, '$1')
-        .replace(/(\d)\.0\b/g, '$1.');
-    const code = lines
-      .map((line) => (line.startsWith('#') ? `\n${line}\n` : compact(line).replace(/\w$/, '$& ')))
-      .join('');
-    return `export default ${JSON.stringify(code.replace(/\n+/g, '\n'))};`;
-  },
-};
+import { compactShaders } from './compact-shaders.mjs';
+import { shortenNames } from './shorten-names.mjs';
 
 /**
  * twgl.js fills its lookup tables with top-level statements, which no bundler may drop. The engine uses only its
@@ -42,12 +21,19 @@ const slimTwgl = {
   },
 };
 
-/** An empty list of colour names. package.json's "browser" field swaps it in, since a browser knows them itself. */
-const noColorNames = {
-  name: 'no-color-names',
+/** package.json's "browser" field swaps this in, since a browser reads CSS colours itself. */
+const noPlainColor = {
+  name: 'no-plain-color',
   generateBundle() {
-    this.emitFile({ type: 'asset', fileName: 'vendor/color-name/none.js', source: 'export default {};\n' });
+    const source = 'export function parsePlainColor() {}\n';
+    this.emitFile({ type: 'asset', fileName: 'math/no-plain-color.js', source });
   },
 };
 
-export const slimming = [compactShaders, slimTwgl, noColorNames];
+export const slimming = [compactShaders, shortenNames(), slimTwgl, noPlainColor];
+
+/** For tests, so that they run the names and shaders that users get. A few tests reach these internal members. */
+export const asShipped = [
+  compactShaders,
+  shortenNames(['allocate', 'free', 'isEmpty', 'endFrame', 'readStats', 'writer', 'slots', 'pieces']),
+];

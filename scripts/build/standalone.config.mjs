@@ -10,6 +10,8 @@ const declarations = {
 
 export default defineConfig({
   plugins: [declarations],
+  // It runs in Node too, so package.json's "browser" field does not apply.
+  resolve: { mainFields: [] },
   logLevel: 'warn',
   build: {
     target: 'es2022',

@@ -1,5 +1,6 @@
-import { GameImage, takeBitmap } from '../draw/game-image.js';
+import { GameImage } from '../draw/game-image.js';
 import { refuse } from '../math/checks.js';
+import { scratchContext } from '../math/scratch-context.js';
 import { AssetError } from './asset-error.js';
 
 /** Raw RGBA bytes, not premultiplied, such as an `ImageData`. These work in Node too. */
@@ -80,25 +81,29 @@ export function checkImageSize(name: string, size: ImageSize | undefined, maxSiz
 }
 
 /** Copies the pixels that `source` has now, so the caller may reuse or close it. */
-export function copyImage(name: string, source: ImageSource, transient = false): GameImage {
+export function copyImage(name: string, source: ImageSource): GameImage {
   const { width, height } = source ?? {};
   if (!(width > 0 && height > 0)) refuse(`The image "${name}"`, 'a canvas, bitmap or ImageData with a size', source);
-  return new GameImage({ name, width, height, pixels: copyPixels(source), transient });
+  return new GameImage({ name, width, height, pixels: copyPixels(source) });
 }
 
 /** The premultiplied pixels that `source` has now. */
-export function copyPixels(source: ImageSource): ImageBitmap | Uint8Array {
+export function copyPixels(source: ImageSource): Uint8Array {
   const { width, height } = source;
-  if ('data' in source) {
-    const { data } = source;
-    if (data.length !== width * height * 4)
-      refuse('The length of the pixel data', `${width * height * 4}`, data.length);
-    const pixels = new Uint8Array(data.length);
-    for (let i = 0; i < data.length; i++) pixels[i] = i % 4 === 3 ? data[i] : (data[i] * data[i | 3]) / 255 + 0.5;
-    return pixels;
+  const { data } = 'data' in source ? source : readPixels(source);
+  const length = width * height * 4;
+  if (data.length !== length) refuse('The length of the pixel data', `${length}`, data.length);
+  const pixels = new Uint8Array(data);
+  for (let alpha = 3; alpha < length; alpha += 4) {
+    if (pixels[alpha] < 255)
+      for (let i = alpha - 3; i < alpha; i++) pixels[i] = (pixels[i] * pixels[alpha]) / 255 + 0.5;
   }
-  const canvas = new OffscreenCanvas(width, height);
-  // A canvas that is read often lives in main memory, where a GPU reset cannot reach it.
-  canvas.getContext('2d', { willReadFrequently: true })?.drawImage(source, 0, 0, width, height);
-  return takeBitmap(canvas);
+  return pixels;
+}
+
+function readPixels(source: Exclude<ImageSource, RawImage>): RawImage {
+  const { width, height } = source;
+  const context = scratchContext(width, height);
+  context.drawImage(source, 0, 0, width, height);
+  return context.getImageData(0, 0, width, height);
 }

@@ -1,7 +1,7 @@
 import type { Canvas } from '../draw/canvas.js';
-import type { FragmentShader } from '../draw/fragment-shader.js';
 import { Paint } from '../draw/paint.js';
 import { RenderTexture } from '../draw/render-texture.js';
+import type { FragmentShader } from '../gpu/fragment-shader.js';
 import { identityMatrix } from '../math/matrix.js';
 import { Rect } from '../math/rect.js';
 import type { Point } from '../math/vector2.js';
@@ -21,7 +21,7 @@ export class PostProcess {
   /** @internal Draws `scene`, which covers `size`, at the resolution of the screen. */
   render(canvas: Canvas, size: Point, scene: (canvas: Canvas) => void): void {
     const [a, b, c, d] = canvas.getTransform(this.#transform);
-    const limit = canvas.writer.atlas.limits.maxTextureSize;
+    const limit = canvas.writer.atlas.maxTextureSize;
     const width = Math.min(limit, Math.round(size.x * Math.hypot(a, b)));
     const height = Math.min(limit, Math.round(size.y * Math.hypot(c, d)));
     if (!(width > 0 && height > 0)) return;

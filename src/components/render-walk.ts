@@ -56,15 +56,15 @@ export function renderChildren(parent: TreeNode, canvas: Canvas): void {
 
 function renderSprite(node: TreeNode, canvas: Canvas): void {
   const { writer, stack } = canvas;
+  const { region, size } = node;
+  stack.push();
+  stack.place(node);
   try {
-    writer.setPlacement(node);
-    if (node.region !== null) writer.image(node.region, node.paint ?? canvas.plainPaint);
+    writer.setBox(0, 0, size.x, size.y);
+    if (region !== null) writer.image(region, node.paint ?? canvas.plainPaint);
   } catch (error) {
     reportOrThrow(error, node, 'render');
   }
-  if (hasOnlyUnseenChildren(node)) return;
-  stack.push();
-  stack.place(node);
   renderChildren(node, canvas);
   stack.pop();
 }

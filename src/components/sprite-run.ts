@@ -27,7 +27,7 @@ export function hasOnlyUnseenChildren({ children }: TreeNode): boolean {
  * Draws siblings from `start` on for as long as they are lone plain sprites that are either well out of
  * view, or in view and fit the open batch. Returns the index of the first that is not.
  *
- * It does the work of `QuadWriter.setPlacement` and `image` for that common case, in one loop with the canvas's
+ * It does the work of `StateStack.place` and `QuadWriter.image` for that common case, in one loop with the canvas's
  * state in local variables, which takes half the time.
  */
 export function drawSpriteRun(nodes: readonly (TreeNode | null)[], start: number, canvas: Canvas): number {

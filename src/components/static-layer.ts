@@ -1,5 +1,5 @@
 import type { Canvas } from '../draw/canvas.js';
-import { Recording } from '../draw/recording.js';
+import { Recording } from '../gpu/recording.js';
 import type { ComponentTree } from './component-tree.js';
 import type { GameRoot } from './game-root.js';
 import { PositionComponent, type PositionComponentOptions } from './position-component.js';

@@ -19,9 +19,9 @@ export interface StatsPanelOptions {
 }
 
 type Widget = StatsPanelOptions['widget'] & {
-  readonly _atlas: TextureAtlas | undefined;
+  readonly _renderer: { atlas: TextureAtlas } | undefined;
   readonly _onFrame: Signal<number>;
-  readonly _cleanUps: (() => void)[];
+  readonly _lifetime: { cleanUps: (() => void)[] };
 };
 
 /** Shows what a game's frames cost: time, draw calls and why each ended, and the atlas pages. */
@@ -70,13 +70,13 @@ export class StatsPanel {
       if (time > this.#worst) this.#worst = time;
     });
     this.#timer = setInterval(() => this.refresh(), INTERVAL);
-    this.#widget._cleanUps.push(() => this.dispose());
+    this.#widget._lifetime.cleanUps.push(() => this.dispose());
     this.refresh();
   }
 
   /** Shows the latest figures now. It does so by itself twice a second. */
   refresh(): void {
-    const atlas = this.#widget._atlas;
+    const atlas = this.#widget._renderer?.atlas;
     if (!atlas) return;
     const { stats } = this.#widget;
     const now = performance.now();

@@ -15,18 +15,22 @@ export class PaletteEntry {
   }
 }
 
+function entry(r: number, g: number, b: number, a?: number): PaletteEntry {
+  return new PaletteEntry(new Color(r, g, b, a));
+}
+
 /** Ready colours: `BasicPalette.red.color`, `BasicPalette.red.paint()`. */
 export const BasicPalette = {
-  transparent: /* @__PURE__ */ new PaletteEntry('transparent'),
-  white: /* @__PURE__ */ new PaletteEntry('#ffffff'),
-  black: /* @__PURE__ */ new PaletteEntry('#000000'),
-  gray: /* @__PURE__ */ new PaletteEntry('#808080'),
-  red: /* @__PURE__ */ new PaletteEntry('#ff0000'),
-  orange: /* @__PURE__ */ new PaletteEntry('#ffa500'),
-  yellow: /* @__PURE__ */ new PaletteEntry('#ffff00'),
-  green: /* @__PURE__ */ new PaletteEntry('#00ff00'),
-  cyan: /* @__PURE__ */ new PaletteEntry('#00ffff'),
-  blue: /* @__PURE__ */ new PaletteEntry('#0000ff'),
-  purple: /* @__PURE__ */ new PaletteEntry('#800080'),
-  magenta: /* @__PURE__ */ new PaletteEntry('#ff00ff'),
+  transparent: /* @__PURE__ */ entry(0, 0, 0, 0),
+  white: /* @__PURE__ */ entry(255, 255, 255),
+  black: /* @__PURE__ */ entry(0, 0, 0),
+  gray: /* @__PURE__ */ entry(128, 128, 128),
+  red: /* @__PURE__ */ entry(255, 0, 0),
+  orange: /* @__PURE__ */ entry(255, 165, 0),
+  yellow: /* @__PURE__ */ entry(255, 255, 0),
+  green: /* @__PURE__ */ entry(0, 255, 0),
+  cyan: /* @__PURE__ */ entry(0, 255, 255),
+  blue: /* @__PURE__ */ entry(0, 0, 255),
+  purple: /* @__PURE__ */ entry(128, 0, 128),
+  magenta: /* @__PURE__ */ entry(255, 0, 255),
 } as const;

@@ -1,8 +1,8 @@
 import type { Color } from '../math/color.js';
-import { Batch, type BatchEnd, type BlendState } from './batch.js';
-import type { Clip, DrawState } from './draw-state.js';
+import type { Batch, BatchEnd, BlendState } from './batch.js';
+import type { Clip } from './draw-state.js';
 import type { Paint } from './paint.js';
-import { fadeColor, MAX_QUADS, QUAD_WORDS, QUADS_PER_ROW } from './quad-format.js';
+import { MAX_QUADS, QUAD_WORDS, QUADS_PER_ROW } from './quad-format.js';
 import type { AtlasSlot, Texture } from './texture.js';
 import { WordBuffer } from './word-buffer.js';
 
@@ -30,16 +30,17 @@ export class Batcher {
   /** Makes sure that the open batch suits this draw and has room for `slots` more. */
   prepare(texture: Texture | null, paint: Paint, clip: Clip, slots: number): void {
     if (texture && texture === clip.target) throw new Error('A RenderTexture cannot be drawn into itself.');
-    if (this.count + slots > this.capacity) this.makeRoom(slots);
-    const blend = blendState(paint);
-    let batch = this.open;
-    if (batch) {
-      const reason = conflict(batch, texture, blend, paint, clip);
-      if (reason) this.close(reason);
+    if (this.count + slots > this.capacity) {
+      if (this.count + slots > MAX_QUADS) this.flush('buffer full');
+      this.buffer.grow((this.count + slots) * QUAD_WORDS);
+      this.capacity = Math.min(MAX_QUADS, this.buffer.words.length / QUAD_WORDS);
     }
-    batch = this.open ??= this.add(clip, paint);
+    const reason = this.open && conflict(this.open, texture, paint, clip);
+    if (reason) this.close(reason);
+    this.open ??= this.add(clip, paint);
+    const batch = this.open;
     batch.texture ??= texture;
-    const plain = blend === 'normal' && !paint.shader;
+    const plain = batch.blend === 'normal' && !paint.shader;
     this.fastTexture = plain && !this.usedSlots ? batch.texture : null;
     this.fastClip = plain ? clip : null;
   }
@@ -48,25 +49,6 @@ export class Batcher {
   clear(clip: Clip, color: Color, reason: BatchEnd): void {
     this.close(reason);
     this.add(clip, null).clear = color;
-  }
-
-  /** Adds a batch whose quads are already in a buffer of their own, to be drawn under `state`. */
-  addRetained(buffer: WordBuffer, state: DrawState, paint: Paint | null): Batch {
-    this.close('retained buffer');
-    const batch = this.add(state.clip, paint);
-    const { view, tint } = batch;
-    const color = fadeColor(paint ? paint.imageColor : -1, state.opacity);
-    for (let i = 0; i < 4; i++) tint[i] = ((color >>> (8 * i)) & 255) / 255;
-    view[0] = state.a;
-    view[1] = state.b;
-    view[2] = state.c;
-    view[3] = state.d;
-    view[4] = state.e;
-    view[5] = state.f;
-    batch.flags = paint?.flags ?? 0;
-    batch.retained = buffer;
-    batch.endedBy = 'retained buffer';
-    return batch;
   }
 
   /** Submits all that was gathered, and starts again. */
@@ -84,7 +66,8 @@ export class Batcher {
     }
   }
 
-  private close(reason: BatchEnd): void {
+  /** Ends the open batch, if there is one. */
+  close(reason: BatchEnd): void {
     const batch = this.open;
     if (!batch) return;
     batch.count = this.count - batch.first;
@@ -94,33 +77,31 @@ export class Batcher {
     this.open = this.fastTexture = this.fastClip = null;
   }
 
-  private add(clip: Clip, paint: Paint | null): Batch {
-    this.batches[this.batchCount] ??= new Batch();
+  /** Appends a batch with no quads yet. */
+  add(clip: Clip, paint: Paint | null): Batch {
+    this.batches[this.batchCount] ??= {} as Batch;
     const batch = this.batches[this.batchCount++];
-    batch.clip.copy(clip);
+    // A clip does not change once it has been drawn under.
+    batch.clip = clip;
     batch.first = this.count;
     batch.count = batch.features = 0;
-    batch.clear = null;
-    batch.blend = paint ? blendState(paint) : 'normal';
+    batch.clear = batch.texture = batch.retained = null;
+    batch.blend = blendState(paint);
     batch.shader = paint?.shader ?? null;
-    batch.uniforms = batch.shader?.uniforms ?? null;
+    batch.uniforms = batch.shader?.uniforms;
     return batch;
   }
-
-  private makeRoom(slots: number): void {
-    if (this.count + slots > MAX_QUADS) this.flush('buffer full');
-    this.buffer.grow((this.count + slots) * QUAD_WORDS);
-    this.capacity = Math.min(MAX_QUADS, this.buffer.words.length / QUAD_WORDS);
-  }
 }
 
-function blendState({ blendMode }: Paint): BlendState {
-  return blendMode === 'additive' ? 'normal' : blendMode;
+function blendState(paint: Paint | null): BlendState {
+  return !paint || paint.blendMode === 'additive' ? 'normal' : paint.blendMode;
 }
 
-function conflict(batch: Batch, texture: Texture | null, blend: BlendState, paint: Paint, clip: Clip): BatchEnd | null {
-  if (!batch.clip.equals(clip)) return batch.clip.target === clip.target ? 'clip' : 'render target';
-  if (batch.shader !== paint.shader || batch.uniforms !== (paint.shader?.uniforms ?? null)) return 'shader';
-  if (batch.blend !== blend) return 'blend mode';
+function conflict(batch: Batch, texture: Texture | null, paint: Paint, clip: Clip): BatchEnd | null {
+  if (batch.clip.target !== clip.target) return 'render target';
+  if (!batch.clip.coversAs(clip)) return 'clip';
+  // Each shader has a uniforms object of its own, and a new one after each change.
+  if (batch.uniforms !== paint.shader?.uniforms) return 'shader';
+  if (batch.blend !== blendState(paint)) return 'blend mode';
   return texture && batch.texture && texture !== batch.texture ? 'texture' : null;
 }

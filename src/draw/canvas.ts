@@ -1,10 +1,10 @@
 import { checkFinite, checkInstance, checkNonNegative } from '../math/checks.js';
-import { Color, type ColorLike } from '../math/color.js';
+import type { Color, ColorLike } from '../math/color.js';
 import { identityMatrix, type Matrix, untransformPoint } from '../math/matrix.js';
 import { Rect, type RRect } from '../math/rect.js';
 import type { Point } from '../math/vector2.js';
 import { Batcher } from './batcher.js';
-import { Clipper } from './clipper.js';
+import { clipTo } from './clipper.js';
 import { GameImage } from './game-image.js';
 import { ImageRegion } from './image-region.js';
 import { Paint } from './paint.js';
@@ -13,7 +13,7 @@ import { QuadWriter } from './quad-writer.js';
 import type { RenderTexture } from './render-texture.js';
 import { RoundBox, writeBox, writeLine } from './shape-quads.js';
 import { StateStack } from './state-stack.js';
-import { TextureAtlas } from './texture-atlas.js';
+import { createAtlas } from './texture-atlas.js';
 
 /** What `render` draws on. Every call becomes quads in one stream, in paint order. */
 export class Canvas {
@@ -25,21 +25,19 @@ export class Canvas {
   readonly plainPaint = new Paint();
   /** @internal Scratch for `writeBox`. */
   readonly box = new RoundBox();
-  readonly #clipper: Clipper;
   #region: ImageRegion | undefined;
 
   /** @internal With no arguments it draws nowhere, as in Node. */
-  constructor(submit: (batcher: Batcher) => void = () => {}, atlas = new TextureAtlas()) {
+  constructor(submit: (batcher: Batcher) => void = () => {}, atlas = createAtlas()) {
     this.writer = new QuadWriter(new Batcher(submit), atlas);
     this.stack = new StateStack(this.writer);
-    this.#clipper = new Clipper(this.writer, this.stack);
   }
 
   /** @internal Starts a frame on a screen of `width` × `height` device pixels. */
   beginFrame(width: number, height: number, background: Color): void {
     this.writer.atlas.beginFrame();
     this.stack.reset();
-    this.#clipper.retarget(null, width, height, background);
+    this.stack.retarget(null, width, height, background);
   }
 
   /** @internal */
@@ -123,31 +121,30 @@ export class Canvas {
 
   /** Limits later draws to `rect`. Unless it is turned, this is cheap, and snaps to whole device pixels. */
   clipRect(rect: Rect): void {
-    this.#clipper.clipBox(this.box.set(rect.left, rect.top, rect.width, rect.height, 0));
+    clipTo(this.stack, this.#boxOf(rect), this.plainPaint);
   }
 
   /** Limits later draws to `rrect`, with smooth edges. */
   clipRRect(rrect: RRect): void {
-    this.#clipper.clipBox(this.box.set(rrect.left, rrect.top, rrect.width, rrect.height, rrect.radius));
+    clipTo(this.stack, this.#boxOf(rrect, rrect.radius), this.plainPaint);
   }
 
   /** Limits later draws to the ellipse that fills `rect`. */
   clipOval(rect: Rect): void {
-    this.#clipper.clipBox(this.#oval(rect));
+    clipTo(this.stack, this.#oval(rect), this.plainPaint);
   }
 
   /** Limits later draws to the inside of `path`. */
   clipPath(path: Path): void {
-    this.#clipper.clipPath(path);
+    clipTo(this.stack, path, this.plainPaint);
   }
 
   drawRect(rect: Rect, paint: Paint): void {
-    writeBox(this.writer, this.box.set(rect.left, rect.top, rect.width, rect.height, 0), checkPaint(paint));
+    writeBox(this.writer, this.#boxOf(rect), checkPaint(paint));
   }
 
   drawRRect(rrect: RRect, paint: Paint): void {
-    const box = this.box.set(rrect.left, rrect.top, rrect.width, rrect.height, rrect.radius ?? 0);
-    writeBox(this.writer, box, checkPaint(paint));
+    writeBox(this.writer, this.#boxOf(rrect, rrect.radius), checkPaint(paint));
   }
 
   drawCircle(center: Point, radius: number, paint: Paint): void {
@@ -196,22 +193,15 @@ export class Canvas {
    * `clear` is the colour to start from: transparent by default, or null to keep what is there.
    */
   renderTo(target: RenderTexture, draw: (canvas: Canvas) => void, options?: { clear?: ColorLike | null }): void {
-    const slot = this.writer.atlas.slotFor(target);
-    if (!slot) return;
-    slot.lastUsed = this.writer.atlas.frame;
-    const clear = options?.clear === null ? null : Color.from(options?.clear ?? Color.transparent);
-    const outer = this.stack.enter();
-    try {
-      this.#clipper.retarget(slot.texture, target.width, target.height, clear);
-      target.needsRedraw = false;
-      draw(this);
-    } finally {
-      this.stack.leave(outer);
-    }
+    target._fill(this.stack, () => draw(this), options?.clear);
+  }
+
+  #boxOf(rect: Rect, radius = 0): RoundBox {
+    return this.box.set(rect.left, rect.top, rect.width, rect.height, radius);
   }
 
   #oval(rect: Rect): RoundBox {
-    const box = this.box.set(rect.left, rect.top, rect.width, rect.height, 0);
+    const box = this.#boxOf(rect);
     box.radiusX = box.width / 2;
     box.radiusY = box.height / 2;
     return box;

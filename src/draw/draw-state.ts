@@ -65,14 +65,6 @@ export class Clip {
   /** The mask texture that quads are drawn into, in place of the target; 0 for none. */
   writesMask = 0;
 
-  copy(from: Clip): this {
-    this.target = from.target;
-    this.mask = from.mask;
-    this.masksInUse = from.masksInUse;
-    this.writesMask = from.writesMask;
-    return this.setBox(from.left, from.top, from.right, from.bottom);
-  }
-
   setBox(left: number, top: number, right: number, bottom: number): this {
     this.left = left;
     this.top = top;
@@ -81,13 +73,13 @@ export class Clip {
     return this;
   }
 
-  equals(other: Clip): boolean {
+  /** Whether the two, in one target, let the same pixels through. */
+  coversAs(other: Clip): boolean {
     return (
       this.left === other.left &&
       this.top === other.top &&
       this.right === other.right &&
       this.bottom === other.bottom &&
-      this.target === other.target &&
       this.mask === other.mask &&
       this.writesMask === other.writesMask
     );

@@ -3,11 +3,6 @@ import type { AtlasSlot } from './texture.js';
 /** Premultiplied pixels: a decoded bitmap, or RGBA bytes row by row. */
 export type Pixels = ImageBitmap | Uint8Array;
 
-/** @internal Empties a canvas into a bitmap, marked because browsers differ in how they upload its alpha. */
-export function takeBitmap(canvas: OffscreenCanvas): ImageBitmap {
-  return Object.assign(canvas.transferToImageBitmap(), { isFromCanvas: true });
-}
-
 /** @internal */
 export interface GameImageOptions {
   name: string;
@@ -65,9 +60,6 @@ export class GameImage {
     this.pixels = pixels;
     for (const slot of this.slots) slot.texture.pendingUploads.add(slot);
   }
-
-  /** @internal The GPU lost its copy. */
-  contextRestored(): void {}
 
   /** Frees its pixels and its atlas space. Sprites cut from it draw nothing afterwards. */
   dispose(): void {

@@ -2,6 +2,8 @@ import { checkInteger, checkPositive, refuse } from '../math/checks.js';
 import { Color, type ColorLike } from '../math/color.js';
 import type { Matrix } from '../math/matrix.js';
 import { checkPoint, type Point } from '../math/vector2.js';
+import { MAX_STOPS } from './quad-format.js';
+import { writeStyle } from './style-record.js';
 
 /** The colours of a gradient. */
 export interface GradientStops {
@@ -19,9 +21,11 @@ export class Gradient {
   readonly matrix: Matrix;
   /** @internal */
   readonly isRadial: boolean;
+  /** @internal */
+  readonly writeStyle = writeStyle;
 
   private constructor({ colors, stops }: GradientStops, matrix: Matrix, isRadial: boolean) {
-    checkInteger('The number of gradient colours', colors?.length, 2, 64);
+    checkInteger('The number of gradient colours', colors?.length, 2, MAX_STOPS);
     this.colors = colors.map(Color.from);
     this.stops = stops?.slice() ?? colors.map((_, i) => i / (colors.length - 1));
     const rising = this.stops.every((stop, i, all) => stop >= (all[i - 1] ?? 0) && stop <= 1);

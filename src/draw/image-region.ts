@@ -1,6 +1,6 @@
 import type { Matrix } from '../math/matrix.js';
 import type { GameImage } from './game-image.js';
-import { KIND_GLYPH, KIND_IMAGE, MIPMAP_BELOW, PAGE_SHIFT, USES_GLYPHS, USES_IMAGES } from './quad-format.js';
+import { KIND_IMAGE, MIPMAP_BELOW, PAGE_SHIFT } from './quad-format.js';
 import type { AtlasSlot } from './texture.js';
 import type { TextureAtlas } from './texture-atlas.js';
 
@@ -15,8 +15,8 @@ export class ImageRegion {
   mipmapV = 0;
   /** The kind and page bits of the quad's last word. */
   meta = 0;
+  /** KIND_GLYPH for a distance field, which only a run of glyphs can draw. */
   kind = KIND_IMAGE;
-  feature = USES_IMAGES;
   /** For trimmed or turned sprites: maps the region's unit square into the destination's. */
   placement: Matrix | null = null;
 
@@ -37,12 +37,9 @@ export class ImageRegion {
     const top = (slot.y + this.y) * unit + 0.5;
     this.sourceFrom = left | (top << 16);
     this.sourceTo = (left + this.width * unit) | ((top + this.height * unit) << 16);
-    this.kind = this.image.distanceField ? KIND_GLYPH : KIND_IMAGE;
-    this.feature = this.image.distanceField ? USES_GLYPHS : USES_IMAGES;
     this.meta = this.kind | (slot.page << PAGE_SHIFT);
-    const below = this.image.distanceField ? 0 : MIPMAP_BELOW;
-    this.mipmapU = this.width * this.width * below;
-    this.mipmapV = this.height * this.height * below;
+    this.mipmapU = this.width * this.width * MIPMAP_BELOW;
+    this.mipmapV = this.height * this.height * MIPMAP_BELOW;
     this.slot = slot;
     return slot;
   }

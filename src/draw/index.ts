@@ -1,7 +1,7 @@
 export { BasicPalette, PaletteEntry } from './basic-palette.js';
 export type { BatchEnd } from './batch.js';
 export { Canvas } from './canvas.js';
-export { FragmentShader, type Uniforms } from './fragment-shader.js';
+export { ColorFilter } from './color-filter.js';
 export { GameImage } from './game-image.js';
 export { Gradient, type GradientStops } from './gradient.js';
 export {
@@ -15,4 +15,5 @@ export {
 } from './paint.js';
 export { type FillRule, Path } from './path.js';
 export { RenderTexture, type RenderTextureOptions } from './render-texture.js';
+export type { Shader, Uniforms } from './shader.js';
 export type { AtlasStats } from './texture-atlas.js';

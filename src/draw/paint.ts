@@ -1,8 +1,9 @@
-import { checkChoice, checkFinite, checkNonNegative } from '../math/checks.js';
+import { checkChoice, checkFinite, checkNonNegative, refuse } from '../math/checks.js';
 import { Color, type ColorLike } from '../math/color.js';
-import type { FragmentShader } from './fragment-shader.js';
+import type { ColorFilter } from './color-filter.js';
 import type { Gradient } from './gradient.js';
 import { FLAG_ADDITIVE, FLAG_PIXELATED, packColor } from './quad-format.js';
+import type { Shader } from './shader.js';
 
 /** How a draw mixes with what is under it. `normal` and `additive` share a draw call. */
 export type BlendMode = 'normal' | 'additive' | 'multiply' | 'screen';
@@ -23,8 +24,8 @@ export interface PaintOptions {
   opacity?: number;
   /** Multiplies the colours of images and shapes. Default white, which changes nothing. */
   tint?: ColorLike;
-  /** Laid over what is drawn, as strongly as its alpha says: a white one makes a hit flash. */
-  overlay?: ColorLike | null;
+  /** Changes the colours that are drawn, as `ColorFilter.overlay` does for a hit flash. */
+  colorFilter?: ColorFilter | null;
   /** Replaces the colour of shapes and text, and multiplies images. */
   gradient?: Gradient | null;
   /** Default `fill`. */
@@ -40,8 +41,23 @@ export interface PaintOptions {
   /** Default `smooth`. */
   filter?: Filter;
   /** Draws with your own shader, in a draw call of its own. */
-  shader?: FragmentShader | null;
+  shader?: Shader | null;
 }
+
+const SETTINGS = [
+  'color',
+  'tint',
+  'opacity',
+  'colorFilter',
+  'gradient',
+  'shader',
+  'blendMode',
+  'filter',
+  'style',
+  'strokeWidth',
+  'strokeCap',
+  'strokeJoin',
+] as const;
 
 /** How to draw. Every setting of {@link PaintOptions} can be changed later, and paints can be shared. */
 export class Paint {
@@ -53,17 +69,15 @@ export class Paint {
   flags = 0;
   /** @internal Needs a style record, or a blend or shader of its own. */
   isSpecial = false;
-  /** @internal Moves a distance field's edge outwards, in field units (the field spans 1). */
-  fieldGrow = 0;
-  /** @internal Blurs a distance field's edge, in field units. */
-  fieldSoftness = 0;
+  /** @internal Whichever of its settings needs a style record, and so brings the code that writes one. */
+  styled: Gradient | ColorFilter | null = null;
 
   #color = Color.white;
   #tint = Color.white;
   #opacity = 1;
-  #overlay: Color | null = null;
+  #colorFilter: ColorFilter | null = null;
   #gradient: Gradient | null = null;
-  #shader: FragmentShader | null = null;
+  #shader: Shader | null = null;
   #style: PaintingStyle = 'fill';
   #strokeWidth = 1;
   #strokeCap: StrokeCap = 'butt';
@@ -73,18 +87,10 @@ export class Paint {
 
   constructor(options: PaintOptions = {}) {
     this.#pack();
-    if (options.color !== undefined) this.color = options.color;
-    if (options.tint !== undefined) this.tint = options.tint;
-    if (options.opacity !== undefined) this.opacity = options.opacity;
-    if (options.overlay) this.overlay = options.overlay;
-    if (options.gradient) this.gradient = options.gradient;
-    if (options.shader) this.shader = options.shader;
-    if (options.style) this.style = options.style;
-    if (options.strokeWidth !== undefined) this.strokeWidth = options.strokeWidth;
-    if (options.strokeCap) this.strokeCap = options.strokeCap;
-    if (options.strokeJoin) this.strokeJoin = options.strokeJoin;
-    if (options.blendMode) this.blendMode = options.blendMode;
-    if (options.filter) this.filter = options.filter;
+    for (const name of SETTINGS) {
+      const value = options[name];
+      if (value !== undefined) this[name] = value as never;
+    }
   }
 
   get color(): Color {
@@ -111,11 +117,11 @@ export class Paint {
     this.#pack();
   }
 
-  get overlay(): Color | null {
-    return this.#overlay;
+  get colorFilter(): ColorFilter | null {
+    return this.#colorFilter;
   }
-  set overlay(value: ColorLike | null) {
-    this.#overlay = value === null ? null : Color.from(value);
+  set colorFilter(value: ColorFilter | null) {
+    this.#colorFilter = checkStyle('colorFilter', value);
     this.#pack();
   }
 
@@ -123,14 +129,14 @@ export class Paint {
     return this.#gradient;
   }
   set gradient(value: Gradient | null) {
-    this.#gradient = value;
+    this.#gradient = checkStyle('gradient', value);
     this.#pack();
   }
 
-  get shader(): FragmentShader | null {
+  get shader(): Shader | null {
     return this.#shader;
   }
-  set shader(value: FragmentShader | null) {
+  set shader(value: Shader | null) {
     this.#shader = value;
     this.#pack();
   }
@@ -184,19 +190,6 @@ export class Paint {
     return new Paint(this);
   }
 
-  /** @internal Sets how distance fields are drawn: for outlines, shadows, glows and synthetic bold. */
-  setField(grow: number, softness: number): this {
-    this.fieldGrow = grow;
-    this.fieldSoftness = softness;
-    this.#pack();
-    return this;
-  }
-
-  /** @internal Whether quads need a style record. */
-  get isStyled(): boolean {
-    return !!this.#gradient || (this.#overlay?.a ?? 0) > 0 || this.fieldGrow !== 0 || this.fieldSoftness !== 0;
-  }
-
   #pack(): void {
     const tint = this.#tint;
     const { r, g, b } = this.#gradient ? Color.white : this.#color;
@@ -205,6 +198,11 @@ export class Paint {
     this.imageColor = packColor(tint.r, tint.g, tint.b, alpha);
     this.fillColor = packColor((r * tint.r) / 255, (g * tint.g) / 255, (b * tint.b) / 255, alpha);
     this.flags = (this.#filter === 'pixelated' ? FLAG_PIXELATED : 0) | (blend === 'additive' ? FLAG_ADDITIVE : 0);
-    this.isSpecial = this.isStyled || !!this.#shader || blend === 'multiply' || blend === 'screen';
+    this.styled = this.#gradient ?? this.#colorFilter;
+    this.isSpecial = !!this.styled || !!this.#shader || blend === 'multiply' || blend === 'screen';
   }
+}
+
+function checkStyle<T extends Paint['styled']>(name: string, value: T): T {
+  return !value || 'writeStyle' in Object(value) ? value : refuse(name, 'a Gradient or a ColorFilter', value);
 }

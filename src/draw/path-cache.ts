@@ -1,4 +1,5 @@
 import { flatten, type Segment } from './flatten.js';
+import { writeMesh } from './mesh-quads.js';
 import type { Paint } from './paint.js';
 import { buildMesh, type Stretch } from './path-mesh.js';
 import type { QuadWriter } from './quad-writer.js';
@@ -38,7 +39,7 @@ export class PathCache {
     let index = 0;
     while (index < meshes.length && !suits(meshes[index], stretch, paint)) index++;
     const mesh = meshes[index] ?? this.build(paint);
-    writer.mesh(mesh.pieces, mesh.coverage, paint);
+    writeMesh(writer, mesh.pieces, mesh.coverage, paint);
   }
 
   private build(paint: Paint): Mesh {

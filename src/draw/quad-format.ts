@@ -24,21 +24,12 @@ export const FLAG_ADDITIVE = 8;
 export const FLAG_STYLED = 16;
 /** The slot holds a style or a gradient stop, and draws nothing. */
 export const FLAG_RECORD = 32;
+/** The most colours in a gradient. Each takes a slot, after that of its style record. */
+export const MAX_STOPS = 64;
 export const PAGE_SHIFT = 6;
 export const STYLE_SHIFT = 14;
 
-/** What a batch needs of the shader. Each is a `#define`, so a batch pays only for what it holds. */
-export const FEATURE_NAMES = [
-  'IMAGES',
-  'GLYPHS',
-  'SHAPES',
-  'MINIFIED',
-  'STYLED',
-  'MASKED',
-  'PIXELATED',
-  'RETAINED',
-  'BULK',
-] as const;
+/** What a batch needs of the shader. It is compiled for each sum of these, so a batch pays only for what it holds. */
 export const USES_IMAGES = 1;
 export const USES_GLYPHS = 2;
 export const USES_SHAPES = 4;
@@ -48,6 +39,7 @@ export const USES_MASK = 32;
 export const USES_PIXELATED = 64;
 export const USES_RETAINED = 128;
 export const USES_BULK = 256;
+export const USES_EFFECT = 512;
 
 /** The squared scale below which the shader reads a smaller mipmap: 2^(−0.6), squared. */
 export const MIPMAP_BELOW = 0.436;

@@ -7,15 +7,14 @@ import type { Paint } from './paint.js';
 import {
   FLAG_PIXELATED,
   fadeColor,
-  KIND_IMAGE,
-  KIND_MESH,
   KIND_SHAPE,
+  MAX_STOPS,
   packFractions,
   QUAD_WORDS,
+  USES_IMAGES,
   USES_MIPMAPS,
   USES_SHAPES,
 } from './quad-format.js';
-import { styleSlots, writeStyle } from './style-record.js';
 import type { Texture } from './texture.js';
 import type { TextureAtlas } from './texture-atlas.js';
 
@@ -28,11 +27,8 @@ export interface Placement {
   readonly angle: number;
 }
 
-/** Numbers per piece of a mesh: four corners, then the coverage of the last two. */
-export const MESH_STRIDE = 9;
-
 /**
- * Writes quads. First describe a parallelogram with `setBox` or `setPlacement`, then call `image` or `shape`.
+ * Writes quads. First describe a parallelogram with `setBox`, then call `image` or `shape`.
  * It waits in fields because V8 allocates a box for every fractional argument of a call it does not inline.
  */
 export class QuadWriter {
@@ -54,6 +50,8 @@ export class QuadWriter {
   /** For a recording. Set by a draw whose better version is on its way, so that it is not kept. */
   isProvisional = false;
   readonly turn = new SinCos();
+  /** GLSL that a feature adds before it first draws, so that a game without the feature ships none of it. */
+  readonly shaderParts = new Set<string>();
 
   constructor(
     public batcher: Batcher,
@@ -70,30 +68,6 @@ export class QuadWriter {
     this.vy = d * height;
   }
 
-  setPlacement(placement: Placement): void {
-    const { a, b, c, d, e, f } = this.state;
-    const { position, size, scale, anchor } = placement;
-    const width = size.x * scale.x;
-    const height = size.y * scale.y;
-    let cos = 1;
-    let sin = 0;
-    if (placement.angle !== 0) {
-      this.turn.set(placement);
-      cos = this.turn.cos;
-      sin = this.turn.sin;
-    }
-    const ux = (a * cos + c * sin) * width;
-    const uy = (b * cos + d * sin) * width;
-    const vx = (c * cos - a * sin) * height;
-    const vy = (d * cos - b * sin) * height;
-    this.x = a * position.x + c * position.y + e - ux * anchor.x - vx * anchor.y;
-    this.y = b * position.x + d * position.y + f - uy * anchor.x - vy * anchor.y;
-    this.ux = ux;
-    this.uy = uy;
-    this.vx = vx;
-    this.vy = vy;
-  }
-
   /** Whether the parallelogram comes within a pixel of the clip. One with a NaN does not. */
   isVisible(): boolean {
     const { x, y, ux, uy, vx, vy } = this;
@@ -104,7 +78,7 @@ export class QuadWriter {
     );
   }
 
-  /** Fills the parallelogram with a region of an image, or with a distance-field glyph. */
+  /** Fills the parallelogram with a region of an image. */
   image(region: ImageRegion, paint: Paint): void {
     if (!this.isVisible()) return;
     const { atlas, batcher, state } = this;
@@ -128,13 +102,12 @@ export class QuadWriter {
     const { ux, uy, vx, vy } = this;
     const shrunk = ux * ux + uy * uy < region.mipmapU && vx * vx + vy * vy < region.mipmapV;
     // FLAG_PIXELATED shifted by 4 is USES_PIXELATED.
-    batcher.features |= region.feature | ((meta & FLAG_PIXELATED) << 4) | (shrunk ? USES_MIPMAPS : 0);
+    batcher.features |= USES_IMAGES | ((meta & FLAG_PIXELATED) << 4) | (shrunk ? USES_MIPMAPS : 0);
     const at = this.corners();
     const { words } = batcher.buffer;
-    const color = region.kind === KIND_IMAGE ? paint.imageColor : paint.fillColor;
     words[at + 8] = region.sourceFrom;
     words[at + 9] = region.sourceTo;
-    words[at + 10] = state.opacity === 256 ? color : fadeColor(color, state.opacity);
+    words[at + 10] = fadeColor(paint.imageColor, state.opacity);
     words[at + 11] = meta;
   }
 
@@ -155,37 +128,11 @@ export class QuadWriter {
     words[at + 11] = meta;
   }
 
-  /** Draws triangles and edge fringes, `MESH_STRIDE` numbers each, at `coverage` from 0 to 1. */
-  mesh(pieces: ArrayLike<number>, coverage: number, paint: Paint): void {
-    const { batcher } = this;
-    const { a, b, c, d, e, f, opacity } = this.state;
-    const color = fadeColor(paint.fillColor, opacity);
-    this.dependsOnScale = true;
-    // In runs, so that a style record and its quads always share an upload.
-    const run = 4096 * MESH_STRIDE;
-    for (let start = 0; start < pieces.length; start += run) {
-      const end = Math.min(pieces.length, start + run);
-      const meta = KIND_MESH | paint.flags | this.prepare(null, paint, (end - start) / MESH_STRIDE);
-      const { words, floats } = batcher.buffer;
-      batcher.features |= USES_SHAPES;
-      for (let i = start; i < end; i += MESH_STRIDE) {
-        const at = batcher.count++ * QUAD_WORDS;
-        for (let k = 0; k < 8; k += 2) {
-          floats[at + k] = a * pieces[i + k] + c * pieces[i + k + 1] + e;
-          floats[at + k + 1] = b * pieces[i + k] + d * pieces[i + k + 1] + f;
-        }
-        floats[at + 8] = coverage;
-        floats[at + 9] = coverage * pieces[i + 8];
-        words[at + 10] = color;
-        words[at + 11] = meta;
-      }
-    }
-  }
-
-  private prepare(texture: Texture | null, paint: Paint, quads: number): number {
-    const slots = styleSlots(paint);
-    this.batcher.prepare(texture, paint, this.state.clip, quads + slots);
-    return slots > 0 ? writeStyle(this.batcher, paint, this.state) : 0;
+  /** Opens a batch that suits the paint and has room for `quads`. Returns the bits that point them at its style. */
+  prepare(texture: Texture | null, paint: Paint, quads: number): number {
+    const { styled } = paint;
+    this.batcher.prepare(texture, paint, this.state.clip, styled ? quads + 1 + MAX_STOPS : quads);
+    return styled ? styled.writeStyle(this, paint) : 0;
   }
 
   private corners(): number {

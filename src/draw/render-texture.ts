@@ -1,5 +1,7 @@
 import { checkInteger } from '../math/checks.js';
+import { Color, type ColorLike } from '../math/color.js';
 import { GameImage } from './game-image.js';
+import type { StateStack } from './state-stack.js';
 
 /** The settings of a {@link RenderTexture}. */
 export interface RenderTextureOptions {
@@ -33,8 +35,24 @@ export class RenderTexture extends GameImage {
     return true;
   }
 
+  /** @internal The work of `canvas.renderTo`. */
+  _fill(stack: StateStack, draw: () => void, clear: ColorLike | null = Color.transparent): void {
+    const { atlas } = stack.writer;
+    const slot = atlas.slotFor(this);
+    if (!slot) return;
+    slot.lastUsed = atlas.frame;
+    const outer = stack.enter();
+    try {
+      stack.retarget(slot.texture, this.width, this.height, clear === null ? null : Color.from(clear));
+      this.needsRedraw = false;
+      draw();
+    } finally {
+      stack.leave(outer);
+    }
+  }
+
   /** @internal */
-  override contextRestored(): void {
+  contextRestored(): void {
     this.needsRedraw = true;
     this.onLost?.();
   }

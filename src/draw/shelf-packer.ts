@@ -1,73 +1,62 @@
+/** A stretch along one axis. */
 interface Span {
-  x: number;
-  width: number;
+  start: number;
+  length: number;
 }
 
-interface Shelf {
-  y: number;
-  height: number;
+interface Shelf extends Span {
   /** Unused stretches, left to right. */
-  free: Span[];
+  gaps: Span[];
 }
 
 /** Packs rectangles into one square page, on shelves. Freed space merges, so all of it comes back. */
-export class ShelfPacker {
-  private readonly shelves: Shelf[];
-
-  constructor(readonly size: number) {
-    this.shelves = [this.emptyShelf(0, size)];
-  }
-
-  get isEmpty(): boolean {
-    return this.shelves.length === 1 && this.isUnused(this.shelves[0]);
-  }
-
+export interface ShelfPacker {
+  isEmpty(): boolean;
   /** The top-left corner of a free rectangle, or undefined if there is none. */
-  allocate(width: number, height: number): { x: number; y: number } | undefined {
-    let best: Shelf | undefined;
-    let leastWaste = Infinity;
-    for (const shelf of this.shelves) {
-      if (shelf.height < height || !shelf.free.some((span) => span.width >= width)) continue;
-      // A new shelf beats one that is half as tall again; among unused ones the smallest is split.
-      const waste = this.isUnused(shelf) ? height / 2 + shelf.height / this.size : shelf.height - height;
-      if (waste < leastWaste) [best, leastWaste] = [shelf, waste];
-    }
-    if (!best) return undefined;
-    if (this.isUnused(best) && best.height > height) {
-      this.shelves.splice(this.shelves.indexOf(best) + 1, 0, this.emptyShelf(best.y + height, best.height - height));
-      best.height = height;
-    }
-    const index = best.free.findIndex((span) => span.width >= width);
-    const span = best.free[index];
-    const { x } = span;
-    span.x += width;
-    span.width -= width;
-    if (span.width === 0) best.free.splice(index, 1);
-    return { x, y: best.y };
-  }
-
+  allocate(width: number, height: number): { x: number; y: number } | undefined;
   /** Gives back a rectangle that `allocate` returned. */
-  free(x: number, y: number, width: number): void {
-    const { shelves } = this;
-    const at = shelves.findIndex((shelf) => shelf.y === y);
-    const { free } = shelves[at];
-    free.push({ x, width });
-    free.sort((a, b) => a.x - b.x);
-    for (let i = free.length - 1; i > 0; i--) {
-      if (free[i - 1].x + free[i - 1].width === free[i].x) free[i - 1].width += free.splice(i, 1)[0].width;
-    }
-    for (const i of [at + 1, at]) {
-      if (shelves[i] && shelves[i - 1] && this.isUnused(shelves[i]) && this.isUnused(shelves[i - 1])) {
-        shelves[i - 1].height += shelves.splice(i, 1)[0].height;
+  free(x: number, y: number, width: number): void;
+}
+
+/** An empty page of `size` × `size`. */
+export function createShelfPacker(size: number): ShelfPacker {
+  const emptyShelf = (start: number, length: number) => ({ start, length, gaps: [{ start: 0, length: size }] });
+  const isUnused = (shelf: Shelf) => shelf.gaps[0]?.length === size;
+  const shelves: Shelf[] = [emptyShelf(0, size)];
+  return {
+    isEmpty: () => shelves.every(isUnused),
+    allocate(width, height) {
+      const fits = (gap: Span) => gap.length >= width;
+      let best: Shelf | undefined;
+      let leastWaste = Infinity;
+      for (const shelf of shelves) {
+        // A new shelf beats one that is half as tall again; among unused ones the smallest is split.
+        const waste = isUnused(shelf) ? height / 2 + shelf.length / size : shelf.length - height;
+        if (shelf.length >= height && waste < leastWaste && shelf.gaps.some(fits)) [best, leastWaste] = [shelf, waste];
       }
-    }
-  }
+      if (!best) return undefined;
+      if (isUnused(best) && best.length > height) {
+        shelves.splice(shelves.indexOf(best) + 1, 0, emptyShelf(best.start + height, best.length - height));
+        best.length = height;
+      }
+      const gap = best.gaps.find(fits) as Span;
+      gap.start += width;
+      gap.length -= width;
+      best.gaps = best.gaps.filter(({ length }) => length > 0);
+      return { x: gap.start - width, y: best.start };
+    },
+    free(x, y, width) {
+      const { gaps } = shelves.find(({ start }) => start === y) as Shelf;
+      gaps.push({ start: x, length: width });
+      gaps.sort((a, b) => a.start - b.start);
+      merge(gaps, (a, b) => a.start + a.length === b.start);
+      merge(shelves, (a, b) => isUnused(a) && isUnused(b));
+    },
+  };
+}
 
-  private isUnused(shelf: Shelf): boolean {
-    return shelf.free[0]?.width === this.size;
-  }
-
-  private emptyShelf(y: number, height: number): Shelf {
-    return { y, height, free: [{ x: 0, width: this.size }] };
+function merge<T extends Span>(spans: T[], canJoin: (first: T, second: T) => boolean): void {
+  for (let i = spans.length - 1; i > 0; i--) {
+    if (canJoin(spans[i - 1], spans[i])) spans[i - 1].length += spans.splice(i, 1)[0].length;
   }
 }

@@ -1,5 +1,7 @@
+import type { Color } from '../math/color.js';
 import { Clip, DrawState } from './draw-state.js';
 import type { Placement, QuadWriter } from './quad-writer.js';
+import type { Texture } from './texture.js';
 
 const MAX_SAVES = 8192;
 
@@ -12,7 +14,7 @@ export class StateStack {
   private readonly clips: Clip[] = [];
   private clipsUsed = 0;
 
-  constructor(private readonly writer: QuadWriter) {
+  constructor(readonly writer: QuadWriter) {
     this.states = [writer.state];
   }
 
@@ -20,7 +22,6 @@ export class StateStack {
   reset(): void {
     this.floor = this.clipsUsed = 0;
     this.popTo(0);
-    this.writer.state.opacity = 256;
   }
 
   push(): void {
@@ -54,8 +55,20 @@ export class StateStack {
   ownClip(): Clip {
     const { state } = this.writer;
     this.clips[this.clipsUsed] ??= new Clip();
-    state.clip = this.clips[this.clipsUsed++].copy(state.clip);
+    state.clip = Object.assign(this.clips[this.clipsUsed++], state.clip);
     return state.clip;
+  }
+
+  /** Aims at the whole of `target` (null for the screen), with no transform, and clears it if asked. */
+  retarget(target: Texture | null, width: number, height: number, clear: Color | null): void {
+    const { state, batcher } = this.writer;
+    const clip = this.ownClip().setBox(0, 0, width, height);
+    clip.target = target;
+    clip.mask = clip.writesMask = 0;
+    if (!target) clip.masksInUse = 0;
+    state.setTransform(1, 0, 0, 1, 0, 0);
+    state.opacity = 256;
+    if (clear) batcher.clear(clip, clear, 'render target');
   }
 
   /** Moves the origin to the top-left corner of a placed box, and turns and scales with it. */

@@ -1,11 +1,21 @@
-import type { Batcher } from './batcher.js';
+import source from '../../shaders/style.glsl?raw';
+import type { Color } from '../math/color.js';
+import type { Matrix } from '../math/matrix.js';
 import type { DrawState } from './draw-state.js';
-import type { Paint } from './paint.js';
 import { FLAG_RECORD, FLAG_STYLED, packColor, QUAD_WORDS, STYLE_SHIFT, USES_STYLES } from './quad-format.js';
+import type { WordBuffer } from './word-buffer.js';
 
-/** The stream slots that a paint's style takes. */
-export function styleSlots(paint: Paint): number {
-  return paint.isStyled ? 1 + (paint.gradient?.colors.length ?? 0) : 0;
+/** What a record needs of a `QuadWriter`. */
+interface StyleWriter {
+  readonly batcher: { readonly buffer: WordBuffer; count: number; features: number };
+  readonly state: DrawState;
+  readonly shaderParts: Set<string>;
+}
+
+/** What a record holds of a `Paint`. */
+interface Style {
+  readonly gradient: { matrix: Matrix; colors: readonly Color[]; stops: readonly number[]; isRadial: boolean } | null;
+  readonly colorFilter: { color: Color; grow: number; softness: number } | null;
 }
 
 /**
@@ -17,15 +27,15 @@ export function styleSlots(paint: Paint): number {
  *
  * Each gradient stop follows in a slot of its own: its position, then its colour, not premultiplied.
  */
-export function writeStyle(batcher: Batcher, paint: Paint, state: DrawState): number {
+export function writeStyle({ batcher, state, shaderParts }: StyleWriter, { gradient, colorFilter }: Style): number {
   const { words, floats } = batcher.buffer;
-  const { gradient, overlay } = paint;
+  const overlay = colorFilter?.color;
   const index = batcher.count++;
   let at = index * QUAD_WORDS;
   words[at + 6] = 0;
   words[at + 7] = overlay ? packColor(overlay.r, overlay.g, overlay.b, overlay.a) : 0;
-  floats[at + 8] = paint.fieldGrow;
-  floats[at + 9] = paint.fieldSoftness;
+  floats[at + 8] = colorFilter?.grow ?? 0;
+  floats[at + 9] = colorFilter?.softness ?? 0;
   words[at + 11] = FLAG_RECORD;
   if (gradient) {
     const { a, b, c, d, e, f } = state;
@@ -47,6 +57,7 @@ export function writeStyle(batcher: Batcher, paint: Paint, state: DrawState): nu
       words[at + 11] = FLAG_RECORD;
     }
   }
+  shaderParts.add(source);
   batcher.features |= USES_STYLES;
   return FLAG_STYLED | (index << STYLE_SHIFT);
 }

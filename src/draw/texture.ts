@@ -9,7 +9,8 @@ export interface SlotImage {
   readonly isTarget: boolean;
   readonly isDisposed: boolean;
   readonly slots: AtlasSlot[];
-  contextRestored(): void;
+  /** The GPU lost its copy, and there is no other. */
+  contextRestored?(): void;
 }
 
 /** Where an image sits in a texture. */

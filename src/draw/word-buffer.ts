@@ -1,30 +1,29 @@
-/** Changes are tracked in blocks of 2^8 words: one kilobyte. */
-export const BLOCK_SHIFT = 8;
+/** The renderer's copy of a buffer. */
+export interface BufferCopy {
+  /** The buffer's `version` when it was last refreshed. */
+  version: number;
+  /** Replaces at least these words. */
+  upload(from: number, to: number): void;
+}
 
-/** Words that the renderer mirrors in a data texture, uploading only the blocks that changed. */
+/** Words that the renderer mirrors in a data texture. */
 export class WordBuffer {
   words = new Int32Array(0);
   /** The same memory as `words`. */
   floats = new Float32Array(0);
-  /** 1 for each changed block. */
-  dirty = new Uint8Array(0);
   /** How many words, from the start, hold anything. */
   usedWords = 0;
-  /** Rises each time changes are taken. */
+  /** Rises with each change. */
   version = 0;
   /** Tells the renderer to free its copy. */
   isDisposed = false;
 
-  /** `rowWords` is the width of the texture, in words: a whole number of blocks. */
+  /** `rowWords` is the width of the texture, in words. */
   constructor(
     readonly rowWords: number,
     length = rowWords,
   ) {
     this.grow(length);
-  }
-
-  get isDirty(): boolean {
-    return this.dirty.includes(1);
   }
 
   /** Makes room for at least `length` words, and keeps the contents. */
@@ -36,12 +35,6 @@ export class WordBuffer {
     words.set(this.words);
     this.words = words;
     this.floats = new Float32Array(words.buffer);
-    this.dirty = new Uint8Array(words.length >> BLOCK_SHIFT);
-  }
-
-  /** Marks the block that holds `word` as changed. */
-  touch(word: number): void {
-    this.dirty[word >> BLOCK_SHIFT] = 1;
   }
 
   /** Says that the first `length` words are new, and that there are no others. */
@@ -50,12 +43,9 @@ export class WordBuffer {
     this.version++;
   }
 
-  /** Forgets the changes, and returns the version that an up-to-date copy has. */
-  markClean(): number {
-    if (this.isDirty) {
-      this.version++;
-      this.dirty.fill(0);
-    }
-    return this.version;
+  /** Brings a copy up to date. */
+  refresh(copy: BufferCopy): void {
+    if (copy.version !== this.version) copy.upload(0, this.usedWords);
+    copy.version = this.version;
   }
 }

@@ -7,7 +7,7 @@ import type { SpriteComponent } from './sprite-component.js';
 
 /**
  * Draws entities from `start` on for as long as they are plain sprites that fit the open batch, and returns the index
- * of the first that is not. It is `QuadWriter.setPlacement` and `image` in one loop over the component columns.
+ * of the first that is not. It places them and writes their quads in one loop over the component columns.
  */
 export function drawEntityRun(
   slots: readonly number[],

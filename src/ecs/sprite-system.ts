@@ -37,8 +37,12 @@ export class SpriteSystem<G extends Game = Game> extends BaseSystem<G> {
       if (i === slots.length || slots[i] === GAP) continue;
       const { sprite, paint } = looks[slots[i]] as SpriteComponent;
       if (!sprite) continue;
-      canvas.writer.setPlacement(this._placements.load(slots[i]));
+      const placement = this._placements.load(slots[i]);
+      canvas.save();
+      canvas.stack.place(placement);
+      canvas.writer.setBox(0, 0, placement.size.x, placement.size.y);
       canvas.writer.image(sprite.region, paint ?? canvas.plainPaint);
+      canvas.restore();
     }
   }
 

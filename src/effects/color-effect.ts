@@ -1,3 +1,4 @@
+import { ColorFilter } from '../draw/color-filter.js';
 import { Paint } from '../draw/paint.js';
 import { refuse } from '../math/checks.js';
 import { Color, type ColorLike } from '../math/color.js';
@@ -16,7 +17,7 @@ export interface ColorEffectOptions extends EffectOptions<ColorTarget> {
   opacityTo?: number;
 }
 
-/** Lays a colour over its target, through the `overlay` of a copy of its paint. Of two at once, the later shows. */
+/** Lays a colour over its target, through the `colorFilter` of a copy of its paint. Of two, the later shows. */
 export class ColorEffect extends Effect<ColorTarget> {
   readonly #color: Color;
   readonly #from: number;
@@ -39,7 +40,7 @@ export class ColorEffect extends Effect<ColorTarget> {
     const { target } = this;
     const paint = target instanceof Paint ? target : target.paint;
     const alpha = this.#color.a * (this.#from * (1 - progress) + this.#to * progress);
-    paint.overlay = alpha > 0 ? this.#color.withAlpha(alpha) : null;
+    paint.colorFilter = alpha > 0 ? ColorFilter.overlay(this.#color.withAlpha(alpha)) : null;
   }
 
   /** @internal */

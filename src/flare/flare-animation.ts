@@ -1,8 +1,8 @@
 import type { LoadOptions } from '../assets/fetch-bytes.js';
+import { RasterSurface } from '../assets/raster-surface.js';
 import type { ArtFit } from '../draw/art-frame.js';
 import type { Canvas } from '../draw/canvas.js';
 import type { Paint } from '../draw/paint.js';
-import { RasterSurface } from '../draw/raster-surface.js';
 import type { Anchor } from '../math/anchor.js';
 import { checkChoice, checkFinite, checkInstance, checkNonNegative, refuse } from '../math/checks.js';
 import { Vector2 } from '../math/vector2.js';

@@ -1,5 +1,5 @@
+import type { RasterArt } from '../assets/raster-surface.js';
 import { ArtFrame } from '../draw/art-frame.js';
-import type { RasterArt } from '../draw/raster-surface.js';
 import type { Matrix } from '../math/matrix.js';
 import { Bounds } from './bounds.js';
 import { Mixer } from './mixer.js';

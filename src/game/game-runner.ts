@@ -59,7 +59,7 @@ export class GameRunner {
     try {
       if (this.isRunning) game.updateTree(dt);
     } catch (error) {
-      game._tree.report(error, game._node, 'update');
+      game._report(error, 'update');
     }
     game._keys.inTick = false;
     game._keys.forgetChanges();

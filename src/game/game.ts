@@ -13,12 +13,12 @@ import type { Canvas } from '../draw/canvas.js';
 import { KeyboardState } from '../input/keyboard-state.js';
 import { PointerRouter } from '../input/pointer-router.js';
 import { Receivers } from '../input/receivers.js';
-import { type ClassOf, checkNonNegative, checkPositive } from '../math/checks.js';
+import { type ClassOf, checkNonNegative, checkPositive, refuse } from '../math/checks.js';
 import { Color, type ColorLike } from '../math/color.js';
 import { Signal } from '../math/signal.js';
 import { type Point, Vector2 } from '../math/vector2.js';
 import { Sprite, type SpriteOptions } from '../sprites/sprite.js';
-import { SpriteAnimation } from '../sprites/sprite-animation.js';
+import type { SpriteAnimation } from '../sprites/sprite-animation.js';
 import type { SpriteAnimationData } from '../sprites/sprite-animation-data.js';
 
 /** Where an exception came from. */
@@ -45,7 +45,7 @@ export class Game extends Component implements GameRoot {
   /** The page UI that shows above the game. */
   readonly overlays: Overlays<this> = new Overlays();
   /** @internal */
-  readonly _tree = new ComponentTree((error, node, phase) => this.#report(error, node, phase));
+  readonly _tree = new ComponentTree((error, node, phase) => this._report(error, phase, node));
   /** @internal Fired with the new value of `paused`. */
   readonly _onPausedChange = new Signal<boolean>();
   /** @internal Fired by the default `onError`, for the widget to show. */
@@ -218,7 +218,9 @@ export class Game extends Component implements GameRoot {
   }
 
   async loadSpriteAnimation(path: string, data: SpriteAnimationData): Promise<SpriteAnimation> {
-    return SpriteAnimation.fromFrameData(await this.images.load(path), data);
+    if (!data?.createAnimation) refuse('data', 'a SpriteAnimationData', data);
+    // Through `data`, so that a game with no animation ships none of its code.
+    return data.createAnimation(await this.images.load(path));
   }
 
   /** @internal */
@@ -245,13 +247,15 @@ export class Game extends Component implements GameRoot {
     return (this._node.findTree() as ComponentTree | null) ?? this._tree;
   }
 
-  #report(error: unknown, node: TreeNode, phase: ErrorPhase): void {
+  /** @internal Hands an exception to `onError`. */
+  _report(error: unknown, phase: ErrorPhase, node = this._node): void {
     if (this._tree.isMuted) return;
+    const context = { component: componentOf(node), phase, path: pathOf(node) };
     try {
-      this.onError(error, { component: componentOf(node), phase, path: pathOf(node) });
+      this.onError(error, context);
     } catch (second) {
       // An onError that throws must not unwind the walk that called it.
-      Game.prototype.onError.call(this, second, { component: this, phase, path: pathOf(this._node) });
+      Game.prototype.onError.call(this, second, { ...context, component: this });
     }
   }
 }

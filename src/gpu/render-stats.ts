@@ -15,16 +15,5 @@ export interface RenderStats {
   atlas: AtlasStats;
 }
 
-/** The running totals of one frame. */
-export class FrameCounters {
-  drawCalls = 0;
-  quads = 0;
-  uploadedBytes = 0;
-  textureUploads = 0;
-  /** Only the first `drawCalls` entries belong to this frame. */
-  readonly batchEnds: BatchEnd[] = [];
-
-  reset(): void {
-    this.drawCalls = this.quads = this.uploadedBytes = this.textureUploads = 0;
-  }
-}
+/** The running totals of one frame. Only the first `drawCalls` of `batchEnds` belong to it. */
+export type FrameCounters = Omit<RenderStats, 'atlas'>;

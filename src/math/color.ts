@@ -1,5 +1,5 @@
 import { checkFinite, refuse } from './checks.js';
-import { hslChannels, parseCssColor } from './parse-css-color.js';
+import { parseCssColor } from './parse-css-color.js';
 
 /** A {@link Color}, or any CSS colour string. */
 export type ColorLike = Color | string;
@@ -36,7 +36,7 @@ export class Color {
 
   /** Hue in degrees, as in CSS; saturation, lightness and alpha from 0 to 1. */
   static fromHsl(hue: number, saturation: number, lightness: number, alpha = 1): Color {
-    return new Color(...hslChannels(hue, saturation, lightness, alpha));
+    return Color.from(`hsl(${hue} ${100 * saturation}% ${100 * lightness}% / ${alpha})`);
   }
 
   /** The same colour with another alpha. */

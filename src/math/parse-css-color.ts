@@ -1,57 +1,21 @@
-import names from 'color-name';
-
-/** Red, green and blue from 0 to 255, then alpha from 0 to 1. */
-export type Channels = [number, number, number, number];
+import { type Channels, parsePlainColor } from './parse-plain-color.js';
+import { scratchContext } from './scratch-context.js';
 
 /** Scratch, which keeps nothing from one call to the next. */
-let probe: OffscreenCanvasRenderingContext2D | null | undefined;
+let probe: OffscreenCanvasRenderingContext2D | undefined;
 
 /** Reads a CSS colour. Names, hex, `rgb()` and `hsl()` work anywhere; other forms need a browser. */
 export function parseCssColor(css: string): Channels | undefined {
-  const text = css.trim().toLowerCase();
-  if (text === 'transparent') return [0, 0, 0, 0];
-  if (Object.hasOwn(names, text)) return [...names[text as keyof typeof names], 1];
-  return parseHex(text) ?? parseFunction(text) ?? askBrowser(text);
-}
-
-function parseHex(text: string): Channels | undefined {
-  if (!/^#([\da-f]{3,4}|[\da-f]{6}|[\da-f]{8})$/.test(text)) return undefined;
-  const digits = text.length < 6 ? text.slice(1).replace(/./g, '$&$&') : text.slice(1);
-  const byte = (i: number) => Number.parseInt(digits.slice(i * 2, i * 2 + 2) || 'ff', 16);
-  return [byte(0), byte(1), byte(2), byte(3) / 255];
-}
-
-function parseFunction(text: string): Channels | undefined {
-  const [, kind, list = ''] = /^(rgb|hsl)a?\((.*)\)$/.exec(text) ?? [];
-  const parts = list.trim().split(/[\s,/]+/);
-  if (parts.length < 3 || parts.length > 4) return undefined;
-  if (!parts.every((part) => /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?(%|deg)?$/.test(part))) return undefined;
-  const value = (i: number, full: number) => Number.parseFloat(parts[i]) * (parts[i].endsWith('%') ? full / 100 : 1);
-  const alpha = parts.length === 4 ? value(3, 1) : 1;
-  if (kind === 'rgb') return [value(0, 255), value(1, 255), value(2, 255), alpha];
-  return hslChannels(value(0, 360), value(1, 100) / 100, value(2, 100) / 100, alpha);
-}
-
-/** Hue in degrees; saturation and lightness from 0 to 1. */
-export function hslChannels(hue: number, saturation: number, lightness: number, alpha: number): Channels {
-  const reach = saturation * Math.min(lightness, 1 - lightness);
-  const channel = (peak: number) => {
-    const away = Math.abs(((((hue - peak) % 360) + 540) % 360) - 180);
-    return 255 * (lightness + reach * Math.max(-1, Math.min(1, (90 - away) / 30)));
-  };
-  return [channel(0), channel(120), channel(240), alpha];
-}
-
-function askBrowser(text: string): Channels | undefined {
-  if (!globalThis.OffscreenCanvas) return undefined;
-  probe ??= new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true });
-  if (!probe) return undefined;
-  // An invalid colour leaves the style as it was; a valid one reads back as hex, or in its own notation.
-  probe.fillStyle = '#010203';
-  probe.fillStyle = text;
-  if (probe.fillStyle === '#010203') return undefined;
-  const plain = parseHex(probe.fillStyle as string);
-  if (plain) return plain;
+  if (!globalThis.OffscreenCanvas) return parsePlainColor(css);
+  probe ??= scratchContext(1, 1);
+  // An invalid colour leaves the style as it was; a valid one reads back as hex, rgba(), or in its own notation.
+  const unset = 'rgba(1, 2, 3, 0)';
+  probe.fillStyle = unset;
+  probe.fillStyle = css;
+  const style = probe.fillStyle;
+  if (style === unset && css !== unset) return undefined;
+  if (style[0] === '#') return [...[1, 3, 5].map((at) => Number(`0x${style.slice(at, at + 2)}`)), 1] as Channels;
+  if (style[0] === 'r') return style.slice(5, -1).split(',').map(Number) as Channels;
   probe.clearRect(0, 0, 1, 1);
   probe.fillRect(0, 0, 1, 1);
   const [r, g, b, a] = probe.getImageData(0, 0, 1, 1).data;

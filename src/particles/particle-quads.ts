@@ -5,11 +5,11 @@ import {
   fadeColor,
   KIND_SHAPE,
   QUAD_WORDS,
+  USES_IMAGES,
   USES_MIPMAPS,
   USES_PIXELATED,
   USES_SHAPES,
 } from '../draw/quad-format.js';
-import { styleSlots, writeStyle } from '../draw/style-record.js';
 import type { Sprite } from '../sprites/sprite.js';
 import { LIFE_STEPS, multiplyColors } from './life-table.js';
 import { ANGLE, type ParticleBuffer, PROGRESS, SIZE, STRIDE, TINT, VX, VY, X, Y } from './particle-buffer.js';
@@ -22,7 +22,8 @@ const FULL = -1;
 
 /** Writes a quad for each particle in view, into the open batch: the sprite, or a circle if there is none. */
 export function writeParticles(canvas: Canvas, buffer: ParticleBuffer, sprite: Sprite | null, paint: Paint): void {
-  const { batcher, atlas, state } = canvas.writer;
+  const { writer } = canvas;
+  const { batcher, atlas } = writer;
   const region = sprite?.region;
   const slot = region && (region.slot?.owner === atlas ? region.slot : region.locate(atlas));
   if (region && !slot) return;
@@ -30,12 +31,10 @@ export function writeParticles(canvas: Canvas, buffer: ParticleBuffer, sprite: S
     slot.lastUsed = atlas.frame;
     batcher.usedSlots?.add(slot);
   }
-  const styles = styleSlots(paint);
   for (let first = 0; first < buffer.count; first += RUN) {
     const count = Math.min(RUN, buffer.count - first);
-    batcher.prepare(slot?.texture ?? null, paint, state.clip, count + styles);
-    const meta = (region?.meta ?? KIND_SHAPE) | paint.flags | (styles > 0 ? writeStyle(batcher, paint, state) : 0);
-    batcher.features |= region ? region.feature | (meta & FLAG_PIXELATED ? USES_PIXELATED : 0) : USES_SHAPES;
+    const meta = (region?.meta ?? KIND_SHAPE) | paint.flags | writer.prepare(slot?.texture ?? null, paint, count);
+    batcher.features |= region ? USES_IMAGES | (meta & FLAG_PIXELATED ? USES_PIXELATED : 0) : USES_SHAPES;
     writeRun(canvas, buffer, first, count, sprite, paint, meta);
   }
 }

@@ -6,8 +6,8 @@ import type {
   ViewModelInstance,
   WrappedRenderer,
 } from '@rive-app/canvas-advanced';
+import { type RasterArt, RasterSurface } from '../assets/raster-surface.js';
 import { ArtFrame } from '../draw/art-frame.js';
-import { type RasterArt, RasterSurface } from '../draw/raster-surface.js';
 import type { Matrix } from '../math/matrix.js';
 import type { RiveFile } from './rive-file.js';
 import { type LiveInput, machineInputs, modelInputs } from './rive-inputs.js';

@@ -59,7 +59,7 @@ export class LayerPicture {
     const { a, b, c, d, e, f } = writer.state;
     const { matrix } = this;
     writer.setBox(0, 0, size.x, size.y);
-    const most = Math.min(MAX_SIDE, writer.atlas.limits.maxTextureSize) - 1;
+    const most = Math.min(MAX_SIDE, writer.atlas.maxTextureSize) - 1;
     const scaleX = Math.min(Math.sqrt(a * a + b * b), most / size.x);
     const scaleY = Math.min(Math.sqrt(c * c + d * d), most / size.y);
     if (!(writer.isVisible() && scaleX > 0 && scaleY > 0)) return;

@@ -1,5 +1,5 @@
 import { checkInteger } from '../math/checks.js';
-import type { SpriteOptions } from './sprite.js';
+import type { PackedSpriteOptions } from './packed-sprite.js';
 
 /** A rectangle as Aseprite and TexturePacker write it. */
 export interface JsonRect {
@@ -46,7 +46,7 @@ export function jsonFrameOptions({
   rotated,
   spriteSourceSize: kept,
   sourceSize: full,
-}: JsonFrame): SpriteOptions {
+}: JsonFrame): PackedSpriteOptions {
   // Aseprite's inner padding is part of `frame`, but not of the kept rectangle.
   const pad = kept && w > kept.w && w - kept.w === h - kept.h ? w - kept.w : 0;
   return {

@@ -1,5 +1,7 @@
+import bulk from '../../shaders/bulk.glsl?raw';
 import type { GameImage } from '../draw/game-image.js';
 import type { Paint } from '../draw/paint.js';
+import { PatchedBuffer } from '../draw/patched-buffer.js';
 import {
   FLAG_PIXELATED,
   MIPMAP_BELOW,
@@ -15,6 +17,7 @@ import type { QuadWriter } from '../draw/quad-writer.js';
 import type { AtlasSlot, Texture } from '../draw/texture.js';
 import type { TextureAtlas } from '../draw/texture-atlas.js';
 import { WordBuffer } from '../draw/word-buffer.js';
+import { addRetained } from '../gpu/retained-batch.js';
 import type { Color } from '../math/color.js';
 import type { Point } from '../math/vector2.js';
 import type { Sprite } from './sprite.js';
@@ -36,7 +39,7 @@ interface ImageUse {
  */
 export class BatchLooks {
   readonly sprites: (Sprite | null)[] = [];
-  private readonly buffer = new WordBuffer(8 * BATCH_ROW);
+  private readonly buffer = new PatchedBuffer(8 * BATCH_ROW);
   /** The anchor and the size of each index; a NaN size follows the sprite. It never goes to the GPU. */
   private readonly frames = new WordBuffer(4 * BATCH_ROW);
   private readonly useOf = new Map<GameImage, ImageUse>();
@@ -49,8 +52,7 @@ export class BatchLooks {
   private leastScale = Infinity;
 
   add(index: number, sprite: Sprite, anchor: Point, size: Point | undefined): void {
-    this.buffer.grow(8 * index + 8);
-    this.buffer.usedWords = Math.max(this.buffer.usedWords, 8 * index + 8);
+    this.buffer.extend(8 * index + 8);
     this.frames.grow(4 * index + 4);
     const { floats } = this.frames;
     floats[4 * index] = anchor.x;
@@ -93,7 +95,9 @@ export class BatchLooks {
     this.leastSize = this.leastScale = Infinity;
   }
 
-  draw({ atlas, batcher, state }: QuadWriter, poses: WordBuffer, paint: Paint): void {
+  draw(writer: QuadWriter, poses: WordBuffer, paint: Paint): void {
+    const { atlas, state, shaderParts } = writer;
+    shaderParts.add(bulk);
     this.locate(atlas);
     this.runs ??= this.findRuns();
     const { runs } = this;
@@ -101,7 +105,7 @@ export class BatchLooks {
     const shrunk = zoom * (this.leastSize * this.leastScale) ** 2 < MIPMAP_BELOW;
     const sampling = (shrunk ? USES_MIPMAPS : 0) | (paint.flags & FLAG_PIXELATED ? USES_PIXELATED : 0);
     for (let i = 0; i < runs.length; i++) {
-      const batch = batcher.addRetained(poses, state, paint);
+      const batch = addRetained(writer, poses, state, paint);
       batch.looks = this.buffer;
       batch.texture = runs[i].texture;
       batch.first = runs[i].first;

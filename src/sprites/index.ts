@@ -1,9 +1,10 @@
 export type { AsepriteData, AsepriteTag, JsonFrame, JsonRect } from './aseprite-data.js';
 export type { AtlasLoadOptions } from './atlas/load-atlas.js';
 export type { AtlasSlice } from './atlas/sprite-cutter.js';
+export { PackedSprite, type PackedSpriteOptions } from './packed-sprite.js';
 export { Sprite, type SpriteOptions, type SpriteRenderOptions } from './sprite.js';
-export { SpriteAnimation, type SpriteAnimationFrame } from './sprite-animation.js';
-export { type FrameGridOptions, SpriteAnimationData, type SpriteAnimationFrameData } from './sprite-animation-data.js';
+export { SpriteAnimation, type SpriteAnimationFrame, type SpriteAnimationFrameData } from './sprite-animation.js';
+export { type FrameGridOptions, SpriteAnimationData } from './sprite-animation-data.js';
 export { type Playable, SpriteAnimationTicker } from './sprite-animation-ticker.js';
 export { type AtlasAnimationOptions, SpriteAtlas } from './sprite-atlas.js';
 export { type BatchItem, SpriteBatch } from './sprite-batch.js';

@@ -1,12 +1,7 @@
+import type { GameImage } from '../draw/game-image.js';
 import { checkInteger, checkPositive } from '../math/checks.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
-
-/** Where one frame is in its image, and how many seconds it shows. */
-export interface SpriteAnimationFrameData {
-  readonly srcPosition: Point;
-  readonly srcSize: Point;
-  readonly stepTime: number;
-}
+import { SpriteAnimation, type SpriteAnimationFrameData } from './sprite-animation.js';
 
 /** Frames of one size, in rows. */
 export interface FrameGridOptions {
@@ -60,5 +55,10 @@ export class SpriteAnimationData {
       stepTime: checkPositive('stepTime', stepTimes[i], true),
     }));
     return new SpriteAnimationData(frames, options);
+  }
+
+  /** Cuts the frames from `image`. */
+  createAnimation(image: GameImage): SpriteAnimation {
+    return SpriteAnimation.fromFrameData(image, this);
   }
 }

@@ -1,15 +1,23 @@
 import { AssetError, messageOf } from '../assets/asset-error.js';
 import type { GameImage } from '../draw/game-image.js';
 import { checkChoice, checkInteger, checkPositive, refuse } from '../math/checks.js';
+import type { Point } from '../math/vector2.js';
 import { type AsepriteData, framesInOrder, framesOfTag, jsonFrameOptions } from './aseprite-data.js';
+import { PackedSprite } from './packed-sprite.js';
 import { checkSprite, Sprite } from './sprite.js';
-import type { SpriteAnimationData } from './sprite-animation-data.js';
 import { durationOf, SpriteAnimationTicker } from './sprite-animation-ticker.js';
 
 /** One picture of an animation, and how many seconds it shows. */
 export interface SpriteAnimationFrame {
   readonly sprite: Sprite;
   stepTime: number;
+}
+
+/** Where one frame is in its image, and how many seconds it shows. */
+export interface SpriteAnimationFrameData {
+  readonly srcPosition: Point;
+  readonly srcSize: Point;
+  readonly stepTime: number;
 }
 
 /** A list of frames, with no playing state, so that many components can share it. */
@@ -47,7 +55,11 @@ export class SpriteAnimation {
     );
   }
 
-  static fromFrameData(image: GameImage, data: SpriteAnimationData): SpriteAnimation {
+  /** `data` is usually a `SpriteAnimationData`. */
+  static fromFrameData(
+    image: GameImage,
+    data: { frames: readonly SpriteAnimationFrameData[]; loop?: boolean },
+  ): SpriteAnimation {
     return new SpriteAnimation(
       data.frames.map((frame) => ({ sprite: new Sprite(image, frame), stepTime: frame.stepTime })),
       data,
@@ -69,7 +81,7 @@ export class SpriteAnimation {
       const names = tags.map(({ name }) => name);
       const played = tag === undefined ? undefined : tags[names.indexOf(checkChoice('tag', tag, names))];
       const frames = framesInOrder(json.frames).map(([name, frame]) => ({
-        sprite: new Sprite(image, jsonFrameOptions(frame)),
+        sprite: new PackedSprite(image, jsonFrameOptions(frame)),
         stepTime: checkPositive(`The duration of the frame "${name}"`, frame.duration ?? 100) / 1000,
       }));
       return new SpriteAnimation(played ? framesOfTag(played, frames) : frames, {

@@ -1,6 +1,6 @@
 import type { Canvas } from '../draw/canvas.js';
 import type { Paint } from '../draw/paint.js';
-import { WordBuffer } from '../draw/word-buffer.js';
+import { PatchedBuffer } from '../draw/patched-buffer.js';
 import { Anchor } from '../math/anchor.js';
 import { checkFinite, refuse } from '../math/checks.js';
 import { Color, type ColorLike } from '../math/color.js';
@@ -36,7 +36,7 @@ const MAX_SPRITES = 2048 * BATCH_ROW;
  */
 export class SpriteBatch {
   /** x, y, angle and scale for each index. */
-  readonly #poses = new WordBuffer(4 * BATCH_ROW);
+  readonly #poses = new PatchedBuffer(4 * BATCH_ROW);
   readonly #looks = new BatchLooks();
   readonly #sprites = this.#looks.sprites;
   readonly #free: number[] = [];
@@ -62,8 +62,7 @@ export class SpriteBatch {
     const tint = Color.from(color);
     if (this.length === MAX_SPRITES) throw new RangeError(`A SpriteBatch holds at most ${MAX_SPRITES} sprites.`);
     const index = this.#free.pop() ?? this.#sprites.length;
-    this.#poses.grow(4 * index + 4);
-    this.#poses.usedWords = Math.max(this.#poses.usedWords, 4 * index + 4);
+    this.#poses.extend(4 * index + 4);
     this.#looks.add(index, sprite, anchor, size);
     this.#looks.setColor(index, tint);
     this.setTransform(index, x, y, angle);
@@ -109,7 +108,7 @@ export class SpriteBatch {
     this.#free.length = this.#poses.usedWords = 0;
   }
 
-  /** Draws it under the canvas's transform. Of the paint, all but the gradient and the overlay apply. */
+  /** Draws it under the canvas's transform. Of the paint, all but the gradient and the colour filter apply. */
   render(canvas: Canvas, paint: Paint = canvas.plainPaint): void {
     this.#looks.draw(canvas.writer, this.#poses, paint);
   }

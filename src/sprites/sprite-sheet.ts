@@ -2,8 +2,7 @@ import type { GameImage } from '../draw/game-image.js';
 import { checkInteger, checkNonNegative, checkPositive } from '../math/checks.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 import { Sprite } from './sprite.js';
-import { SpriteAnimation } from './sprite-animation.js';
-import type { SpriteAnimationFrameData } from './sprite-animation-data.js';
+import { SpriteAnimation, type SpriteAnimationFrameData } from './sprite-animation.js';
 
 /** The image of a {@link SpriteSheet}, and its gaps. */
 export interface SpriteSheetOptions {

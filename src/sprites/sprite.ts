@@ -4,7 +4,6 @@ import { ImageRegion } from '../draw/image-region.js';
 import type { Paint } from '../draw/paint.js';
 import { Anchor } from '../math/anchor.js';
 import { checkInstance, checkPositive } from '../math/checks.js';
-import type { Matrix } from '../math/matrix.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 
 /** Which part of an image a {@link Sprite} shows. */
@@ -13,10 +12,6 @@ export interface SpriteOptions {
   srcPosition?: Point;
   /** The size in the image, as it is stored there. Default: up to the image's edges. */
   srcSize?: Point;
-  /** For a trimmed frame: its size before trimming, and where the kept part lies in that. Both upright. */
-  trim?: { size: Point; offset: Point };
-  /** Which way a packer turned the frame, by 90°, to store it. */
-  rotation?: 'clockwise' | 'counterclockwise';
   /** Image pixels per unit of `size`: 2 for an @2x export. Default 1. */
   resolution?: number;
   /** The pivot that the artist set. */
@@ -48,22 +43,12 @@ export class Sprite {
   /** @internal */
   readonly region: ImageRegion;
 
-  constructor(image: GameImage, { srcPosition, srcSize, trim, rotation, resolution = 1, pivot }: SpriteOptions = {}) {
+  constructor(image: GameImage, { srcPosition, srcSize, resolution = 1, pivot }: SpriteOptions = {}) {
     this.image = checkInstance('A sprite’s image', image, GameImage, 'a GameImage from images.load');
-    const { x, y } = srcPosition ? checkPoint('srcPosition', srcPosition) : { x: 0, y: 0 };
-    const width = srcSize ? checkPoint('srcSize', srcSize).x : image.width - x;
-    const height = srcSize ? srcSize.y : image.height - y;
-    const slack = 1e-6;
-    if (
-      !(
-        x >= 0 &&
-        y >= 0 &&
-        width > 0 &&
-        height > 0 &&
-        x + width <= image.width + slack &&
-        y + height <= image.height + slack
-      )
-    ) {
+    const { x, y } = checkPoint('srcPosition', srcPosition ?? Anchor.topLeft);
+    const { x: width, y: height } = checkPoint('srcSize', srcSize ?? { x: image.width - x, y: image.height - y });
+    const overhang = Math.max(x + width - image.width, y + height - image.height);
+    if (!(x >= 0 && y >= 0 && width > 0 && height > 0 && overhang <= 1e-6)) {
       throw new RangeError(
         `The ${width}×${height} px frame at (${x}, ${y}) is empty or outside "${image.name}", which is ${image.width}×${image.height} px.`,
       );
@@ -72,14 +57,7 @@ export class Sprite {
     this.srcSize = new Vector2(width, height);
     this.pivot = pivot;
     this.region = new ImageRegion(image, x, y, width, height);
-    const upright = rotation ? new Vector2(height, width) : this.srcSize;
-    const full = trim?.size ?? upright;
-    this.size = Vector2.from(full).scale(1 / checkPositive('resolution', resolution));
-    const offset = trim?.offset ?? Anchor.topLeft;
-    // Exports list a trim for untrimmed frames too, and those should stay on the faster path.
-    if (rotation || offset.x || offset.y || !upright.equals(full)) {
-      this.region.placement = placementOf(upright, full, offset, rotation);
-    }
+    this.size = this.srcSize.scaled(1 / checkPositive('resolution', resolution));
   }
 
   render(canvas: Canvas, options?: SpriteRenderOptions): void {
@@ -100,15 +78,4 @@ export class Sprite {
 /** Returns `sprite` if it is one. */
 export function checkSprite(sprite: Sprite): Sprite {
   return checkInstance('sprite', sprite, Sprite, 'a Sprite');
-}
-
-/** Maps the stored rectangle's unit square to where it belongs in the untrimmed frame's. */
-function placementOf(kept: Point, full: Point, offset: Point, rotation: SpriteOptions['rotation']): Matrix {
-  const left = offset.x / checkPositive('The untrimmed width', full.x);
-  const top = offset.y / checkPositive('The untrimmed height', full.y);
-  const width = kept.x / full.x;
-  const height = kept.y / full.y;
-  if (rotation === 'clockwise') return [0, -height, width, 0, left, top + height];
-  if (rotation === 'counterclockwise') return [0, height, -width, 0, left + width, top];
-  return [width, 0, 0, height, left, top];
 }

@@ -45,7 +45,7 @@ export class RasterCache {
       this.earlierMiss = this.lastMiss;
       this.clock++;
     }
-    const maxSide = Math.min(MAX_SIDE, writer.atlas.limits.maxTextureSize);
+    const maxSide = Math.min(MAX_SIDE, writer.atlas.maxTextureSize);
     const excess = Math.max(wanted.width, wanted.height) / (maxSide - 1);
     if (excess > 1) {
       wanted.width /= excess;

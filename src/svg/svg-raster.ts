@@ -1,6 +1,7 @@
-import { GameImage, takeBitmap } from '../draw/game-image.js';
+import { GameImage } from '../draw/game-image.js';
 import { ImageRegion } from '../draw/image-region.js';
 import type { TextureAtlas } from '../draw/texture-atlas.js';
+import { takeBitmap } from '../gpu/canvas-bitmap.js';
 
 /** Sizes closer than this, in pixels, are the same: turning a quad jiggles the last digits. */
 const TOLERANCE = 0.01;

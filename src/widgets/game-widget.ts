@@ -1,18 +1,17 @@
 import type { OverlayBuilder } from '../components/overlays.js';
-import type { TextureAtlas } from '../draw/texture-atlas.js';
 import type { ErrorContext, Game } from '../game/game.js';
 import { GameRunner } from '../game/game-runner.js';
 import type { RenderStats } from '../gpu/render-stats.js';
-import { Renderer } from '../gpu/renderer.js';
+import { NO_WEBGL, openRenderer, type Renderer } from '../gpu/renderer.js';
 import { checkInteger, checkPositive, refuse } from '../math/checks.js';
-import { Color, type ColorLike } from '../math/color.js';
 import { Deferred } from '../math/deferred.js';
 import { Signal } from '../math/signal.js';
-import { FrameLoop } from './frame-loop.js';
+import { frameLoop } from './frame-loop.js';
+import { Lifetime } from './lifetime.js';
 import { showOverlays } from './overlay-stack.js';
 import { listenToPage } from './page-input.js';
-import { Stage } from './stage.js';
-import { errorView, loadingView, type StatusView } from './status-views.js';
+import { openStage, type Stage } from './stage.js';
+import { errorView, loadingView } from './status-views.js';
 
 /** Milliseconds that a frame of the running loop may spend on new glyphs. The rest follow in the next frames. */
 const GLYPH_TIME = 30;
@@ -51,58 +50,47 @@ export class GameWidget<G extends Game = Game> {
   readonly ready: Promise<void>;
   /** @internal Fired with each frame's time in milliseconds. */
   readonly _onFrame = new Signal<number>();
-  /** @internal Run by `dispose`, last first. */
-  readonly _cleanUps: (() => void)[] = [];
+  /** @internal */
+  readonly _lifetime = new Lifetime();
+  /** @internal Undefined if WebGL2 is not available. */
+  _renderer: Renderer | undefined;
   readonly #options: GameWidgetOptions<G>;
   readonly #runner: GameRunner;
   readonly #stage: Stage;
-  readonly #loop = new FrameLoop((elapsed) => this.#frame(elapsed, false));
-  readonly #started = new Deferred();
-  #renderer: Renderer | undefined;
-  #view: StatusView | undefined;
-  #background: [ColorLike, Color] = [Color.black, Color.black];
+  /** What covers the game while it loads, or after an error. */
+  #view: HTMLElement | undefined;
   #frameTime = 0;
   #inFrame = false;
   #failed = false;
-  #disposed = false;
 
   constructor(options: GameWidgetOptions<G>) {
     const { game, parent, pixelRatio, maxAtlasPages = 32, autoStart = true } = options;
-    try {
-      this.#runner = new GameRunner(game);
-      if (typeof parent?.append !== 'function') refuse('parent', 'an element', parent);
-      if (pixelRatio !== undefined) checkPositive('pixelRatio', pixelRatio);
-      checkInteger('maxAtlasPages', maxAtlasPages, 1, 200);
-      // A game that another widget is running keeps that widget's overlays; this one will fail to start.
-      if (!game._tree.isClaimed) {
-        for (const [name, builder] of Object.entries(options.overlayBuilderMap ?? {}))
-          game.overlays.addEntry(name, builder);
-        game.overlays.addAll(options.initialActiveOverlays ?? []);
-      }
-    } catch (error) {
-      this.#loop.dispose();
-      throw error;
+    const lifetime = this._lifetime;
+    const started = new Deferred();
+    const runner = new GameRunner(game);
+    if (!parent?.append) refuse('parent', 'an element', parent);
+    checkPositive('pixelRatio', pixelRatio ?? 1);
+    checkInteger('maxAtlasPages', maxAtlasPages, 1, 200);
+    // A game that another widget is running keeps that widget's overlays; this one will fail to start.
+    if (!game._tree.isClaimed) {
+      for (const entry of Object.entries(options.overlayBuilderMap ?? {})) game.overlays.addEntry(...entry);
+      game.overlays.addAll(options.initialActiveOverlays ?? []);
     }
     this.game = game;
-    this.ready = this.#started.promise;
+    this.ready = started.promise;
     this.#options = options;
-    this.#stage = new Stage(parent, pixelRatio, (resized) => this.#onStageChange(resized));
-    try {
-      // A caller who steps by hand may read the canvas long after the step.
-      const preserveDrawingBuffer = !autoStart;
-      this.#renderer = new Renderer(this.canvas, {
-        maxAtlasPages,
-        preserveDrawingBuffer,
-        onRestored: () => this.#repaint(),
-        onError: (error) => game._tree.report(error, game._node, 'render'),
-      });
-      game.images.maxSize = this.#renderer.atlas.limits.maxTextureSize;
-    } catch (error) {
-      this.#failToStart(error);
-      return;
-    }
-    // A microtask later, so that a widget that is disposed at once (React's StrictMode) never touches its game.
-    queueMicrotask(() => this.#start().catch((error) => this.#failToStart(error)));
+    this.#runner = runner;
+    this.#stage = openStage(parent, pixelRatio, lifetime, () => {
+      const { size } = this.#stage;
+      // A game that is folded away keeps its last size, so no layout divides by zero.
+      if (size.x * size.y > 0 && !size.equals(game.canvasSize)) runner.resize(size);
+      this.#repaint();
+    });
+    lifetime.cleanUps.push(started.resolve);
+    this.#start(autoStart, maxAtlasPages).then(started.resolve, (error) => {
+      if (!lifetime.hasEnded) this.#showError(error);
+      started.reject(error);
+    });
   }
 
   get canvas(): HTMLCanvasElement {
@@ -111,13 +99,8 @@ export class GameWidget<G extends Game = Game> {
 
   /** A snapshot of the last frame's counts. */
   get stats(): FrameStats {
-    if (!this.#renderer) throw new Error('There are no stats, since WebGL2 is not available.');
-    return { ...this.#renderer.stats, frameTime: this.#frameTime };
-  }
-
-  /** @internal */
-  get _atlas(): TextureAtlas | undefined {
-    return this.#renderer?.atlas;
+    if (!this._renderer) throw new Error(NO_WEBGL);
+    return { ...this._renderer.readStats(), frameTime: this.#frameTime };
   }
 
   /** Updates by exactly `dt` seconds and draws, even while paused. Does nothing before `ready`. */
@@ -127,52 +110,55 @@ export class GameWidget<G extends Game = Game> {
 
   /** Stops the game and frees the page and the GPU. The game can be given to a new widget afterwards. */
   dispose(): void {
-    if (this.#disposed) return;
-    this.#disposed = true;
-    this.#loop.dispose();
-    for (const cleanUp of this._cleanUps.splice(0).reverse()) cleanUp();
-    this.#runner.stop();
-    this.#show(undefined);
-    this.#renderer?.dispose();
-    this.#stage.dispose();
-    this.#started.resolve();
+    this._lifetime.end();
   }
 
-  async #start(): Promise<void> {
-    if (this.#disposed) return;
-    const { game } = this;
-    const { loadingBuilder } = this.#options;
-    this.#show(loadingBuilder ? { element: loadingBuilder(game) } : loadingView(game));
-    this._cleanUps.push(
+  get #isRunning(): boolean {
+    return this.#runner.isRunning && !this._lifetime.hasEnded;
+  }
+
+  async #start(autoStart: boolean, maxAtlasPages: number): Promise<void> {
+    const { game, canvas, _lifetime: lifetime } = this;
+    const { cleanUps } = lifetime;
+    const syncLoop = frameLoop(
+      () => autoStart && this.#isRunning && !game.paused,
+      (elapsed) => this.#frame(elapsed, false),
+    );
+    // A caller who steps by hand may read the canvas long after the step.
+    const renderer = openRenderer(canvas, maxAtlasPages, !autoStart, (error) => game._report(error, 'render'));
+    this._renderer = renderer;
+    game.images.maxSize = renderer.atlas.maxTextureSize;
+    cleanUps.push(renderer.dispose, () => this.#runner.stop(), syncLoop);
+    lifetime.on(canvas, 'webglcontextlost', renderer.onLost);
+    lifetime.on(canvas, 'webglcontextrestored', () => {
+      renderer.onRestored();
+      this.#repaint();
+    });
+    lifetime.on(document, 'visibilitychange', syncLoop);
+    // So that a widget that is disposed at once (React's StrictMode) never touches its game.
+    await undefined;
+    if (lifetime.hasEnded) return;
+    this.#show(this.#options.loadingBuilder?.(game) ?? loadingView(game, lifetime));
+    cleanUps.push(
       game._onFailure.listen(({ error, context }) => this.#showError(error, context)),
       game._onPausedChange.listen((paused) => {
-        if (!paused && this.#failed && this.#runner.isRunning) this.#show(undefined);
-        if (paused && this._atlas?.isUnfinished) this.#repaint();
-        this.#syncLoop();
+        if (!paused && this.#isRunning) this.#show();
+        if (paused && renderer.atlas.deadline < 0) this.#repaint();
+        syncLoop();
       }),
     );
     await this.#runner.start(this.#stage.size);
-    if (this.#disposed) return;
-    if (!this.#failed) this.#show(undefined);
-    this._cleanUps.push(listenToPage(game, this.#stage), showOverlays(game, this.#stage));
+    if (lifetime.hasEnded) return;
+    if (!this.#failed) this.#show();
+    listenToPage(game, this.#stage, lifetime);
+    showOverlays(game, canvas, lifetime);
     this.#repaint();
-    this.#syncLoop();
-    this.#started.resolve();
-  }
-
-  #failToStart(error: unknown): void {
-    if (this.#disposed) return;
-    this.#showError(error);
-    this.#started.reject(error);
-  }
-
-  #syncLoop(): void {
-    this.#loop.setRunning(this.#options.autoStart !== false && this.#runner.isRunning && !this.game.paused);
+    syncLoop();
   }
 
   #frame(time: number, exact: boolean): void {
     if (this.#inFrame) throw new Error('step() cannot be called from inside a frame.');
-    if (!this.#runner.isRunning || this.#disposed) return;
+    if (!this.#isRunning) return;
     const start = performance.now();
     this.#inFrame = true;
     try {
@@ -188,18 +174,13 @@ export class GameWidget<G extends Game = Game> {
   }
 
   #draw(patience = Infinity): void {
-    const renderer = this.#renderer;
-    if (!renderer || !this.#runner.isRunning || this.#disposed) return;
-    const { game } = this;
+    const { game, _renderer: renderer } = this;
+    if (!renderer || !this.#isRunning) return;
     renderer.atlas.patience = patience;
     try {
-      const background = game.backgroundColor();
-      if (background !== this.#background[0]) this.#background = [background, Color.from(background)];
-      if (!renderer.beginFrame(this.#background[1], this.#stage.size)) return;
-      this.#runner.render(renderer.canvas);
-      renderer.endFrame();
+      renderer.drawFrame(game.backgroundColor(), this.#stage.size, this.#runner);
     } catch (error) {
-      game._tree.report(error, game._node, 'render');
+      game._report(error, 'render');
     }
   }
 
@@ -211,19 +192,11 @@ export class GameWidget<G extends Game = Game> {
     this.game._tree.isMuted = false;
   }
 
-  #onStageChange(resized: boolean): void {
-    const { size } = this.#stage;
-    // A game that is folded away keeps its last size, so no layout divides by zero.
-    if (resized && size.x > 0 && size.y > 0 && !size.equals(this.game.canvasSize)) this.#runner.resize(size);
-    this.#repaint();
-  }
-
   /** The first error stays: later ones usually follow from it. */
   #showError(error: unknown, context?: ErrorContext): void {
     if (this.#failed) return;
-    const { errorBuilder } = this.#options;
     try {
-      this.#show(errorBuilder ? { element: errorBuilder(error, context) } : errorView(error, context));
+      this.#show(this.#options.errorBuilder?.(error, context) ?? errorView(error, context));
     } catch (second) {
       console.error('Error in errorBuilder:', second);
       this.#show(errorView(error, context));
@@ -231,15 +204,14 @@ export class GameWidget<G extends Game = Game> {
     this.#failed = true;
   }
 
-  #show(view: StatusView | undefined): void {
-    this.#view?.element.remove();
-    this.#view?.dispose?.();
+  #show(view?: HTMLElement): void {
+    this.#view?.remove();
     this.#view = undefined;
     this.#failed = false;
     if (!view) return;
     // Unless it is positioned, a builder's element would lie under the canvas.
-    view.element.style.position ||= 'relative';
-    this.#stage.element.append(view.element);
+    view.style.position ||= 'relative';
+    this.#stage.element.append(view);
     this.#view = view;
   }
 }

@@ -1,16 +1,17 @@
 import type { Game } from '../game/game.js';
 import { checkInstance } from '../math/checks.js';
-import type { Stage } from './stage.js';
+import type { Lifetime } from './lifetime.js';
+import { styledElement } from './styled-element.js';
 
-/** Keeps a game's active overlays on the page, above its canvas. Returns the function that takes them away. */
-export function showOverlays(game: Game, { canvas }: Stage): () => void {
+/** Keeps a game's active overlays on the page, above its canvas. */
+export function showOverlays(game: Game, canvas: HTMLElement, lifetime: Lifetime): void {
   const { overlays } = game;
   const shown = new Map<string, { layer: HTMLElement; dispose?(): void }>();
   const guard = (phase: 'mount' | 'remove', run: () => void) => {
     try {
       run();
     } catch (error) {
-      game._tree.report(error, game._node, phase);
+      game._report(error, phase);
     }
   };
 
@@ -25,11 +26,11 @@ export function showOverlays(game: Game, { canvas }: Stage): () => void {
   const show = (name: string, below: HTMLElement) => {
     // The layer covers the game but lets pointers through. The holder has no box: it only turns pointers back on
     // for the overlay, in a way that the overlay's own style sheet can overrule.
-    const layer = document.createElement('div');
-    const holder = layer.appendChild(document.createElement('div'));
-    layer.style.cssText =
-      'position:absolute;inset:0;z-index:0;display:grid;grid:100%/100%;place-items:start;pointer-events:none';
-    holder.style.cssText = 'display:contents;pointer-events:auto';
+    const layer = styledElement(
+      'div',
+      'position:absolute;inset:0;display:grid;z-index:0;grid:100%/100%;place-items:start;pointer-events:none',
+    );
+    const holder = layer.appendChild(styledElement('div', 'display:contents;pointer-events:auto'));
     below.after(layer);
     shown.set(name, { layer });
     guard('mount', () => {
@@ -50,10 +51,6 @@ export function showOverlays(game: Game, { canvas }: Stage): () => void {
       below = shown.get(name)?.layer ?? below;
     }
   };
-  const stopListening = overlays._onChange.listen(sync);
+  lifetime.cleanUps.push(() => [...shown.keys()].forEach(hide), overlays._onChange.listen(sync));
   sync();
-  return () => {
-    stopListening();
-    for (const name of shown.keys()) hide(name);
-  };
 }

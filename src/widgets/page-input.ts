@@ -2,6 +2,7 @@ import { PRESSES, SECONDARY_TAP } from '../components/input-handlers.js';
 import type { Game } from '../game/game.js';
 import type { Sample } from '../input/pointer-event.js';
 import { Vector2 } from '../math/vector2.js';
+import type { Lifetime } from './lifetime.js';
 import type { Stage } from './stage.js';
 
 /** Elements that take every key, and elements that take only Space and Enter. */
@@ -13,17 +14,9 @@ const BUTTON_BITS = [1, 4, 2];
 /** Pixels in a line, for wheels that count in lines. */
 const LINE = 16;
 
-/** Feeds a game the page's pointer and key events, as they come. Returns the function that stops it. */
-export function listenToPage(game: Game, { element, canvas, size }: Stage): () => void {
+/** Feeds a game the page's pointer and key events, as they come. */
+export function listenToPage(game: Game, { element, canvas, size }: Stage, lifetime: Lifetime): void {
   const { _receivers: receivers, _pointers: pointers, _keys: keys } = game;
-  const stop = new AbortController();
-  const on = <K extends keyof HTMLElementEventMap>(
-    target: EventTarget,
-    type: K | 'pagehide' | 'visibilitychange',
-    listener: (event: HTMLElementEventMap[K]) => unknown,
-    capture = false,
-  ) => target.addEventListener(type, listener as EventListener, { signal: stop.signal, passive: false, capture });
-
   const sampleOf = (raw: MouseEvent & Partial<PointerEvent>): Sample => {
     // The offsets have had every CSS transform and scroll undone, and count from the outside of the padding.
     const style = getComputedStyle(canvas);
@@ -50,16 +43,16 @@ export function listenToPage(game: Game, { element, canvas, size }: Stage): () =
     // Safari on iOS sends no `contextmenu` for a long touch, and selects the canvas instead.
     if (receivers.used & PRESSES) Object.assign(canvas.style, { touchAction: 'none', webkitUserSelect: 'none' });
   };
-  const stopClaiming = receivers.onUsed.listen(claimTouches);
+  lifetime.cleanUps.push(receivers.onUsed.listen(claimTouches));
   claimTouches();
 
-  on(canvas, 'pointerdown', (event) => {
+  lifetime.on(canvas, 'pointerdown', (event) => {
     canvas.focus({ preventScroll: true });
     // A made-up event has no pointer to capture.
     if (event.isTrusted && !document.pointerLockElement) canvas.setPointerCapture(event.pointerId);
     pointers.down(sampleOf(event), event.button);
   });
-  on(canvas, 'pointermove', (event) => {
+  lifetime.on(canvas, 'pointermove', (event) => {
     const { button } = event;
     const at = sampleOf(event);
     pointers.move(at);
@@ -68,23 +61,23 @@ export function listenToPage(game: Game, { element, canvas, size }: Stage): () =
     if (event.buttons & BUTTON_BITS[button]) pointers.down(at, button);
     else pointers.up(at, button);
   });
-  on(canvas, 'pointerup', (event) => pointers.up(sampleOf(event), -1));
+  lifetime.on(canvas, 'pointerup', (event) => pointers.up(sampleOf(event), -1));
   for (const type of ['pointercancel', 'lostpointercapture'] as const) {
-    on(canvas, type, (event) => pointers.up(sampleOf(event), -1, true));
+    lifetime.on(canvas, type, (event) => pointers.up(sampleOf(event), -1, true));
   }
-  on(canvas, 'pointerleave', (event) => event.pointerType === 'touch' || pointers.hover());
-  on(canvas, 'wheel', (event) => {
+  lifetime.on(canvas, 'pointerleave', (event) => event.pointerType === 'touch' || pointers.hover());
+  lifetime.on(canvas, 'wheel', (event) => {
     // A wheel may count in pixels, lines or pages.
     const delta = new Vector2(event.deltaX, event.deltaY).scale([1, LINE, size.y][event.deltaMode]);
     if (pointers.scroll(sampleOf(event), delta)) event.preventDefault();
   });
-  on(canvas, 'contextmenu', (event) => {
+  lifetime.on(canvas, 'contextmenu', (event) => {
     // A long touch asks for the menu too. An open menu swallows key-ups.
     if (receivers.used & (event.pointerType === 'touch' ? PRESSES : SECONDARY_TAP)) event.preventDefault();
     else releaseAll();
   });
 
-  on(window, 'keydown', (event) => {
+  lifetime.on(window, 'keydown', (event) => {
     const { code } = event;
     const path = event.composedPath() as HTMLElement[];
     const [focused] = path;
@@ -101,14 +94,9 @@ export function listenToPage(game: Game, { element, canvas, size }: Stage): () =
     if (event.key === 'Meta') keys.releaseAll();
   };
   // Captured, so that no element of the page can stop it and leave a key held.
-  on(window, 'keyup', onKeyUp, true);
-  on(element, 'focusout', (event) => element.contains(event.relatedTarget as Node) || keys.releaseAll());
-  on(window, 'blur', releaseAll);
-  on(window, 'pagehide', releaseAll);
-  on(document, 'visibilitychange', releaseAll);
-
-  return () => {
-    stop.abort();
-    stopClaiming();
-  };
+  lifetime.on(window, 'keyup', onKeyUp, true);
+  lifetime.on(element, 'focusout', (event) => element.contains(event.relatedTarget as Node) || keys.releaseAll());
+  lifetime.on(window, 'blur', releaseAll);
+  lifetime.on(window, 'pagehide', releaseAll);
+  lifetime.on(document, 'visibilitychange', releaseAll);
 }

@@ -2,7 +2,7 @@ import { refuse } from '../../math/checks.js';
 import type { Rect } from '../../math/rect.js';
 import type { Point } from '../../math/vector2.js';
 import type { AsepriteTag } from '../aseprite-data.js';
-import type { SpriteOptions } from '../sprite.js';
+import type { PackedSpriteOptions } from '../packed-sprite.js';
 
 /** The most frames in one atlas, over all its pages. */
 export const MAX_FRAMES = 200_000;
@@ -12,7 +12,7 @@ export const MAX_PAGES = 256;
 /** One frame, in no particular format. Lengths are in image pixels. */
 export interface FrameData {
   name: string;
-  options: SpriteOptions;
+  options: PackedSpriteOptions;
   /** Stored turned by 180°, as Spine's packer may. */
   isUpsideDown?: boolean;
   /** libGDX's name for all the frames of a sequence. */

@@ -2,7 +2,8 @@ import { GameImage } from '../../draw/game-image.js';
 import { Anchor } from '../../math/anchor.js';
 import { Rect } from '../../math/rect.js';
 import { type Point, Vector2 } from '../../math/vector2.js';
-import { Sprite, type SpriteOptions } from '../sprite.js';
+import { PackedSprite, type PackedSpriteOptions } from '../packed-sprite.js';
+import type { Sprite } from '../sprite.js';
 import type { FrameData, SliceKey } from './atlas-data.js';
 
 /** A named rectangle of a frame: an Aseprite slice, or a whole frame that is a nine-patch. */
@@ -24,7 +25,7 @@ export class SpriteCutter {
 
   frame(image: GameImage, { options, isUpsideDown }: FrameData): Sprite {
     if (options.srcSize?.x === 0 || options.srcSize?.y === 0) return this.empty(options.trim?.size, options);
-    const sprite = new Sprite(image, options);
+    const sprite = new PackedSprite(image, options);
     if (isUpsideDown) {
       const [width, , , height, left, top] = sprite.region.placement ?? [1, 0, 0, 1, 0, 0];
       sprite.region.placement = [-width, 0, 0, -height, left + width, top + height];
@@ -33,7 +34,7 @@ export class SpriteCutter {
   }
 
   /** Only Aseprite has slices, and it never turns a frame. */
-  slice(frame: Sprite, { trim, resolution }: SpriteOptions, { bounds, center, pivot }: SliceKey): AtlasSlice {
+  slice(frame: Sprite, { trim, resolution }: PackedSpriteOptions, { bounds, center, pivot }: SliceKey): AtlasSlice {
     const { x, y } = trim?.offset ?? Anchor.topLeft;
     const [left, top] = [Math.max(x, bounds.left), Math.max(y, bounds.top)];
     const srcSize = {
@@ -47,7 +48,8 @@ export class SpriteCutter {
       pivot: pivot && new Anchor(pivot.x / Math.max(1, bounds.width), pivot.y / Math.max(1, bounds.height)),
       resolution,
     };
-    const sprite = srcSize.x > 0 && srcSize.y > 0 ? new Sprite(frame.image, options) : this.empty(bounds.size, options);
+    const sprite =
+      srcSize.x > 0 && srcSize.y > 0 ? new PackedSprite(frame.image, options) : this.empty(bounds.size, options);
     return { bounds, center, pivot: pivot && Vector2.from(pivot), sprite };
   }
 
@@ -62,9 +64,9 @@ export class SpriteCutter {
     };
   }
 
-  private empty(full: Point | undefined, { resolution, pivot }: SpriteOptions): Sprite {
+  private empty(full: Point | undefined, { resolution, pivot }: PackedSpriteOptions): Sprite {
     const size = { x: Math.max(1, full?.x ?? 1), y: Math.max(1, full?.y ?? 1) };
-    return new Sprite(this.blank, { trim: { size, offset: Anchor.topLeft }, resolution, pivot });
+    return new PackedSprite(this.blank, { trim: { size, offset: Anchor.topLeft }, resolution, pivot });
   }
 }
 

@@ -51,7 +51,7 @@ export class TextRasterizer {
     if (hasOwnColors(words)) {
       const { image, left, top, size } = this.paint(text, font, ink, draft || WORD_SIZE, '#fff');
       const { width, height } = image;
-      return { pixels: copyPixels(image) as Uint8Array, width, height, left, top, resolution: size, isColor: true };
+      return { pixels: copyPixels(image), width, height, left, top, resolution: size, isColor: true };
     }
     if (draft) {
       for (let i = 0; i < words.length; i++) words[i] = draftTexel(words[i] >>> 24);

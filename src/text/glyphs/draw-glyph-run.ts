@@ -1,15 +1,18 @@
+import glyphShader from '../../../shaders/glyph.glsl?raw';
 import type { Paint } from '../../draw/paint.js';
 import {
   FLAG_PIXELATED,
   fadeColor,
   KIND_IMAGE,
   QUAD_WORDS,
+  USES_GLYPHS,
+  USES_IMAGES,
   USES_MIPMAPS,
   USES_PIXELATED,
 } from '../../draw/quad-format.js';
 import type { QuadWriter } from '../../draw/quad-writer.js';
-import { styleSlots, writeStyle } from '../../draw/style-record.js';
 import type { AtlasSlot } from '../../draw/texture.js';
+import { hasTime } from '../../draw/texture-atlas.js';
 import type { GlyphRun } from './glyph-run.js';
 
 /** One pass over a run: its fill, or a shadow, glow or outline under that. */
@@ -48,6 +51,7 @@ export function drawGlyphRun(writer: QuadWriter, run: GlyphRun, layer: GlyphLaye
   let texture = !paint.isSpecial && clip === batcher.fastClip ? batcher.fastTexture : null;
   let flags = paint.flags;
   let { floats, words } = batcher.buffer;
+  writer.shaderParts.add(glyphShader);
   for (let i = 0; i < count; i++) {
     if (places[3 * i + 2] >= limit) continue;
     const glyph = level < 0 ? glyphs[i] : glyphs[i].halo(level);
@@ -61,7 +65,7 @@ export function drawGlyphRun(writer: QuadWriter, run: GlyphRun, layer: GlyphLaye
         Math.abs(penX - centreX) < halfWidth + emX * reach && Math.abs(penY - centreY) < halfHeight + emY * reach;
       // On the screen it can wait for the next frame; a texture or a recording is drawn only once.
       const canWait = region === null && !glyph.isBlank && clip.target === null && batcher.usedSlots === null;
-      if (!isNear || (canWait && !atlas.hasTime()) || !glyph.enter(atlas, shownAt)) continue;
+      if (!isNear || (canWait && !hasTime(atlas)) || !glyph.enter(atlas, shownAt)) continue;
       region = glyph.region as NonNullable<typeof region>;
     }
     const x = penX + (a * glyph.left + c * glyph.top) * size;
@@ -78,16 +82,14 @@ export function drawGlyphRun(writer: QuadWriter, run: GlyphRun, layer: GlyphLaye
     slot.lastUsed = atlas.frame;
     if (slot.texture !== texture || batcher.count === batcher.capacity) {
       texture = slot.texture;
-      const slots = styleSlots(paint);
-      batcher.prepare(texture, paint, clip, 1 + slots);
-      flags = paint.flags | (slots > 0 ? writeStyle(batcher, paint, state) : 0);
+      flags = paint.flags | writer.prepare(texture, paint, 1);
       ({ floats, words } = batcher.buffer);
     }
     if (batcher.usedSlots !== null) {
       batcher.usedSlots.add(slot);
       writer.dependsOnScale ||= glyph.draft > 0;
     }
-    batcher.features |= region.feature;
+    batcher.features |= region.kind === KIND_IMAGE ? USES_IMAGES : USES_GLYPHS;
     const at = batcher.count++ * QUAD_WORDS;
     floats[at] = x;
     floats[at + 1] = y;

@@ -1,5 +1,6 @@
 import { GameImage } from '../../draw/game-image.js';
 import { ImageRegion } from '../../draw/image-region.js';
+import { KIND_GLYPH } from '../../draw/quad-format.js';
 import type { TextureAtlas } from '../../draw/texture-atlas.js';
 import { boundsOf, type Contours, strokeWidthOf } from './contours.js';
 import { type FieldFormat, FieldMaker, type GlyphPicture } from './distance-field.js';
@@ -60,6 +61,7 @@ export class GlyphStore {
     const distanceField = !picture.isColor;
     const name = `glyph ${glyph.key}`;
     glyph.region = new ImageRegion(new GameImage({ name, width, height, pixels, transient: true, distanceField }));
+    if (distanceField) glyph.region.kind = KIND_GLYPH;
     glyph.left = left / resolution;
     glyph.top = top / resolution;
     glyph.width = width / resolution;

@@ -1,3 +1,4 @@
+import { ColorFilter } from '../../draw/color-filter.js';
 import { Paint } from '../../draw/paint.js';
 import type { ColorLike } from '../../math/color.js';
 import type { Band, GlyphLook } from '../elements/glyph-text-element.js';
@@ -44,7 +45,7 @@ function layerOf(color: ColorLike, grow: number, softness: number, size: number)
     level = 0;
     while (level < MAX_HALO_LEVEL && haloReach(level) < needed) level++;
     const span = 2 * Math.max(haloReach(level), needed);
-    paint.setField(grow / span, softness / span);
+    paint.colorFilter = ColorFilter._halo(grow / span, softness / span);
   }
   return { paint, level, offsetX: 0, offsetY: 0, isFill: false };
 }

@@ -1,3 +1,4 @@
+import { ColorFilter } from '../../draw/color-filter.js';
 import { type Filter, Paint } from '../../draw/paint.js';
 import { checkFinite, checkInstance, checkPositive } from '../../math/checks.js';
 import { Color, type ColorLike } from '../../math/color.js';
@@ -37,7 +38,8 @@ export class SpriteFontRenderer extends TextRenderer {
     this.font = checkInstance('font', font, SpriteFont, 'a SpriteFont');
     this.scale = checkPositive('scale', scale);
     this.letterSpacing = checkFinite('letterSpacing', letterSpacing);
-    this.paint = paint ?? new Paint({ filter, overlay: ink?.withAlpha(1), opacity: ink?.a });
+    this.paint =
+      paint ?? new Paint({ filter, colorFilter: ink && ColorFilter.overlay(ink.withAlpha(1)), opacity: ink?.a });
     this.#setter = new SpriteTypesetter(
       font,
       scale,

@@ -1,4 +1,14 @@
-import { Anchor, FlameGame, Paint, Rect, RectangleComponent, Sprite, SpriteComponent, Vector2 } from 'flamelet';
+import {
+  Anchor,
+  FlameGame,
+  PackedSprite,
+  Paint,
+  Rect,
+  RectangleComponent,
+  Sprite,
+  SpriteComponent,
+  Vector2,
+} from 'flamelet';
 import { expect, test } from 'vitest';
 import { difference, imageOf, painted, pixelAt, pixelsOf, show, showDrawing } from '../../support/stage.js';
 
@@ -214,12 +224,12 @@ test('trimmed and turned frames draw as the plain picture does', async () => {
   const trim = { size: new Vector2(12, 10), offset: new Vector2(1, 3) };
   const sprites = [
     new Sprite(imageOf(12, 10, (x) => [x.translate(1, 3), picture(x)])),
-    new Sprite(imageOf(6, 4, picture), { trim }),
-    new Sprite(
+    new PackedSprite(imageOf(6, 4, picture), { trim }),
+    new PackedSprite(
       imageOf(4, 6, (x) => [x.transform(0, 1, -1, 0, 4, 0), picture(x)]),
       { trim, rotation: 'clockwise' },
     ),
-    new Sprite(
+    new PackedSprite(
       imageOf(4, 6, (x) => [x.transform(0, -1, 1, 0, 0, 6), picture(x)]),
       { trim, rotation: 'counterclockwise' },
     ),

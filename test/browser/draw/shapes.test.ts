@@ -1,4 +1,4 @@
-import { Gradient, Paint, Path, Rect, RRect } from 'flamelet';
+import { ColorFilter, Gradient, Paint, Path, Rect, RRect } from 'flamelet';
 import { expect, test } from 'vitest';
 import { difference, imageOf, painted, pixelsOf, showDrawing } from '../../support/stage.js';
 
@@ -196,7 +196,7 @@ test('tint, opacity and overlay change an image by arithmetic', async () => {
   const paints = [
     { tint: 'rgb(255, 128, 0)' },
     { opacity: 0.5 },
-    { overlay: 'rgba(255, 255, 255, 0.5)' },
+    { colorFilter: ColorFilter.overlay('rgba(255, 255, 255, 0.5)') },
     { color: 'blue' },
   ];
   const widget = await showDrawing(

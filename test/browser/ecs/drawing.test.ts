@@ -1,6 +1,8 @@
 import {
   Anchor,
+  ColorFilter,
   Game,
+  PackedSprite,
   Paint,
   Random,
   Sprite,
@@ -36,9 +38,14 @@ test.each([SpriteSystem, OneByOne])(
     const sprites = [
       new Sprite(image),
       new Sprite(image),
-      new Sprite(image, { trim: { size: { x: 12, y: 9 }, offset: { x: 3, y: 0 } } }),
+      new PackedSprite(image, { trim: { size: { x: 12, y: 9 }, offset: { x: 3, y: 0 } } }),
     ];
-    const paints = [undefined, undefined, new Paint({ opacity: 0.5 }), new Paint({ overlay: '#0000ff80' })];
+    const paints = [
+      undefined,
+      undefined,
+      new Paint({ opacity: 0.5 }),
+      new Paint({ colorFilter: ColorFilter.overlay('#0000ff80') }),
+    ];
     const random = new Random(2);
     const [game, tree] = [new OxygenGame(), new Game()];
     game.world.registerSystem(new Drawer());

@@ -107,7 +107,7 @@ function imageData(width, height) {
 test.each([
   'createProgram',
   'linkProgram',
-  'getActiveUniform',
+  'getUniformLocation',
   'texStorage3D',
   'texSubImage2D',
   'blitFramebuffer',
@@ -177,9 +177,16 @@ test('half white from a canvas is 128 in a browser that uploads its bitmap with 
       real.apply(this, args.map(straight));
     });
   }
+  const svg = await Svg.loadFromString(
+    '<svg xmlns="http://www.w3.org/2000/svg" width="4" height="4"><path d="M0 0H4V4H0" fill="#ffffff80"/></svg>',
+  );
   const images = [imageOf(4, 4, 'rgb(255 255 255 / 50%)'), new Images().add('raw', imageData(4, 4))];
-  const widget = await showDrawing((canvas) => images.map((image, i) => canvas.drawImage(image, { x: 4 * i, y: 0 })));
-  expect([1, 5].map((x) => pixelAt(pixelsOf(widget), x, 1))).toEqual([[128, 128, 128, 255], RED]);
+  const widget = await showDrawing((canvas) => {
+    svg.render(canvas, { position: { x: 8, y: 0 } });
+    for (const [i, image] of images.entries()) canvas.drawImage(image, { x: 4 * i, y: 0 });
+  });
+  const grey = [128, 128, 128, 255];
+  expect([1, 5, 9].map((x) => pixelAt(pixelsOf(widget), x, 1))).toEqual([grey, RED, grey]);
 });
 
 /** Draws a texture, which it fills with red only when told to. */

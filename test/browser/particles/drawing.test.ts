@@ -3,7 +3,9 @@ import {
   CircleComponent,
   CircleParticle,
   ColorEffect,
+  ColorFilter,
   Game,
+  PackedSprite,
   Paint,
   PaintParticle,
   ParticleEmitterComponent,
@@ -49,9 +51,9 @@ test('a circle particle has the pixels of a circle component', async () => {
 test.each([
   ['plain', {}, {}],
   ['trimmed and turned', { rotation: 'clockwise', trim: { size: { x: 16, y: 20 }, offset: { x: 5, y: 1 } } }, {}],
-  ['overlaid', {}, { overlay: '#0000ff80', filter: 'pixelated' }],
+  ['overlaid', {}, { colorFilter: ColorFilter.overlay('#0000ff80'), filter: 'pixelated' }],
 ])('a sprite particle has the pixels of a sprite component: %s', async (_, frame, look) => {
-  const sprite = new Sprite(flag(), frame);
+  const sprite = new PackedSprite(flag(), frame);
   const paint = new Paint(look);
   const emitter = {
     bursts: [{ count: 1 }],

@@ -5,6 +5,7 @@ import {
   FlameGame,
   Game,
   NineTileBoxComponent,
+  PackedSprite,
   Paint,
   ParallaxComponent,
   Rect,
@@ -91,8 +92,8 @@ test('a nine-tile box keeps its corners, from a plain, trimmed or turned sprite'
   const trim = { size: v(12), offset: v(1, 2) };
   const sprites = [
     new Sprite(imageOf(12, 12, (context) => [context.translate(1, 2), art(context)])),
-    new Sprite(imageOf(10, 8, art), { trim }),
-    new Sprite(
+    new PackedSprite(imageOf(10, 8, art), { trim }),
+    new PackedSprite(
       imageOf(8, 10, (context) => [context.transform(0, 1, -1, 0, 8, 0), art(context)]),
       { trim, rotation: 'clockwise' },
     ),

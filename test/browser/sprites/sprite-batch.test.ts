@@ -1,6 +1,7 @@
 import {
   Anchor,
   FlameGame,
+  PackedSprite,
   Paint,
   Sprite,
   SpriteBatch,
@@ -26,7 +27,7 @@ test('a batch draws what sprite components draw: turned, anchored, trimmed, side
   const trim = { size: new Vector2(14, 12), offset: new Vector2(1, 3) };
   const options = [{}, { trim }, { trim, rotation: 'clockwise' }, { trim, rotation: 'counterclockwise' }];
   const sprites = [
-    ...options.map((more) => new Sprite(imageOf(8, 6, flag), more)),
+    ...options.map((more) => new PackedSprite(imageOf(8, 6, flag), more)),
     new Sprite(imageOf(2100, 8, flag), { srcSize: Vector2.all(8) }),
   ];
   const batch = new SpriteBatch();

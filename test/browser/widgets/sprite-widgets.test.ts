@@ -1,4 +1,4 @@
-import { Images, Sprite, SpriteAnimation, SpriteAnimationWidget, SpriteWidget } from 'flamelet';
+import { Images, PackedSprite, Sprite, SpriteAnimation, SpriteAnimationWidget, SpriteWidget } from 'flamelet';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { box, frames, imageOf, pixelAt, pixelsOf, show } from '../../support/stage.js';
 
@@ -18,7 +18,10 @@ function kept(widget) {
 
 test('a trimmed, turned sprite of raw pixels is upright and in its place', () => {
   const image = new Images().add('raw', { width: 1, height: 2, data: [...RED, ...LIME] });
-  const sprite = new Sprite(image, { rotation: 'clockwise', trim: { size: { x: 4, y: 2 }, offset: { x: 1, y: 1 } } });
+  const sprite = new PackedSprite(image, {
+    rotation: 'clockwise',
+    trim: { size: { x: 4, y: 2 }, offset: { x: 1, y: 1 } },
+  });
   const widget = kept(new SpriteWidget({ sprite, size: { x: 40, y: 40 }, filter: 'pixelated', label: 'Key' }));
   expect([5, 15, 25, 35].map((x) => colorOf(widget, x, 25))).toEqual([CLEAR, RED, LIME, CLEAR]);
   expect([colorOf(widget, 15, 15), widget.element.ariaLabel]).toEqual([CLEAR, 'Key']);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { ShelfPacker } from '../../../src/draw/shelf-packer.js';
+import { createShelfPacker } from '../../../src/draw/shelf-packer.js';
 
 const SIZE = 128;
 
@@ -12,7 +12,7 @@ test('rectangles never overlap or leave the page, and all space returns', () => 
   });
   fc.assert(
     fc.property(steps, (list) => {
-      const packer = new ShelfPacker(SIZE);
+      const packer = createShelfPacker(SIZE);
       const live = [];
       const free = (at) => live.splice(at, 1).map(({ x, y, width }) => packer.free(x, y, width));
       for (const step of list) {
@@ -29,7 +29,7 @@ test('rectangles never overlap or leave the page, and all space returns', () => 
         live.push(box);
       }
       while (live.length > 0) free(live.length >> 1);
-      expect([packer.isEmpty, packer.allocate(SIZE, SIZE)]).toEqual([true, { x: 0, y: 0 }]);
+      expect([packer.isEmpty(), packer.allocate(SIZE, SIZE)]).toEqual([true, { x: 0, y: 0 }]);
     }),
     { seed: 1, numRuns: 200 },
   );

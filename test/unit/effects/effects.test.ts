@@ -66,7 +66,7 @@ test('each effect passes its midpoint, lands exactly, and removes itself', async
   ];
   step(0.5);
   expect(state()).toEqual([0.35, 15, 2 * Math.PI, 2, 0, 15, 15, 0.25, 0.5]);
-  expect(box.paint.overlay).toEqual(new Color(255, 0, 0, 0.5));
+  expect(box.paint.colorFilter.color).toEqual(new Color(255, 0, 0, 0.5));
   for (let i = 0; i < 5; i++) step(0.1);
   expect(state()).toEqual([0.7, 30, 4 * Math.PI, 3, -1, 20, 10, 0.5, 0]);
   expect(box.anchor).toBe(Anchor.center);
@@ -190,8 +190,8 @@ test('fading or flashing one component leaves others that share its paint', asyn
   box.paint = paint;
   box.addAll([OpacityEffect.fadeOut(second), new ColorEffect({ color: 'white', controller: second })]);
   step(0.5);
-  expect([box.opacity, box.paint.overlay.a, box.paint.color.b]).toEqual([0.5, 0.5, 255]);
-  expect([other.opacity, other.paint.overlay]).toEqual([1, null]);
+  expect([box.opacity, box.paint.colorFilter.color.a, box.paint.color.b]).toEqual([0.5, 0.5, 255]);
+  expect([other.opacity, other.paint.colorFilter]).toEqual([1, null]);
   game.add(OpacityEffect.to(0.25, second, { target: paint }));
   step(1);
   expect(other.opacity).toBe(0.25);

@@ -1,4 +1,4 @@
-import { Images, Sprite, SpriteAnimation, SpriteAnimationData, SpriteSheet, Vector2 } from 'flamelet';
+import { Images, PackedSprite, Sprite, SpriteAnimation, SpriteAnimationData, SpriteSheet, Vector2 } from 'flamelet';
 import { expect, test, vi } from 'vitest';
 
 const image = new Images().add('sheet', { width: 100, height: 100, data: new Uint8Array(40_000) });
@@ -9,8 +9,8 @@ const tickerOf = (count, loop = false) =>
 test('a sprite is its whole image by default, and its size is upright and untrimmed', () => {
   const srcSize = { x: 10, y: 20 };
   expect(new Sprite(image).size).toEqual(new Vector2(100, 100));
-  expect(new Sprite(image, { srcSize, rotation: 'clockwise', resolution: 2 }).size).toEqual(new Vector2(10, 5));
-  expect(new Sprite(image, { srcSize, trim: { size: { x: 32, y: 32 }, offset: srcSize } }).size.x).toBe(32);
+  expect(new PackedSprite(image, { srcSize, rotation: 'clockwise', resolution: 2 }).size).toEqual(new Vector2(10, 5));
+  expect(new PackedSprite(image, { srcSize, trim: { size: { x: 32, y: 32 }, offset: srcSize } }).size.x).toBe(32);
 });
 
 test('a sprite outside its image, or of an image not awaited, is refused', () => {

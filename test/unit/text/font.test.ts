@@ -148,5 +148,5 @@ test('the pixels of glyphs that are no longer drawn are let go', () => {
   expect(bytes.reduce((sum, size) => sum + size)).toBeLessThan(32 * 2 ** 20);
   expect(bytes[100]).toBe(0);
   japanese.dispose();
-  expect(canvas.writer.atlas.stats.images).toBe(0);
+  expect(canvas.writer.atlas.readStats().images).toBe(0);
 });

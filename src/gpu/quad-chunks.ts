@@ -1,5 +1,5 @@
-import { FLAG_RECORD, QUAD_WORDS } from './quad-format.js';
-import type { WordBuffer } from './word-buffer.js';
+import { FLAG_RECORD, QUAD_WORDS } from '../draw/quad-format.js';
+import type { WordBuffer } from '../draw/word-buffer.js';
 
 const CHUNK_QUADS = 256;
 /** Grid cells that the overlap test may visit, per quad, before sorting is given up as not worth it. */

@@ -1,12 +1,13 @@
-import type { Batch } from './batch.js';
-import { Batcher } from './batcher.js';
-import type { Canvas } from './canvas.js';
-import { DrawState } from './draw-state.js';
+import type { Batch } from '../draw/batch.js';
+import { Batcher } from '../draw/batcher.js';
+import type { Canvas } from '../draw/canvas.js';
+import { DrawState } from '../draw/draw-state.js';
+import { QUAD_WORDS, USES_MIPMAPS, USES_RETAINED, USES_STYLES } from '../draw/quad-format.js';
+import type { AtlasSlot } from '../draw/texture.js';
+import type { TextureAtlas } from '../draw/texture-atlas.js';
+import { WordBuffer } from '../draw/word-buffer.js';
 import { type Chunk, cutIntoChunks } from './quad-chunks.js';
-import { QUAD_WORDS, USES_MIPMAPS, USES_RETAINED, USES_STYLES } from './quad-format.js';
-import type { AtlasSlot } from './texture.js';
-import type { TextureAtlas } from './texture-atlas.js';
-import { WordBuffer } from './word-buffer.js';
+import { addRetained } from './retained-batch.js';
 
 /** While recording, nothing within this many pixels of the view is culled. */
 const EXTENT = 2 ** 28;
@@ -87,7 +88,7 @@ export class Recording {
   }
 
   replay({ writer }: Canvas): void {
-    const { state, batcher } = writer;
+    const { state } = writer;
     const view = this.viewFrom(state);
     const shrunk = Math.min(view.a ** 2 + view.b ** 2, view.c ** 2 + view.d ** 2) < 0.99;
     for (let i = 0; i < this.slots.length; i++) this.slots[i].lastUsed = this.atlas.frame;
@@ -100,13 +101,13 @@ export class Recording {
         writer.setBox(chunk.left, chunk.top, chunk.right - chunk.left, chunk.bottom - chunk.top);
         if (!writer.isVisible()) continue;
         if (!batch || chunk.first - batch.first - batch.count > MERGE_GAP) {
-          batch = batcher.addRetained(part.buffer, view, null);
+          batch = addRetained(writer, part.buffer, view, null);
           batch.first = chunk.first;
           batch.features = part.features | USES_RETAINED | (shrunk && part.texture ? USES_MIPMAPS : 0);
           batch.texture = part.texture;
           batch.blend = part.blend;
           batch.shader = part.shader;
-          batch.uniforms = part.shader?.uniforms ?? null;
+          batch.uniforms = part.shader?.uniforms;
         }
         batch.count = chunk.first + chunk.count - batch.first;
       }

@@ -1,14 +1,17 @@
+import type { Shader, Uniforms } from '../draw/shader.js';
 import { refuse } from '../math/checks.js';
+import { EffectPrograms } from './effect-programs.js';
+import type { Program, Programs } from './programs.js';
 
-/** Values for a shader's uniforms, by name: a number for `float`, an array for `vec2` to `mat4`. */
-export type Uniforms = Readonly<Record<string, number | boolean | readonly number[]>>;
+/** Kept by the built-in programs of a context, so that it goes when they do. */
+const effectsOf = /* @__PURE__ */ new WeakMap<Programs, EffectPrograms>();
 
 /**
  * Your own GLSL ES 3.00, for a `Paint` or a camera's `postProcess`. The source defines
  * `vec4 effect(vec4 color, vec2 uv)`: `color` is what would have been drawn, premultiplied, and `uv` runs
  * from 0 to 1 over the sprite or shape. It may call `vec4 sampleImage(vec2 uv)` and `vec2 imageSize()`.
  */
-export class FragmentShader {
+export class FragmentShader implements Shader {
   readonly source: string;
   private values: Uniforms;
 
@@ -20,13 +23,21 @@ export class FragmentShader {
     this.values = structuredClone(uniforms);
   }
 
-  /** The current values. Change them with {@link setUniform}. */
   get uniforms(): Uniforms {
     return this.values;
   }
 
-  /** Applies to what is drawn from now on; earlier draws of this frame keep the old value. */
   setUniform(name: string, value: Uniforms[string]): void {
     this.values = { ...this.values, [name]: typeof value === 'object' ? [...value] : value };
+  }
+
+  /** @internal Makes it the current program. The renderer reaches twgl.js only through this, so other games ship none. */
+  _use(builtIn: Programs, features: number, uniforms: Uniforms | undefined): Program {
+    let effects = effectsOf.get(builtIn);
+    if (!effects) {
+      effects = new EffectPrograms(builtIn);
+      effectsOf.set(builtIn, effects);
+    }
+    return effects.use(this.source, features, uniforms);
   }
 }

@@ -1,10 +1,11 @@
+import type { Canvas } from '../draw/canvas.js';
+import type { DrawState } from '../draw/draw-state.js';
+import { GameImage } from '../draw/game-image.js';
+import { ImageRegion } from '../draw/image-region.js';
+import type { Paint } from '../draw/paint.js';
+import type { QuadWriter } from '../draw/quad-writer.js';
+import { takeBitmap } from '../gpu/canvas-bitmap.js';
 import { identityMatrix, type Matrix } from '../math/matrix.js';
-import type { Canvas } from './canvas.js';
-import type { DrawState } from './draw-state.js';
-import { GameImage, takeBitmap } from './game-image.js';
-import { ImageRegion } from './image-region.js';
-import type { Paint } from './paint.js';
-import type { QuadWriter } from './quad-writer.js';
 
 /** The longest side of a raster. Beyond it, art is drawn at a lower resolution and stretched. */
 const MAX_SIDE = 4096;
@@ -122,7 +123,7 @@ export class RasterSurface {
     const top = this.needed.top - 1;
     const spanX = this.needed.right + 1 - left;
     const spanY = this.needed.bottom + 1 - top;
-    const maxSide = Math.min(MAX_SIDE, writer.atlas.limits.maxTextureSize);
+    const maxSide = Math.min(MAX_SIDE, writer.atlas.maxTextureSize);
     const raster = this.spareRaster(writer, Math.min(spanX, maxSide), Math.min(spanY, maxSide));
     const { region, matrix: drawnUnder } = raster;
     const { a, b, c, d, e, f } = writer.state;

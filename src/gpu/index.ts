@@ -1,0 +1,1 @@
+export { FragmentShader } from './fragment-shader.js';
