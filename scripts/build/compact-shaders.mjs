@@ -6,25 +6,35 @@ const FOLDER = new URL('../../shaders/', import.meta.url);
 /** Uniforms, which are found by name, and what users' shaders define or call. */
 const KEPT = /^(u[A-Z]\w*|main|effect|sampleImage|imageSize)$/;
 const CONSTANT = /^#define (\w+) (\d+)$/gm;
-const DECLARATION = /\b(?:void|bool|float|u?int|[iu]?vec\d|mat\d(?:x\d)?) (\w+)/g;
+const DECLARATION = /\b(?:void|bool|float|u?int|[iu]?vec\d|mat\d(?:x\d)?) (\w+(?:, \w+(?=[,;]))*)/g;
+const FUNCTION = /^\w+ \w+\(.*\{$[\s\S]*?^\}/gm;
 
 const read = (file) => readFileSync(file, 'utf8').replace(/\r|\/\/.*/g, '');
 
-/** What each name becomes, the same in all files, since they are joined into one program. */
-function findNames() {
+const declared = (code) =>
+  [...code.matchAll(DECLARATION)].flatMap(([, names]) => names.split(', ')).filter((name) => !KEPT.test(name));
+
+/** What each constant and global becomes: the same in all files, since they are joined into one program. */
+function findGlobals() {
   const code = readdirSync(FOLDER)
-    .sort((a, b) => b.startsWith('quad') - a.startsWith('quad') || (a < b ? -1 : 1))
+    .sort()
     .map((name) => read(new URL(name, FOLDER)))
     .join('\n');
   const names = new Map([...code.matchAll(CONSTANT)].map(([, name, value]) => [name, value]));
-  const declared = (text) => [...text.matchAll(DECLARATION)].map(([, name]) => name).filter((name) => !KEPT.test(name));
   // Users' code follows ours and sees its globals, so those take a prefix.
-  const globals = new Set(declared(code.replace(/^ .*|\(.*/gm, '')));
-  const taken = new Set([...code.match(/(?<![.\w])\w+/g), 'do', 'if', 'in']);
-  const [inner, outer] = [shortNames('', taken), shortNames('_', taken)];
-  for (const name of new Set(declared(code))) names.set(name, (globals.has(name) ? outer : inner).next().value);
+  const short = shortNames('_', new Set());
+  for (const name of new Set(declared(code.replace(/^ .*|\(.*/gm, '')))) names.set(name, short.next().value);
   return names;
 }
+
+/** Every function gives its parameters and variables the same first few letters. */
+function shortenLocals(code) {
+  const short = shortNames('', new Set(['do', 'if', 'in']));
+  const locals = new Set(declared(code.slice(code.indexOf('('))));
+  return rename(code, new Map([...locals].map((name) => [name, short.next().value])));
+}
+
+const rename = (code, names) => code.replace(/(?<![.\w#])\w+/g, (name) => names.get(name) ?? name);
 
 /** A sign keeps its space before another sign, and a word before the next line's first. */
 function compact(line) {
@@ -34,6 +44,7 @@ function compact(line) {
     .replace(/(\d)\.0\b/g, '$1.')
     .replace(/\b0(\.\d)/g, '$1')
     .replace(/^(if|for|while) \(/, '$1(')
+    .replace(/\) /g, ')')
     .replace(/^[^#].*\w$/, '$& ');
 }
 
@@ -43,10 +54,8 @@ export const compactShaders = {
   enforce: 'pre',
   load(id) {
     if (!id.endsWith('.glsl?raw')) return;
-    const names = findNames();
-    const code = read(id.slice(0, -4))
-      .replace(CONSTANT, '')
-      .replace(/(?<![.\w#])\w+/g, (name) => names.get(name) ?? name)
+    const code = rename(read(id.slice(0, -4)).replace(CONSTANT, '').replace(FUNCTION, shortenLocals), findGlobals())
+      .replace(/\((\d+) \| (\d+)\)/g, (_, a, b) => a | b)
       .split('\n')
       // Only preprocessor lines need their line breaks.
       .map((line) => (line.startsWith('#') ? `\n${compact(line).replace('#if!', '#if !')}\n` : compact(line)))

@@ -4,7 +4,9 @@ import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
 
 const ROOT = fileURLToPath(new URL('../../', import.meta.url)).replaceAll('\\', '/');
-/** Folders that read no file format. Elsewhere a plain object may be a file's data, so only class members count. */
+/** Where a plain object may be a file's data or a library's, so that only class members count as the engine's. */
+const FORMATS = /\/src\/(assets\/(?!asset-cache)|flare|markdown|rive|sprites\/(?!batch)|svg|text\/(?!glyphs))/;
+/** What every game ships, which gets the shortest names. */
 const CORE = /\/src\/(camera|components|draw|game|gpu|input|math|widgets)\/|asset-cache/;
 
 function walk(node, visit) {
@@ -63,7 +65,9 @@ export function findInternalNames() {
   const isOurs = (declaration) => {
     const { fileName, isDeclarationFile } = declaration.getSourceFile();
     const isInClass = ts.isClassElement(declaration) || ts.isParameter(declaration);
-    return fileNames.includes(fileName) && !isDeclarationFile && (isInClass || CORE.test(fileName));
+    // Not so an export, which is a property of its module.
+    const isInObject = ts.isTypeElement(declaration) || ts.isObjectLiteralElement(declaration);
+    return fileNames.includes(fileName) && !isDeclarationFile && (isInClass || (isInObject && !FORMATS.test(fileName)));
   };
   for (const fileName of fileNames) {
     walk(program.getSourceFile(fileName), (node) => {

@@ -1,6 +1,7 @@
 // Plugins that keep the library's download small.
+
+import { compactCode } from './compact-code.mjs';
 import { compactShaders } from './compact-shaders.mjs';
-import { shortenNames } from './shorten-names.mjs';
 
 /**
  * twgl.js fills its lookup tables with top-level statements, which no bundler may drop. The engine uses only its
@@ -30,10 +31,10 @@ const noPlainColor = {
   },
 };
 
-export const slimming = [compactShaders, shortenNames(), slimTwgl, noPlainColor];
+export const slimming = [compactShaders, compactCode(), slimTwgl, noPlainColor];
 
 /** For tests, so that they run the names and shaders that users get. A few tests reach these internal members. */
 export const asShipped = [
   compactShaders,
-  shortenNames(['allocate', 'free', 'isEmpty', 'endFrame', 'readStats', 'writer', 'slots', 'pieces']),
+  compactCode(['allocate', 'free', 'isEmpty', 'endFrame', 'readStats', 'writer', 'slots', 'pieces', 'pixels']),
 ];

@@ -90,7 +90,7 @@ export function copyImage(name: string, source: ImageSource): GameImage {
 /** The premultiplied pixels that `source` has now. */
 export function copyPixels(source: ImageSource): Uint8Array {
   const { width, height } = source;
-  const { data } = 'data' in source ? source : readPixels(source);
+  const { data } = 'data' in source ? source : readPixels(source, width, height);
   const length = width * height * 4;
   if (data.length !== length) refuse('The length of the pixel data', `${length}`, data.length);
   const pixels = new Uint8Array(data);
@@ -101,8 +101,7 @@ export function copyPixels(source: ImageSource): Uint8Array {
   return pixels;
 }
 
-function readPixels(source: Exclude<ImageSource, RawImage>): RawImage {
-  const { width, height } = source;
+function readPixels(source: CanvasImageSource, width: number, height: number): RawImage {
   const context = scratchContext(width, height);
   context.drawImage(source, 0, 0, width, height);
   return context.getImageData(0, 0, width, height);

@@ -1,6 +1,6 @@
 import type { Canvas } from '../draw/canvas.js';
 import type { DrawState } from '../draw/draw-state.js';
-import { GameImage } from '../draw/game-image.js';
+import { GameImage, type Pixels } from '../draw/game-image.js';
 import { ImageRegion } from '../draw/image-region.js';
 import type { Paint } from '../draw/paint.js';
 import type { QuadWriter } from '../draw/quad-writer.js';
@@ -131,7 +131,7 @@ export class RasterSurface {
     const ky = region.height / spanY;
     setMatrix(this.matrix, a * kx, b * ky, c * kx, d * ky, (e - left) * kx, (f - top) * ky);
     raster.version = -1;
-    region.image.replacePixels(this.paint(art, region.image));
+    replacePixels(region.image, this.paint(art, region.image));
     raster.version = art.version;
     setMatrix(drawnUnder, a, b, c, d, e, f);
     raster.left = left;
@@ -217,4 +217,11 @@ function setMatrix(out: Matrix, a: number, b: number, c: number, d: number, e: n
   out[3] = d;
   out[4] = e;
   out[5] = f;
+}
+
+/** Swaps in new pixels of the same size. The image keeps its place in the atlas. */
+function replacePixels(image: GameImage, pixels: Pixels): void {
+  if (image.pixels && image.pixels !== pixels && 'close' in image.pixels) image.pixels.close();
+  image.pixels = pixels;
+  for (const slot of image.slots) slot.texture.pendingUploads.add(slot);
 }

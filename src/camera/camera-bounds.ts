@@ -17,13 +17,7 @@ export function keepInside(viewfinder: Viewfinder, bounds: Rect | Circle, wholeV
     const reachY = (Math.abs(width * sin) + Math.abs(height * cos)) / 2;
     at.x = clampOrCentre(at.x, bounds.left + reachX - offsetX, bounds.right - reachX - offsetX);
     at.y = clampOrCentre(at.y, bounds.top + reachY - offsetY, bounds.bottom - reachY - offsetY);
-    return;
-  }
-  const dx = at.x + offsetX - bounds.center.x;
-  const dy = at.y + offsetY - bounds.center.y;
-  const distance = Math.hypot(dx, dy);
-  const excess = distance - Math.max(0, bounds.radius - Math.max(width, height) / 2);
-  if (excess > 0) at.setValues(at.x - (dx * excess) / distance, at.y - (dy * excess) / distance);
+  } else bounds._pullIn(at, offsetX, offsetY, Math.max(width, height) / 2);
 }
 
 function clampOrCentre(value: number, low: number, high: number): number {

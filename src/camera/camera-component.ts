@@ -1,7 +1,6 @@
 import { mat2d } from 'gl-matrix';
 import { Component, type ComponentOptions } from '../components/component.js';
 import type { ComponentTree } from '../components/component-tree.js';
-import { drawCross } from '../components/debug-drawing.js';
 import { type HitQuery, hitChild, hitSubtree } from '../components/hit-test.js';
 import type { PositionComponent } from '../components/position-component.js';
 import { renderChild, renderSubtree } from '../components/render-walk.js';
@@ -13,7 +12,7 @@ import { identityMatrix, type Matrix, transformPoint, untransformPoint } from '.
 import { Rect } from '../math/rect.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 import { keepInside } from './camera-bounds.js';
-import { CameraMotion, type FollowOptions, type FollowTarget } from './camera-motion.js';
+import { type FollowOptions, type FollowTarget, motionTowards } from './camera-motion.js';
 import { FixedResolutionViewport } from './fixed-resolution-viewport.js';
 import { MaxViewport } from './max-viewport.js';
 import type { PostProcess } from './post-process.js';
@@ -47,11 +46,12 @@ export class CameraComponent extends Component {
   readonly viewfinder: Viewfinder;
   /** Add components to it to draw behind the world. */
   readonly backdrop: Component;
+  /** @internal */
+  _bounds: Rect | Circle | null = null;
   #world: World | undefined;
   #viewport: Viewport;
   #postProcess: PostProcess | null;
-  #motion: CameraMotion | undefined;
-  #bounds: Rect | Circle | null = null;
+  #motion: ((dt: number) => void) | undefined;
   #boundsHoldView = false;
   #stopListening: (() => void) | undefined;
   readonly #view = identityMatrix();
@@ -73,8 +73,10 @@ export class CameraComponent extends Component {
   static withFixedResolution(
     options: Omit<CameraComponentOptions, 'viewport'> & { width: number; height: number },
   ): CameraComponent {
-    const { width, height } = options;
-    return new CameraComponent({ ...options, viewport: new FixedResolutionViewport({ width, height }) });
+    return new CameraComponent({
+      ...options,
+      viewport: new FixedResolutionViewport({ width: options.width, height: options.height }),
+    });
   }
 
   /** During `render`, the camera that is drawing; otherwise null. */
@@ -119,10 +121,11 @@ export class CameraComponent extends Component {
     this.#settle();
     const { _at: at, _viewSize: size, zoom, angle, anchor } = this.viewfinder;
     const view = this.#view;
-    mat2d.fromRotation(view, -angle);
-    mat2d.multiplyScalar(view, view, zoom);
-    view[4] = anchor.x * size.x - view[0] * at.x - view[2] * at.y;
-    view[5] = anchor.y * size.y - view[1] * at.x - view[3] * at.y;
+    const cos = Math.cos(angle) * zoom;
+    const sin = Math.sin(angle) * zoom;
+    const x = anchor.x * size.x - cos * at.x - sin * at.y;
+    const y = anchor.y * size.y + sin * at.x - cos * at.y;
+    mat2d.set(view, cos, -sin, sin, cos, x, y);
     return view;
   }
 
@@ -159,18 +162,20 @@ export class CameraComponent extends Component {
 
   /** Keeps looking at the target's place in the world. It moves after every component has updated. */
   follow(target: FollowTarget, options: FollowOptions = {}): void {
-    const motion = new CameraMotion(target, { ...options }, false);
+    const step = motionTowards(this.viewfinder._at, target, options);
     this.stop();
-    this.#motion = motion;
-    if (options.snap) this.viewfinder.position = motion.goalFrom(this.viewfinder._at);
+    this.#motion = step;
+    if (options.snap) step(Infinity);
   }
 
   /** Moves in a straight line from the next update on, at `speed` units a second; by default at once. */
-  moveTo(point: Point, { speed = Infinity }: { speed?: number } = {}): void {
+  moveTo(point: Point, { speed }: { speed?: number } = {}): void {
     const position = new Vector2(checkFinite('x', checkPoint('point', point).x), checkFinite('y', point.y));
-    const motion = new CameraMotion({ position }, { maxSpeed: speed }, true);
+    const step = motionTowards(this.viewfinder._at, { position }, { maxSpeed: speed });
     this.stop();
-    this.#motion = motion;
+    this.#motion = (dt) => {
+      if (step(dt)) this.#motion = undefined;
+    };
   }
 
   /** Like `moveTo`, by an offset. */
@@ -190,22 +195,13 @@ export class CameraComponent extends Component {
    */
   setBounds(bounds: Rect | Circle | null, { considerViewport = false }: { considerViewport?: boolean } = {}): void {
     if (bounds) checkFinite('The size of the bounds', 'left' in bounds ? bounds.width + bounds.height : bounds.radius);
-    this.#bounds = bounds;
+    this._bounds = bounds;
     this.#boundsHoldView = considerViewport;
   }
 
   /** Draws the viewport's edge, the bounds, and a cross on the point that the viewfinder looks at. */
   override renderDebugMode(canvas: Canvas): void {
-    const { debugPaint: paint, viewfinder } = this;
-    const { x, y } = this.#viewport.virtualSize;
-    const bounds = this.#bounds;
-    canvas.transform(this.projectionMatrix);
-    canvas.drawRect(Rect.fromLTWH(0.5, 0.5, x - 1, y - 1), paint);
-    this.#viewport.clip(canvas);
-    canvas.transform(this.viewMatrix);
-    drawCross(canvas, viewfinder.x, viewfinder.y, 10, paint);
-    if (bounds && 'left' in bounds) canvas.drawRect(bounds, paint);
-    else if (bounds) canvas.drawCircle(bounds.center, bounds.radius, paint);
+    this._node.tree?.drawDebug(canvas, this._node);
   }
 
   /** @internal */
@@ -217,7 +213,7 @@ export class CameraComponent extends Component {
   /** @internal */
   override _mount(): void {
     this.#stopListening = (this._node.tree as ComponentTree).afterUpdate.listen((dt) => {
-      if (this.#motion?.step(this.viewfinder._at, dt) === false) this.#motion = undefined;
+      this.#motion?.(dt);
       this.#settle();
     });
   }
@@ -291,7 +287,7 @@ export class CameraComponent extends Component {
   /** Applies the viewport's size and the bounds, which may have changed since the last tick. */
   #settle(): void {
     this.viewfinder._viewSize.setFrom(this.#viewport.virtualSize);
-    if (this.#bounds) keepInside(this.viewfinder, this.#bounds, this.#boundsHoldView);
+    if (this._bounds) keepInside(this.viewfinder, this._bounds, this.#boundsHoldView);
   }
 }
 

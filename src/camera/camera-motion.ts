@@ -20,36 +20,21 @@ export interface FollowOptions {
   snap?: boolean;
 }
 
-/** Moves a point towards a target, a step each tick. */
-export class CameraMotion {
-  private readonly goal = new Vector2();
+/** Takes one step of `dt` seconds, and returns whether it has arrived. With an infinite `dt` it jumps. */
+export type CameraMotion = (dt: number) => boolean;
 
-  /** With `ends`, `step` reports arrival, after which the motion is dropped. */
-  constructor(
-    private readonly target: FollowTarget,
-    private readonly options: FollowOptions,
-    private readonly ends: boolean,
-  ) {
-    checkPoint('The target’s position', target?.position);
-    checkPositive('The speed', options.maxSpeed ?? Infinity, true);
-    checkNonNegative('smoothing', options.smoothing ?? 0);
-  }
-
-  /** Returns false once it has ended. */
-  step(position: Vector2, dt: number): boolean {
-    const { maxSpeed = Infinity, smoothing = 0 } = this.options;
-    const goal = this.goalFrom(position);
-    if (smoothing > 0) goal.lerp(position, 2 ** (-dt / smoothing));
-    position.moveToTarget(goal, maxSpeed === Infinity ? Infinity : maxSpeed * dt);
-    return !(this.ends && position.equals(goal));
-  }
-
-  /** Where the target is now. A target at NaN leaves the camera where it is. */
-  goalFrom(position: Point): Vector2 {
-    const { goal, target, options } = this;
+/** Moves `position` towards a target. A target at NaN leaves it where it is. */
+export function motionTowards(position: Vector2, target: FollowTarget, options: FollowOptions): CameraMotion {
+  const { maxSpeed = Infinity, smoothing = 0, horizontalOnly, verticalOnly } = options;
+  const goal = new Vector2();
+  checkPoint('The target’s position', target?.position);
+  checkPositive('The speed', maxSpeed, true);
+  checkNonNegative('smoothing', smoothing);
+  return (dt) => {
     localToAbsolute(target instanceof Component ? target._node.parent : null, target.position, goal);
-    if (options.verticalOnly || !Number.isFinite(goal.x)) goal.x = position.x;
-    if (options.horizontalOnly || !Number.isFinite(goal.y)) goal.y = position.y;
-    return goal;
-  }
+    if (verticalOnly || !Number.isFinite(goal.x)) goal.x = position.x;
+    if (horizontalOnly || !Number.isFinite(goal.y)) goal.y = position.y;
+    if (smoothing > 0) goal.lerp(position, 2 ** (-dt / smoothing));
+    return position.moveToTarget(goal, maxSpeed < Infinity ? maxSpeed * dt : maxSpeed).equals(goal);
+  };
 }

@@ -1,4 +1,4 @@
-import { NodeSorter } from './node-sorter.js';
+import { createSorter, type NodeSorter } from './node-sorter.js';
 import { MOUNTED, type TreeNode, UNSORTED, UNTIDY } from './tree-node.js';
 
 /** Puts `child` among its parent's children. */
@@ -46,24 +46,23 @@ export function tidy(parent: TreeNode): void {
     child.index = count++;
   }
   children.length = count;
-  parent.active = null;
+  forgetLists(parent);
   if (count === 0) parent.children = null;
   if (sorted) return;
   const nodes = children as TreeNode[];
-  sorterOf(parent).byPriority(nodes);
+  sorterOf(parent, count).byPriority(nodes);
   for (let i = 0; i < count; i++) nodes[i].index = i;
-  forgetLists(parent);
 }
 
 /** Sorts the drawing order of a parent that sorts by y. */
 export function sortByY(parent: TreeNode): void {
   if (!parent.children) return;
   parent.more.drawOrder ??= [];
-  sorterOf(parent).byY(parent.children, parent.more.drawOrder);
+  sorterOf(parent, parent.children.length).byY(parent.children, parent.more.drawOrder);
 }
 
-function sorterOf({ more }: TreeNode): NodeSorter {
-  more.sorter ??= new NodeSorter();
+function sorterOf({ more }: TreeNode, count: number): NodeSorter {
+  if (!((more.sorter as NodeSorter)?.capacity >= count)) more.sorter = createSorter(2 * count);
   return more.sorter as NodeSorter;
 }
 

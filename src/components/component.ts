@@ -5,11 +5,11 @@ import { Deferred } from '../math/deferred.js';
 import { type Point, Vector2 } from '../math/vector2.js';
 import { reorder, tidy } from './child-list.js';
 import { type ComponentKey, keyId } from './component-key.js';
-import { type DebugSettings, debugPaintOf, defineDebugSettings, setDebugMode } from './debug-mode.js';
+import { type DebugSettings, debugPaintOf, setDebugMode } from './debug-mode.js';
 import type { GameRoot } from './game-root.js';
 import { absoluteToLocal, fullQuery, type HitQuery, hitSubtree } from './hit-test.js';
-import { defineHandlers, type InputHandlers } from './input-handlers.js';
-import { noteOverrides, noticeAssignments } from './overrides.js';
+import { HANDLER_NAMES, type HandlerName, type InputHandlers, ignore } from './input-handlers.js';
+import { defineDefault, FRAME_METHODS, noteOverrides } from './overrides.js';
 import { renderNode } from './render-walk.js';
 import { pathOf, requestAdd, requestRemove } from './tree-edits.js';
 import * as flag from './tree-node.js';
@@ -201,7 +201,7 @@ export class Component<G extends GameRoot = GameRoot> {
   }
 
   get hasChildren(): boolean {
-    return this._node.children?.some((child) => child !== null) ?? false;
+    return !!this._node.children?.some(Boolean);
   }
 
   /** The nearest game. Throws if there is none yet, as in a constructor. */
@@ -214,9 +214,8 @@ export class Component<G extends GameRoot = GameRoot> {
   /** The world that it is in, or else the game's. */
   get world(): WorldOf<G> {
     const world = nearest(this._node, flag.IS_WORLD);
-    const game = world ? this : this.game;
-    if (!world && game === (this as unknown)) throw new Error('A bare Game has no world. Extend FlameGame.');
-    return (world ?? game.world) as WorldOf<G>;
+    if (!world && this._node.flags & flag.IS_GAME) throw new Error('A bare Game has no world. Extend FlameGame.');
+    return (world ?? this.game.world) as WorldOf<G>;
   }
 
   /** Adds `child`, or moves it here, and returns it. In a running game it joins `children` at the next tick. */
@@ -338,6 +337,11 @@ export class Component<G extends GameRoot = GameRoot> {
     return hitSubtree(this._node, point, query);
   }
 
+  /** @internal The input handlers that it has. */
+  _handlerNames(): HandlerName[] {
+    return HANDLER_NAMES.filter((name) => this[name] !== ignore);
+  }
+
   /** @internal The engine's own work of a tick, kept out of `update` so that overriding that cannot stop it. */
   _tick(_dt: number): void {}
 
@@ -364,11 +368,13 @@ export class Component<G extends GameRoot = GameRoot> {
   }
 
   static {
-    noticeAssignments(Component.prototype, 'update', 'updateTree', 'render', 'renderTree');
-    defineDebugSettings(Component.prototype);
-    defineHandlers(Component.prototype, (component) => {
-      if (component._node?.flags & flag.MOUNTED) component.findRootGame()?._noticeHandlers?.(component._node);
-    });
+    const { prototype } = Component;
+    for (const name of FRAME_METHODS) defineDefault(prototype, name, prototype[name]);
+    for (const name of HANDLER_NAMES) defineDefault(prototype, name, ignore);
+    // On the prototype too, so that they take no room in each component.
+    defineDefault(prototype, 'debugColor', '#f0f');
+    defineDefault(prototype, 'debugCoordinatesPrecision', 0);
+    defineDefault(prototype, 'debugTextPaint', null);
   }
 }
 
@@ -382,7 +388,7 @@ function nodeOf(component: Component): TreeNode {
 }
 
 function allChildren(node: TreeNode): Component[] {
-  return [...node.childNodes(), ...(node.extras?.waiting ?? [])].map(componentOf);
+  return node.allChildren().map(componentOf);
 }
 
 function nearest(node: TreeNode, wanted: number): unknown {

@@ -22,15 +22,6 @@ export interface DebugSettings {
   _debug?: { paint: Paint; color: ColorLike };
 }
 
-/** Puts the defaults on the prototype, so that they take no room in each component. */
-export function defineDebugSettings(prototype: object): void {
-  Object.defineProperties(prototype, {
-    debugColor: { value: '#f0f', writable: true },
-    debugCoordinatesPrecision: { value: 0, writable: true },
-    debugTextPaint: { value: null, writable: true },
-  });
-}
-
 /** The component's own debug paint, made on first use and recoloured when its `debugColor` has changed. */
 export function debugPaintOf(settings: DebugSettings): Paint {
   const color = settings.debugColor;

@@ -5,7 +5,6 @@ import type { SpriteAnimation } from '../sprites/sprite-animation.js';
 import type { SpriteAnimationData } from '../sprites/sprite-animation-data.js';
 import type { Keyboard } from './input-events.js';
 import type { Overlays } from './overlays.js';
-import type { TreeNode } from './tree-node.js';
 
 /**
  * What `this.game` offers in any component. To reach the rest of your game, name its class:
@@ -22,6 +21,4 @@ export interface GameRoot {
   paused: boolean;
   loadSprite(path: string, options?: SpriteOptions): Promise<Sprite>;
   loadSpriteAnimation(path: string, data: SpriteAnimationData): Promise<SpriteAnimation>;
-  /** @internal A mounted component was assigned an input handler. */
-  _noticeHandlers?(node: TreeNode): void;
 }

@@ -1,6 +1,6 @@
 import { type Point, Vector2 } from '../math/vector2.js';
 import { drawOrderOf } from './render-walk.js';
-import { HIDDEN, IGNORES_EVENTS, IS_WORLD, PLACED, type TreeNode } from './tree-node.js';
+import { HIDDEN, IGNORES_EVENTS, PLACED, type TreeNode } from './tree-node.js';
 
 /** What hit tests and pointer events need of a camera. */
 export interface Lens {
@@ -48,16 +48,6 @@ export function hitChild(node: TreeNode, point: Vector2, query: HitQuery): Itera
   if (node.flags & (IGNORES_EVENTS | HIDDEN)) return [];
   const local = node.flags & PLACED ? parentToLocal(node, point, new Vector2()) : point;
   return (node.owner as unknown as Hittable)._hitTest(local, query);
-}
-
-/** A point of the canvas in a node's own space, wherever the point is. Worlds are entered through `cameras`. */
-export function canvasToLocal(node: TreeNode | undefined, point: Point, cameras: readonly Lens[]): Vector2 {
-  if (!node) return Vector2.from(point);
-  const camera = node.flags & IS_WORLD ? cameras.at(-1) : undefined;
-  const above = camera?._node ?? node.parent ?? undefined;
-  const outer = canvasToLocal(above, point, camera ? cameras.slice(0, -1) : cameras);
-  const local = (above?.owner as Partial<Lens> | undefined)?._pointIn?.(node, outer) ?? outer;
-  return node.flags & PLACED ? parentToLocal(node, local, local) : local;
 }
 
 /** A point of a placed node's parent, in the node's own space. With a scale of zero it is (0, 0). */

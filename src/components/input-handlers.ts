@@ -62,71 +62,36 @@ export interface InputHandlers {
 /** The name of a handler. */
 export type HandlerName = Exclude<keyof InputHandlers, '_keepsPointer'>;
 
-// The kinds of input, as bits. A component with any handler of a kind takes the whole gesture.
-export const TAP = 1;
-export const DOUBLE_TAP = 2;
-export const SECONDARY_TAP = 4;
-export const TERTIARY_TAP = 8;
-export const DRAG = 16;
-export const SCALE = 32;
-export const HOVER = 64;
-export const MOUSE_MOVE = 128;
-export const SCROLL = 256;
-export const KEYS = 512;
-/** The kinds that begin with a pointer going down. */
-export const PRESSES = 63;
+/** The name of every handler. */
+export const HANDLER_NAMES: readonly HandlerName[] = [
+  'onTapDown',
+  'onTapUp',
+  'onTapCancel',
+  'onLongTapDown',
+  'onDoubleTapDown',
+  'onDoubleTapUp',
+  'onDoubleTapCancel',
+  'onSecondaryTapDown',
+  'onSecondaryTapUp',
+  'onSecondaryTapCancel',
+  'onTertiaryTapDown',
+  'onTertiaryTapUp',
+  'onTertiaryTapCancel',
+  'onDragStart',
+  'onDragUpdate',
+  'onDragEnd',
+  'onDragCancel',
+  'onScaleStart',
+  'onScaleUpdate',
+  'onScaleEnd',
+  'onHoverEnter',
+  'onHoverExit',
+  'onMouseMove',
+  'onScroll',
+  'onKeyDown',
+  'onKeyUp',
+  'onKeyEvent',
+];
 
-/** The kind of each handler. */
-export const HANDLER_KINDS: Readonly<Record<HandlerName, number>> = {
-  onTapDown: TAP,
-  onTapUp: TAP,
-  onTapCancel: TAP,
-  onLongTapDown: TAP,
-  onDoubleTapDown: DOUBLE_TAP,
-  onDoubleTapUp: DOUBLE_TAP,
-  onDoubleTapCancel: DOUBLE_TAP,
-  onSecondaryTapDown: SECONDARY_TAP,
-  onSecondaryTapUp: SECONDARY_TAP,
-  onSecondaryTapCancel: SECONDARY_TAP,
-  onTertiaryTapDown: TERTIARY_TAP,
-  onTertiaryTapUp: TERTIARY_TAP,
-  onTertiaryTapCancel: TERTIARY_TAP,
-  onDragStart: DRAG,
-  onDragUpdate: DRAG,
-  onDragEnd: DRAG,
-  onDragCancel: DRAG,
-  onScaleStart: SCALE,
-  onScaleUpdate: SCALE,
-  onScaleEnd: SCALE,
-  onHoverEnter: HOVER,
-  onHoverExit: HOVER,
-  onMouseMove: MOUSE_MOVE,
-  onScroll: SCROLL,
-  onKeyDown: KEYS,
-  onKeyUp: KEYS,
-  onKeyEvent: KEYS,
-};
-
-function ignore(): void {}
-
-/** Gives a prototype handlers that do nothing, and calls `onAssigned` when an instance is given one of its own. */
-export function defineHandlers<T extends object>(prototype: T, onAssigned: (component: T) => void): void {
-  for (const name in HANDLER_KINDS) {
-    Object.defineProperty(prototype, name, {
-      get: () => ignore,
-      set(this: T, value) {
-        Object.defineProperty(this, name, { value, writable: true, configurable: true, enumerable: true });
-        onAssigned(this);
-      },
-    });
-  }
-}
-
-/** The kinds of input that a component or a prototype has handlers for. */
-export function kindsOf(handlers: InputHandlers): number {
-  let kinds = 0;
-  for (const name of Object.keys(HANDLER_KINDS) as HandlerName[]) {
-    if (handlers[name] && handlers[name] !== ignore) kinds |= HANDLER_KINDS[name];
-  }
-  return kinds;
-}
+/** What a handler is until it is overridden. */
+export function ignore(): void {}

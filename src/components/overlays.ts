@@ -30,6 +30,7 @@ export class Overlays<G = unknown> {
   addEntry(name: string, builder: OverlayBuilder<G>): void {
     if (typeof builder !== 'function') refuse(`The builder of "${name}"`, 'a function', builder);
     this._builders.set(name, builder);
+    this._onChange.emit();
   }
 
   isActive(name: string): boolean {

@@ -1,10 +1,10 @@
-import { OWN_RENDER, OWN_RENDER_TREE, OWN_UPDATE, OWN_UPDATE_TREE, type TreeNode } from './tree-node.js';
+import { ASSIGNED, OWN_RENDER, OWN_RENDER_TREE, OWN_UPDATE, OWN_UPDATE_TREE, type TreeNode } from './tree-node.js';
 
-const FLAGS = { update: OWN_UPDATE, updateTree: OWN_UPDATE_TREE, render: OWN_RENDER, renderTree: OWN_RENDER_TREE };
-type Method = keyof typeof FLAGS;
+/** The methods that run in every frame. */
+export const FRAME_METHODS = ['update', 'updateTree', 'render', 'renderTree'] as const;
 
-/** Notes which per-frame methods a component has of its own: the walks skip the calls to the others. */
-export function noteOverrides(node: TreeNode, base: Record<Method, unknown>, plainRender: unknown): void {
+/** Notes which of those a component has of its own: the walks skip the calls to the others. */
+export function noteOverrides(node: TreeNode, base: TreeNode['owner'], plainRender: unknown): void {
   const { owner } = node;
   node.setFlag(OWN_UPDATE, owner.update !== base.update);
   node.setFlag(OWN_UPDATE_TREE, owner.updateTree !== base.updateTree);
@@ -12,17 +12,18 @@ export function noteOverrides(node: TreeNode, base: Record<Method, unknown>, pla
   node.setFlag(OWN_RENDER_TREE, owner.renderTree !== base.renderTree);
 }
 
-/** Makes a later `component.update = …` count as an override too, by turning the methods into accessors. */
-export function noticeAssignments(prototype: Record<Method, unknown>, ...names: Method[]): void {
-  for (const name of names) {
-    const method = prototype[name];
-    Object.defineProperty(prototype, name, {
-      get: () => method,
-      set(this: { _node?: TreeNode }, value) {
-        Object.defineProperty(this, name, { value, writable: true, configurable: true });
-        this._node?.setFlag(FLAGS[name], true);
-        if (this._node?.parent) this._node.parent.active = null;
-      },
-    });
-  }
+/** Gives a prototype's `name` a default, in a way that makes a later `component[name] = …` count as an override. */
+export function defineDefault(prototype: object, name: string, fallback: unknown): void {
+  Object.defineProperty(prototype, name, {
+    get: () => fallback,
+    set(this: { _node?: TreeNode }, value) {
+      const node = this._node;
+      Object.defineProperty(this, name, { value, writable: true, configurable: true, enumerable: true });
+      if (!node) return;
+      node.flags |= ASSIGNED;
+      node.owner._noteOverrides();
+      if (node.parent) node.parent.active = null;
+      node.tree?.onOverride.emit(node);
+    },
+  });
 }

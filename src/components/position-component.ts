@@ -5,7 +5,6 @@ import { checkInstance, refuse } from '../math/checks.js';
 import { Rect } from '../math/rect.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 import { Component, type ComponentOptions } from './component.js';
-import { drawPlacement } from './debug-drawing.js';
 import type { GameRoot } from './game-root.js';
 import { absoluteToLocal, localToAbsolute, localToParent, parentToLocal } from './hit-test.js';
 import { OWNS_SCALE, OWNS_SIZE, PLACED } from './tree-node.js';
@@ -42,7 +41,7 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
     const { position, size, scale, angle = 0, anchor } = options;
     const node = this._node;
     node.flags |= PLACED;
-    node.position = position ? Vector2.from(checkPoint('position', position)) : new Vector2();
+    node.position = Vector2.from(checkPoint('position', position ?? NO_SIZE));
     node.size = NO_SIZE;
     node.scale = UNIT_SCALE;
     if (size) this.size.setFrom(checkPoint('size', size));
@@ -271,7 +270,7 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
 
   /** Draws its box, a cross on its anchor, and the world coordinates of two corners. */
   override renderDebugMode(canvas: Canvas): void {
-    drawPlacement(canvas, this._node, this);
+    this._node.tree?.drawDebug(canvas, this._node);
   }
 
   /** @internal */

@@ -25,7 +25,7 @@ export function renderNode(node: TreeNode, canvas: Canvas): void {
   try {
     if (flags & PLACED) stack.place(node);
     const hasMore = node.children !== null || (flags & (DEBUG | DRAWS_CHILDREN)) !== 0;
-    if (hasMore) renderIsolated(node, canvas);
+    if (hasMore) renderIsolated(node, canvas, false);
     else owner.render(canvas);
     if (flags & DRAWS_CHILDREN) owner._renderChildren(canvas);
     else if (hasMore) renderChildren(node, canvas);
@@ -76,18 +76,8 @@ export function renderChild(node: TreeNode, canvas: Canvas): void {
 
 /** Draws a component through its own `renderTree`, if it has one. */
 export function renderSubtree(node: TreeNode, canvas: Canvas): void {
-  if (!(node.flags & OWN_RENDER_TREE)) {
-    renderNode(node, canvas);
-    return;
-  }
-  const outer = canvas.stack.enter();
-  try {
-    if (!(node.flags & HIDDEN)) node.owner.renderTree(canvas);
-  } catch (error) {
-    reportOrThrow(error, node, 'render');
-  } finally {
-    canvas.stack.leave(outer);
-  }
+  if (!(node.flags & OWN_RENDER_TREE)) renderNode(node, canvas);
+  else if (!(node.flags & HIDDEN)) renderIsolated(node, canvas, true);
 }
 
 /** The children, back to front, as they were last drawn. */
@@ -95,10 +85,11 @@ export function drawOrderOf(parent: TreeNode): readonly (TreeNode | null)[] | nu
   return (parent.flags & SORTS_BY_Y && parent.extras?.drawOrder) || parent.children;
 }
 
-function renderIsolated(node: TreeNode, canvas: Canvas): void {
+function renderIsolated(node: TreeNode, canvas: Canvas, isTree: boolean): void {
   const outer = canvas.stack.enter();
   try {
-    node.owner.render(canvas);
+    if (isTree) node.owner.renderTree(canvas);
+    else node.owner.render(canvas);
   } catch (error) {
     reportOrThrow(error, node, 'render');
   } finally {

@@ -1,7 +1,7 @@
 import type { Canvas } from '../draw/canvas.js';
 import type { Sprite } from '../sprites/sprite.js';
 import type { GameRoot } from './game-root.js';
-import { noticeAssignments } from './overrides.js';
+import { defineDefault } from './overrides.js';
 import { PaintedComponent, type PaintedComponentOptions } from './painted-component.js';
 import { IS_SPRITE, OWNS_SIZE } from './tree-node.js';
 
@@ -64,6 +64,6 @@ export abstract class SpriteHolder<G extends GameRoot = GameRoot> extends Painte
   }
 
   static {
-    noticeAssignments(SpriteHolder.prototype, 'render');
+    defineDefault(SpriteHolder.prototype, 'render', SpriteHolder.prototype.render);
   }
 }

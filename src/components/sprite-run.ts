@@ -43,16 +43,13 @@ export function drawSpriteRun(nodes: readonly (TreeNode | null)[], start: number
   const halfHeight = (clip.bottom - clip.top) / 2;
   const stretch = Math.abs(a) + Math.abs(b) + Math.abs(c) + Math.abs(d);
   const end = batcher.capacity * QUAD_WORDS;
-  const mask = SPRITE_MASK;
-  const plain = IS_SPRITE;
   let at = batcher.count * QUAD_WORDS;
   let flags = 0;
   let features = 0;
   let i = start;
   for (; i < nodes.length; i++) {
     const node = nodes[i];
-    if (node === null || (node.flags & mask) !== plain || (node.children !== null && !hasOnlyUnseenChildren(node)))
-      break;
+    if (node === null || !isPlainSprite(node) || (node.children !== null && !hasOnlyUnseenChildren(node))) break;
     const { position, size, scale, anchor } = node;
     const width = size.x * scale.x;
     const height = size.y * scale.y;

@@ -82,9 +82,7 @@ function checkNesting(parent: TreeNode, child: TreeNode): void {
   }
 }
 
-function heightOf({ children, extras }: TreeNode): number {
-  let tallest = 0;
-  if (children) for (const child of children) if (child) tallest = Math.max(tallest, heightOf(child));
-  if (extras?.waiting) for (const child of extras.waiting) tallest = Math.max(tallest, heightOf(child));
-  return tallest + 1;
+function heightOf(node: TreeNode): number {
+  if (!node.children && !node.extras) return 1;
+  return 1 + node.allChildren().reduce((tallest, child) => Math.max(tallest, heightOf(child)), 0);
 }

@@ -4,6 +4,7 @@ import type { Paint } from '../draw/paint.js';
 import type { Placement } from '../draw/quad-writer.js';
 import { Anchor } from '../math/anchor.js';
 import type { Deferred } from '../math/deferred.js';
+import type { Signal } from '../math/signal.js';
 import type { Point, Vector2 } from '../math/vector2.js';
 
 export const LOADING = 1;
@@ -42,6 +43,8 @@ export const OWN_UPDATE = 1 << 23;
 /** `size` and `scale` are vectors of its own, not shared ones. */
 export const OWNS_SIZE = 1 << 24;
 export const OWNS_SCALE = 1 << 25;
+/** A method or a handler has been assigned to its component. */
+export const ASSIGNED = 1 << 26;
 
 /** What the tree calls on a component. */
 export interface NodeOwner {
@@ -71,7 +74,10 @@ export type ErrorPhase = 'load' | 'mount' | 'remove' | 'resize' | 'update' | 're
 /** What nodes need of the game's tree. */
 export interface NodeTree {
   readonly canvasSize: Vector2 | null;
+  /** Fired when a component in it is assigned a method or a handler. */
+  readonly onOverride: Signal<TreeNode>;
   enqueue(change: Change): void;
+  drawDebug(canvas: Canvas, node: TreeNode): void;
   markUntidy(parent: TreeNode): void;
   report(error: unknown, node: TreeNode, phase: ErrorPhase): void;
 }
@@ -149,6 +155,11 @@ export class TreeNode implements Placement {
   /** A copy of the children, safe to walk while they change. */
   childNodes(): TreeNode[] {
     return this.children?.filter((child) => child !== null) ?? [];
+  }
+
+  /** Those, and the ones that are waiting to join. */
+  allChildren(): TreeNode[] {
+    return [...this.childNodes(), ...(this.extras?.waiting ?? [])];
   }
 
   /** The tree of the outermost game above it, mounted or not. */

@@ -54,13 +54,6 @@ export class GameImage {
     return false;
   }
 
-  /** @internal Swaps in new pixels of the same size, and keeps its place in the atlas. */
-  replacePixels(pixels: Pixels): void {
-    if (pixels !== this.pixels) this.#closePixels();
-    this.pixels = pixels;
-    for (const slot of this.slots) slot.texture.pendingUploads.add(slot);
-  }
-
   /** Frees its pixels and its atlas space. Sprites cut from it draw nothing afterwards. */
   dispose(): void {
     this.#disposed = true;
@@ -68,11 +61,7 @@ export class GameImage {
     for (const slot of slots) slot.owner?.release(slot);
     // A frame that has drawn it may still have to upload it; then the pixels are left to the garbage collector.
     if (slots.some((slot) => slot.texture.slots.has(slot))) return;
-    this.#closePixels();
+    (this.pixels as Partial<ImageBitmap> | null)?.close?.();
     this.pixels = null;
-  }
-
-  #closePixels(): void {
-    if (this.pixels && 'close' in this.pixels) this.pixels.close();
   }
 }

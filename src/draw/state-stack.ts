@@ -27,7 +27,7 @@ export class StateStack {
   push(): void {
     if (this.depth === MAX_SAVES) throw new RangeError(`save() was called ${MAX_SAVES} times with no restore().`);
     const depth = ++this.depth;
-    if (depth === this.states.length) this.states.push(new DrawState());
+    this.states[depth] ??= new DrawState();
     const state = this.states[depth];
     state.copy(this.writer.state);
     this.writer.state = state;

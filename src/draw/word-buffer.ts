@@ -13,10 +13,10 @@ export class WordBuffer {
   floats = new Float32Array(0);
   /** How many words, from the start, hold anything. */
   usedWords = 0;
+  /** Tells the renderer to free its copy. */
+  isDisposed?: boolean;
   /** Rises with each change. */
   version = 0;
-  /** Tells the renderer to free its copy. */
-  isDisposed = false;
 
   /** `rowWords` is the width of the texture, in words. */
   constructor(

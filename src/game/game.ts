@@ -1,18 +1,17 @@
 import { Images } from '../assets/images.js';
 import { Component, type ComponentOptions, componentOf } from '../components/component.js';
 import { type ComponentKey, keyId } from '../components/component-key.js';
-import { ComponentTree } from '../components/component-tree.js';
+import { type ComponentTree, createTree } from '../components/component-tree.js';
 import type { GameRoot } from '../components/game-root.js';
 import type { Keyboard } from '../components/input-events.js';
 import { Overlays } from '../components/overlays.js';
 import { renderChildren } from '../components/render-walk.js';
 import { pathOf } from '../components/tree-edits.js';
-import { DRAWS_CHILDREN, type ErrorPhase, IS_GAME, type TreeNode } from '../components/tree-node.js';
+import { DRAWS_CHILDREN, type ErrorPhase, IS_GAME } from '../components/tree-node.js';
 import { reportOrThrow, updateChildren } from '../components/update-walk.js';
 import type { Canvas } from '../draw/canvas.js';
 import { KeyboardState } from '../input/keyboard-state.js';
-import { PointerRouter } from '../input/pointer-router.js';
-import { Receivers } from '../input/receivers.js';
+import type { PointerRouter } from '../input/pointer-router.js';
 import { type ClassOf, checkNonNegative, checkPositive, refuse } from '../math/checks.js';
 import { Color, type ColorLike } from '../math/color.js';
 import { Signal } from '../math/signal.js';
@@ -45,19 +44,17 @@ export class Game extends Component implements GameRoot {
   /** The page UI that shows above the game. */
   readonly overlays: Overlays<this> = new Overlays();
   /** @internal */
-  readonly _tree = new ComponentTree((error, node, phase) => this._report(error, phase, node));
+  readonly _tree = createTree((error, node, phase) => this._report(error, phase, node));
   /** @internal Fired with the new value of `paused`. */
   readonly _onPausedChange = new Signal<boolean>();
   /** @internal Fired by the default `onError`, for the widget to show. */
   readonly _onFailure = new Signal<{ error: unknown; context: ErrorContext }>();
   /** @internal Fired before each tick's queue and update. */
   readonly _beforeUpdate = new Signal<number>();
+  /** @internal Set by `connectInput`. */
+  _pointers: PointerRouter | undefined;
   /** @internal */
-  readonly _receivers = new Receivers(this._node, this._tree);
-  /** @internal */
-  readonly _pointers = new PointerRouter(this._receivers);
-  /** @internal */
-  readonly _keys = new KeyboardState(this._receivers);
+  readonly _keys = new KeyboardState();
   #paused = false;
   #timeScale = 1;
   #maxDt = 0.1;
@@ -92,7 +89,9 @@ export class Game extends Component implements GameRoot {
 
   /** Where the mouse is on the canvas, or null while it is elsewhere. `camera.globalToLocal` takes it to the world. */
   get mousePosition(): Vector2 | null {
-    return this.#root()._pointers.mouse?.canvas.clone() ?? null;
+    const root = this.#root();
+    root._tree.demand?.();
+    return root._pointers?.mouse?.canvas.clone() ?? null;
   }
 
   /** Stops the loop. The picture stays, and is redrawn if the canvas changes. Input handlers still run. */
@@ -197,7 +196,7 @@ export class Game extends Component implements GameRoot {
     return x >= 0 && y >= 0 && x < this.canvasSize.x && y < this.canvasSize.y;
   }
 
-  /** Resolves when every queued add and removal is done, which includes waiting for `onLoad`s. */
+  /** Resolves when every queued add and removal is done, and new input handlers are live. It waits for `onLoad`s. */
   ready(): Promise<void> {
     return this.#rootTree().ready();
   }
@@ -234,9 +233,10 @@ export class Game extends Component implements GameRoot {
     return this.size;
   }
 
-  /** @internal */
-  _noticeHandlers(node: TreeNode): void {
-    this._receivers.notice(node);
+  /** @internal Lets go of every key and pointer. */
+  _releaseInput(): void {
+    this._keys.releaseAll();
+    this._pointers?.cancelAll();
   }
 
   #root(): Game {

@@ -2,21 +2,20 @@ import type { BufferCopy, WordBuffer } from '../draw/word-buffer.js';
 import { allocate } from './allocate.js';
 import type { FrameCounters } from './render-stats.js';
 
-/** A buffer that has not been drawn for this many frames gives its GPU memory back. */
-const IDLE_FRAMES = 600;
-
+/** The texture that copies a buffer. */
 interface Mirror extends BufferCopy {
   handle: WebGLTexture;
   /** The array that it was sized for. */
   words: Int32Array;
-  idleFrames: number;
 }
 
 /** Keeps an integer texture in step with each `WordBuffer` that is drawn. */
 export interface DataTextures {
   /** Binds a buffer's texture to a unit, and uploads what changed. */
   bind(buffer: WordBuffer, unit: number): void;
-  endFrame(): void;
+  free(buffer: WordBuffer): void;
+  /** Set once there are retained buffers, which can fall out of use. */
+  endFrame?(): void;
 }
 
 /** The data textures of one life of a context. */
@@ -26,9 +25,6 @@ export function createDataTextures(gl: WebGL2RenderingContext, counters: FrameCo
   const free = (buffer: WordBuffer) => {
     gl.deleteTexture(mirrors.get(buffer)?.handle ?? null);
     mirrors.delete(buffer);
-  };
-  const sweep = (mirror: Mirror, buffer: WordBuffer) => {
-    if (buffer.isDisposed || ++mirror.idleFrames >= IDLE_FRAMES) free(buffer);
   };
 
   const create = (buffer: WordBuffer) => {
@@ -50,7 +46,7 @@ export function createDataTextures(gl: WebGL2RenderingContext, counters: FrameCo
       gl.texSubImage2D(gl.TEXTURE_2D, 0, column, row, width, rows, gl.RGBA_INTEGER, gl.UNSIGNED_INT, unsigned, start);
       counters.uploadedBytes += width * rows * 16;
     };
-    const mirror = { handle, words, version: -1, idleFrames: 0, upload };
+    const mirror = { handle, words, version: -1, upload };
     mirrors.set(buffer, mirror);
     return mirror;
   };
@@ -62,8 +58,7 @@ export function createDataTextures(gl: WebGL2RenderingContext, counters: FrameCo
       if (mirror?.words !== buffer.words) mirror = create(buffer);
       gl.bindTexture(gl.TEXTURE_2D, mirror.handle);
       buffer.refresh(mirror);
-      mirror.idleFrames = 0;
     },
-    endFrame: () => mirrors.forEach(sweep),
+    free,
   };
 }

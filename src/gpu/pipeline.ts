@@ -50,7 +50,7 @@ export function createPipeline(gl: WebGL2RenderingContext, counters: FrameCounte
     gl.activeTexture(gl.TEXTURE3);
     gl.uniformMatrix3fv(program.locate('uProjection'), false, surfaces(clip));
     data.bind(batch.retained ?? buffer, 0);
-    if (batch.retained) (batch.replay as Replay).apply(gl, program, data, batch.looks);
+    if (batch.retained) (batch.replay as Replay).apply(gl, program, data, batch);
     if (first + count > indexedQuads) index(first + count);
     gl.blendFuncSeparate(
       blend === 'multiply' ? gl.DST_COLOR : gl.ONE,
@@ -90,7 +90,7 @@ export function createPipeline(gl: WebGL2RenderingContext, counters: FrameCounte
       if (failure && !gl.isContextLost()) throw failure;
     },
     endFrame(atlas) {
-      data.endFrame();
+      data.endFrame?.();
       images.endFrame(atlas);
     },
   };

@@ -5,6 +5,7 @@ import { fadeColor } from '../draw/quad-format.js';
 import type { QuadWriter } from '../draw/quad-writer.js';
 import type { WordBuffer } from '../draw/word-buffer.js';
 import type { DataTextures } from './data-textures.js';
+import { noteUse } from './idle-buffers.js';
 import type { Program } from './programs.js';
 
 /** How to draw quads that stay on the GPU. Like the batch that it belongs to, it is pooled. */
@@ -15,13 +16,15 @@ export class Replay {
   flags = 0;
 
   /** Hands all that, and a sprite batch's looks, to the current program. */
-  apply(gl: WebGL2RenderingContext, program: Program, data: DataTextures, looks: WordBuffer | null): void {
+  apply(gl: WebGL2RenderingContext, program: Program, data: DataTextures, { retained, looks }: Batch): void {
+    noteUse(data, retained as WordBuffer);
     gl.uniformMatrix3x2fv(program.locate('uView'), false, this.view);
     gl.uniform4fv(program.locate('uTint'), this.tint);
     if (!looks) return;
     gl.uniform1i(program.locate('uFlags'), this.flags);
     gl.uniform1i(program.locate('uLooks'), 1);
     data.bind(looks, 1);
+    noteUse(data, looks);
   }
 }
 

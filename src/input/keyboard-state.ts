@@ -1,24 +1,25 @@
 import type { Keyboard, KeyEvent } from '../components/input-events.js';
-import { KEYS } from '../components/input-handlers.js';
 import { refuse } from '../math/checks.js';
-import type { Receivers } from './receivers.js';
 
-/** Which keys are down, and which changed since the last tick. It also calls the key handlers. */
+/** What takes key events to a game's handlers. */
+export interface KeyListener {
+  /** Whether there are any such handlers. */
+  readonly usesKeys?: boolean;
+  sendKey(event: KeyEvent, keysPressed: ReadonlySet<string>): void;
+}
+
+/** Which keys are down, and which changed since the last tick. */
 export class KeyboardState implements Keyboard {
   readonly keysPressed = new Set<string>();
   /** Set during a tick, when a key that has come up again still counts as pressed. */
   inTick = false;
-  readonly #receivers: Receivers;
+  listener: KeyListener | undefined;
   readonly #wentDown = new Set<string>();
   readonly #cameUp = new Set<string>();
   /** Each key that has been polled. */
   readonly #polled = new Set<string>();
   /** What each key typed when it went down, for a key-up that the browser never sends. */
   readonly #typed = new Map<string, string>();
-
-  constructor(receivers: Receivers) {
-    this.#receivers = receivers;
-  }
 
   isPressed(code: string): boolean {
     return (this.justPressed(code) && this.inTick) || this.keysPressed.has(code);
@@ -34,7 +35,7 @@ export class KeyboardState implements Keyboard {
 
   /** Whether the game has any use for a key. */
   uses(code: string): boolean {
-    return this.#polled.has(code) || (this.#receivers.used & KEYS) !== 0;
+    return this.#polled.has(code) || !!this.listener?.usesKeys;
   }
 
   down(code: string, key: string, raw?: KeyboardEvent): void {
@@ -42,13 +43,16 @@ export class KeyboardState implements Keyboard {
     if (!repeat) this.#wentDown.add(code);
     this.keysPressed.add(code);
     this.#typed.set(code, key);
-    this.#send({ type: 'keydown', code, key, repeat, raw });
+    this.listener?.sendKey({ type: 'keydown', code, key, repeat, raw }, this.keysPressed);
   }
 
   up(code: string, raw?: KeyboardEvent): void {
     if (!this.keysPressed.delete(code)) return;
     this.#cameUp.add(code);
-    this.#send({ type: 'keyup', code, key: this.#typed.get(code) as string, repeat: false, raw });
+    this.listener?.sendKey(
+      { type: 'keyup', code, key: this.#typed.get(code) as string, repeat: false, raw },
+      this.keysPressed,
+    );
   }
 
   releaseAll(): void {
@@ -67,12 +71,5 @@ export class KeyboardState implements Keyboard {
     if (!/^[A-Z]\w+$/.test(code)) refuse('A key', 'a code such as "KeyW" or "Space"', code);
     this.#polled.add(code);
     return code;
-  }
-
-  #send(event: KeyEvent): void {
-    for (const node of this.#receivers.all(KEYS)) {
-      if (!event.repeat) this.#receivers.call(node, event.type === 'keyup' ? 'onKeyUp' : 'onKeyDown', event);
-      if (this.#receivers.call(node, 'onKeyEvent', event, new Set(this.keysPressed)) === false) return;
-    }
   }
 }

@@ -1,6 +1,7 @@
-import { canvasToLocal, type Lens } from '../components/hit-test.js';
+import type { Lens } from '../components/hit-test.js';
 import type { PositionEvent } from '../components/input-events.js';
-import type { TreeNode } from '../components/tree-node.js';
+import type { PositionComponent } from '../components/position-component.js';
+import { IS_WORLD, PLACED, type TreeNode } from '../components/tree-node.js';
 import type { Vector2 } from '../math/vector2.js';
 
 /** Where a pointer was at one moment. */
@@ -53,4 +54,14 @@ export function pointerEvent(
     event[`${space}Delta`] = convert(at).sub(convert(from));
   }
   return event as unknown as PositionEvent;
+}
+
+/** A point of the canvas in a node's own space, wherever the point is. Worlds are entered through `cameras`. */
+function canvasToLocal(node: TreeNode | undefined, point: Vector2, cameras: readonly Lens[]): Vector2 {
+  if (!node) return point.clone();
+  const camera = node.flags & IS_WORLD ? cameras.at(-1) : undefined;
+  const above = camera?._node ?? node.parent ?? undefined;
+  const outer = canvasToLocal(above, point, camera ? cameras.slice(0, -1) : cameras);
+  const local = (above?.owner as Partial<Lens> | undefined)?._pointIn?.(node, outer) ?? outer;
+  return node.flags & PLACED ? (node.owner as PositionComponent).toLocal(local) : local;
 }

@@ -1,9 +1,9 @@
-import { DRAG, HOVER, MOUSE_MOVE, SCALE, SCROLL } from '../components/input-handlers.js';
 import type { Vector2 } from '../math/vector2.js';
+import type { Dispatcher } from './dispatcher.js';
+import { DRAG, HOVER, MOUSE_MOVE, SCALE, SCROLL } from './handler-kinds.js';
 import { beginPinch, type Pinch } from './pinch.js';
 import type { Sample, Target } from './pointer-event.js';
 import { type Gesture, Press, TAP_TIME } from './press.js';
-import type { Receivers } from './receivers.js';
 
 /** How far apart the two taps of a double may be, in pixels. */
 const DOUBLE_TAP_REACH = 32;
@@ -14,7 +14,7 @@ const TAPS: Gesture[] = ['onTap', 'onTertiaryTap', 'onSecondaryTap'];
 export class PointerRouter {
   /** Where the mouse or pen is, while it is over the game. */
   mouse: Sample | undefined;
-  readonly #receivers: Receivers;
+  readonly dispatcher: Dispatcher;
   readonly #presses = new Set<Press>();
   #hovered: Target | undefined;
   /** The end of a tap that could be the first of a double. */
@@ -23,14 +23,14 @@ export class PointerRouter {
   #secondTap: Press | undefined;
   #pinch: [report: Pinch, first: Press, second: Press] | undefined;
 
-  constructor(receivers: Receivers) {
-    this.#receivers = receivers;
+  constructor(dispatcher: Dispatcher) {
+    this.dispatcher = dispatcher;
   }
 
   down(at: Sample, button: number): void {
     if (!TAPS[button]) return;
     this.up(at, button, true);
-    const press = new Press(this.#receivers, at, button);
+    const press = new Press(this.dispatcher, at, button);
     const first = this.#firstTap;
     this.#firstTap = undefined;
     this.#presses.add(press);
@@ -55,7 +55,7 @@ export class PointerRouter {
     }
     if (at.pointerType === 'touch') return;
     this.hover(at);
-    this.#receivers.spread(this.#receivers.at(at.canvas, MOUSE_MOVE), 'onMouseMove', at);
+    this.dispatcher.spread(this.dispatcher.at(at.canvas, MOUSE_MOVE), 'onMouseMove', at);
   }
 
   /** Ends the press of one button, or with −1 every press of the pointer. */
@@ -71,19 +71,19 @@ export class PointerRouter {
 
   /** Returns whether any component took it. */
   scroll(at: Sample, scrollDelta: Vector2): boolean {
-    return this.#receivers.spread(this.#receivers.at(at.canvas, SCROLL), 'onScroll', at, { scrollDelta }).length > 0;
+    return this.dispatcher.spread(this.dispatcher.at(at.canvas, SCROLL), 'onScroll', at, { scrollDelta }).length > 0;
   }
 
   /** Moves the hovering pointer, or with no sample takes it away. Only the front receiver is hovered. */
   hover(at?: Sample): void {
     const sample = (at ?? this.mouse) as Sample;
     const before = this.#hovered;
-    const now = at && this.#receivers.at(at.canvas, HOVER)[0];
+    const now = at && this.dispatcher.at(at.canvas, HOVER)[0];
     this.mouse = at;
     this.#hovered = now;
     if (now?.node === before?.node) return;
-    if (before) this.#receivers.send(before, 'onHoverExit', sample);
-    if (now) this.#receivers.send(now, 'onHoverEnter', sample);
+    if (before) this.dispatcher.send(before, 'onHoverExit', sample);
+    if (now) this.dispatcher.send(now, 'onHoverEnter', sample);
   }
 
   cancelAll(): void {
@@ -93,7 +93,7 @@ export class PointerRouter {
 
   /** Catches up with what a tick of `seconds` has moved and removed. */
   afterTick(seconds: number): void {
-    if (this.#receivers.used & HOVER) this.hover(this.mouse);
+    if (this.dispatcher.uses(HOVER)) this.hover(this.mouse);
     if (this.#presses.size > 0) for (const press of this.#presses) press.age(seconds);
   }
 
@@ -106,7 +106,7 @@ export class PointerRouter {
         if (other.start.pointerId === press.start.pointerId) continue;
         other.take();
         press.take();
-        return [beginPinch(this.#receivers, targets, other.last, press.last), other, press];
+        return [beginPinch(this.dispatcher, targets, other.last, press.last), other, press];
       }
     }
   }

@@ -1,9 +1,9 @@
 import type { Component } from '../components/component.js';
-import { DRAG, HANDLER_KINDS, type HandlerName, PRESSES } from '../components/input-handlers.js';
+import type { HandlerName } from '../components/input-handlers.js';
 import { MOUNTED, type TreeNode } from '../components/tree-node.js';
-import { Vector2 } from '../math/vector2.js';
+import type { Dispatcher } from './dispatcher.js';
+import { DRAG, HANDLER_KINDS, PRESSES } from './handler-kinds.js';
 import type { Sample, Target } from './pointer-event.js';
-import type { Receivers } from './receivers.js';
 
 /** Seconds that make a tap long, and within which a second tap is a double. */
 export const TAP_TIME = 0.3;
@@ -21,7 +21,7 @@ export class Press {
   last: Sample;
   /** It has become a drag or a pinch. */
   taken = false;
-  readonly #receivers: Receivers;
+  readonly #dispatcher: Dispatcher;
   /** What it went down on, front to back. */
   readonly #under: Target[];
   /** Who is owed one ending, and of which gesture. */
@@ -31,14 +31,14 @@ export class Press {
   #untilLong = TAP_TIME;
 
   constructor(
-    receivers: Receivers,
+    dispatcher: Dispatcher,
     readonly start: Sample,
     readonly button: number,
   ) {
-    this.#receivers = receivers;
+    this.#dispatcher = dispatcher;
     this.last = start;
     this.#recent = [start];
-    this.#under = receivers.at(start.canvas, PRESSES);
+    this.#under = dispatcher.at(start.canvas, PRESSES);
     const keeper = this.#under.findIndex(({ node }) => (node.owner as Component)._keepsPointer);
     if (keeper >= 0) this.#under.length = keeper + 1;
     // Ticks count too, so that a long tap comes both in a paused game and in one that is stepped by hand.
@@ -47,12 +47,12 @@ export class Press {
 
   /** What it went down on that takes a kind of input. */
   targets(kind: number): Target[] {
-    return this.#under.filter(({ node }) => this.#receivers.takes(node, kind));
+    return this.#under.filter(({ node }) => this.#dispatcher.receivers.takes(node, kind));
   }
 
   begin(gesture: Gesture): void {
     const name = (gesture + (gesture === 'onDrag' ? 'Start' : 'Down')) as HandlerName;
-    for (const target of this.#receivers.spread(this.targets(HANDLER_KINDS[name]), name, this.start)) {
+    for (const target of this.#dispatcher.spread(this.targets(HANDLER_KINDS[name]), name, this.start)) {
       this.#open.set({ ...target }, gesture);
     }
   }
@@ -74,7 +74,7 @@ export class Press {
       from = this.start;
     }
     for (const [target, gesture] of this.#open) {
-      if (gesture === 'onDrag') this.#receivers.send(target, 'onDragUpdate', at, { from });
+      if (gesture === 'onDrag') this.#dispatcher.send(target, 'onDragUpdate', at, { from });
     }
   }
 
@@ -85,7 +85,7 @@ export class Press {
     if (this.#untilLong > 1e-9) return;
     this.#untilLong = Infinity;
     for (const [target, gesture] of this.#open) {
-      if (gesture === 'onTap' && this.#isOver(target.node)) this.#receivers.send(target, 'onLongTapDown', this.last);
+      if (gesture === 'onTap' && this.#isOver(target.node)) this.#dispatcher.send(target, 'onLongTapDown', this.last);
     }
   }
 
@@ -95,18 +95,20 @@ export class Press {
     this.#cancel((node) => cancelled || !(this.taken ? node.flags & MOUNTED : this.#isOver(node)));
     const from = this.#recent.find(({ time }) => time >= at.time - VELOCITY_TIME && time < at.time);
     for (const [target, gesture] of this.#open) {
-      const velocity = from ? at.canvas.minus(from.canvas).scale(1 / (at.time - from.time)) : new Vector2();
-      this.#receivers.send(target, gesture === 'onDrag' ? 'onDragEnd' : `${gesture}Up`, at, { velocity });
+      const velocity = from
+        ? at.canvas.minus(from.canvas).scale(1 / (at.time - from.time))
+        : at.canvas.clone().setZero();
+      this.#dispatcher.send(target, gesture === 'onDrag' ? 'onDragEnd' : `${gesture}Up`, at, { velocity });
     }
   }
 
   #isOver(node: TreeNode): boolean {
-    return this.#receivers.at(this.last.canvas, PRESSES).some((target) => target.node === node);
+    return this.#dispatcher.at(this.last.canvas, PRESSES).some((target) => target.node === node);
   }
 
   #cancel(test: (node: TreeNode) => boolean): void {
     for (const [target, gesture] of this.#open) {
-      if (test(target.node) && this.#open.delete(target)) this.#receivers.send(target, `${gesture}Cancel`, this.last);
+      if (test(target.node) && this.#open.delete(target)) this.#dispatcher.send(target, `${gesture}Cancel`, this.last);
     }
   }
 }

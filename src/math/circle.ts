@@ -15,4 +15,13 @@ export class Circle {
   contains({ x, y }: Point): boolean {
     return Math.hypot(x - this.center.x, y - this.center.y) <= this.radius;
   }
+
+  /** @internal Moves `point` so that the place at an offset from it is at least `inset` inside, or else centred. */
+  _pullIn(point: Vector2, offsetX: number, offsetY: number, inset: number): void {
+    const dx = point.x + offsetX - this.center.x;
+    const dy = point.y + offsetY - this.center.y;
+    const distance = Math.hypot(dx, dy);
+    const excess = distance - Math.max(0, this.radius - inset);
+    if (excess > 0) point.setValues(point.x - (dx * excess) / distance, point.y - (dy * excess) / distance);
+  }
 }

@@ -1,7 +1,9 @@
 import { readImage } from '../assets/read-image.js';
+import { drawDebug } from '../debug/debug-drawing.js';
 import { Canvas } from '../draw/canvas.js';
+import { connectInput } from '../game/connect-input.js';
 import type { Game } from '../game/game.js';
-import { GameRunner } from '../game/game-runner.js';
+import { createRunner } from '../game/game-runner.js';
 import type { Sample } from '../input/pointer-event.js';
 import { Color } from '../math/color.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
@@ -45,9 +47,10 @@ export async function mountGame<G extends Game>(
   game: G,
   { size = { x: 800, y: 600 }, overlays = [] }: { size?: Point; overlays?: Iterable<string> } = {},
 ): Promise<MountedGame<G>> {
-  const runner = new GameRunner(game);
+  const runner = createRunner(game);
   for (const name of overlays) game.overlays.addEntry(name, () => document.createElement('div'));
   game.images._read = (url, signal) => readImage(url, { signal, maxSize: game.images.maxSize });
+  game._tree.drawDebug = drawDebug;
   const canvas = new Canvas();
   const failures: unknown[] = [];
   const stopListening = game._onFailure.listen(({ error }) => failures.push(error));
@@ -61,7 +64,7 @@ export async function mountGame<G extends Game>(
   };
   const frame = (update: () => void) => {
     update();
-    if (runner.isRunning) {
+    if (runner.isRunning()) {
       canvas.beginFrame(Math.ceil(game.canvasSize.x), Math.ceil(game.canvasSize.y), Color.black);
       runner.render(canvas);
       canvas.endFrame();
@@ -80,7 +83,8 @@ export async function mountGame<G extends Game>(
       send(...values);
       throwFailure();
     };
-  const { _pointers: pointers, _keys: keys } = game;
+  const pointers = connectInput(game);
+  const keys = game._keys;
   const pointerDown = input((at: Point, pointer?: TestPointer) =>
     pointers.down(sampleOf(at, pointer), pointer?.button ?? 0),
   );

@@ -1,15 +1,15 @@
 import type { OverlayBuilder } from '../components/overlays.js';
 import type { ErrorContext, Game } from '../game/game.js';
-import { GameRunner } from '../game/game-runner.js';
+import { createRunner, type GameRunner } from '../game/game-runner.js';
 import type { RenderStats } from '../gpu/render-stats.js';
 import { NO_WEBGL, openRenderer, type Renderer } from '../gpu/renderer.js';
-import { checkInteger, checkPositive, refuse } from '../math/checks.js';
+import { checkPositive, refuse } from '../math/checks.js';
 import { Deferred } from '../math/deferred.js';
 import { Signal } from '../math/signal.js';
 import { frameLoop } from './frame-loop.js';
 import { Lifetime } from './lifetime.js';
-import { showOverlays } from './overlay-stack.js';
-import { listenToPage } from './page-input.js';
+import { fetchOnDemand } from './on-demand.js';
+import { listenToKeys } from './page-keys.js';
 import { openStage, type Stage } from './stage.js';
 import { errorView, loadingView } from './status-views.js';
 
@@ -67,10 +67,10 @@ export class GameWidget<G extends Game = Game> {
     const { game, parent, pixelRatio, maxAtlasPages = 32, autoStart = true } = options;
     const lifetime = this._lifetime;
     const started = new Deferred();
-    const runner = new GameRunner(game);
+    const runner = createRunner(game);
     if (!parent?.append) refuse('parent', 'an element', parent);
     checkPositive('pixelRatio', pixelRatio ?? 1);
-    checkInteger('maxAtlasPages', maxAtlasPages, 1, 200);
+    if (!(maxAtlasPages >= 1 && maxAtlasPages <= 200)) refuse('maxAtlasPages', 'from 1 to 200', maxAtlasPages);
     // A game that another widget is running keeps that widget's overlays; this one will fail to start.
     if (!game._tree.isClaimed) {
       for (const entry of Object.entries(options.overlayBuilderMap ?? {})) game.overlays.addEntry(...entry);
@@ -114,7 +114,7 @@ export class GameWidget<G extends Game = Game> {
   }
 
   get #isRunning(): boolean {
-    return this.#runner.isRunning && !this._lifetime.hasEnded;
+    return this.#runner.isRunning() && !this._lifetime.hasEnded;
   }
 
   async #start(autoStart: boolean, maxAtlasPages: number): Promise<void> {
@@ -147,13 +147,17 @@ export class GameWidget<G extends Game = Game> {
         syncLoop();
       }),
     );
-    await this.#runner.start(this.#stage.size);
+    const starting = this.#runner.start(this.#stage.size);
+    // A step is synchronous, so a game that is stepped by hand cannot wait for anything later.
+    fetchOnDemand(game, this.#stage, lifetime, !autoStart, () => game.paused && this.#repaint());
+    await starting;
+    if (!autoStart) await game._tree.fetching;
     if (lifetime.hasEnded) return;
     if (!this.#failed) this.#show();
-    listenToPage(game, this.#stage, lifetime);
-    showOverlays(game, canvas, lifetime);
+    listenToKeys(game, this.#stage.element, lifetime);
     this.#repaint();
     syncLoop();
+    await game._tree.fetching;
   }
 
   #frame(time: number, exact: boolean): void {

@@ -1,7 +1,5 @@
 import type { Game } from '../game/game.js';
-import { checkInstance } from '../math/checks.js';
 import type { Lifetime } from './lifetime.js';
-import { styledElement } from './styled-element.js';
 
 /** Keeps a game's active overlays on the page, above its canvas. */
 export function showOverlays(game: Game, canvas: HTMLElement, lifetime: Lifetime): void {
@@ -26,17 +24,20 @@ export function showOverlays(game: Game, canvas: HTMLElement, lifetime: Lifetime
   const show = (name: string, below: HTMLElement) => {
     // The layer covers the game but lets pointers through. The holder has no box: it only turns pointers back on
     // for the overlay, in a way that the overlay's own style sheet can overrule.
-    const layer = styledElement(
-      'div',
-      'position:absolute;inset:0;display:grid;z-index:0;grid:100%/100%;place-items:start;pointer-events:none',
-    );
-    const holder = layer.appendChild(styledElement('div', 'display:contents;pointer-events:auto'));
+    const layer = document.createElement('div');
+    const holder = layer.appendChild(document.createElement('div'));
+    layer.style.cssText =
+      'position:absolute;inset:0;z-index:0;display:grid;grid:100%/100%;place-items:start;pointer-events:none';
+    holder.style.cssText = 'display:contents;pointer-events:auto';
     below.after(layer);
     shown.set(name, { layer });
     guard('mount', () => {
       const built = overlays._builders.get(name)?.(game as never);
       const view = built instanceof Node ? { element: built } : built;
-      holder.append(checkInstance(`The overlay "${name}"`, view?.element as Node, Node, 'an element'));
+      const element: unknown = view?.element;
+      if (!(element instanceof Node))
+        throw new TypeError(`The overlay "${name}" must be an element, but is ${element}.`);
+      holder.append(element);
       shown.set(name, { layer, dispose: () => view?.dispose?.() });
       if (!overlays.isActive(name)) hide(name);
     });

@@ -1,22 +1,18 @@
-import { PRESSES, SECONDARY_TAP } from '../components/input-handlers.js';
-import type { Game } from '../game/game.js';
+import { PRESSES, SECONDARY_TAP } from '../input/handler-kinds.js';
 import type { Sample } from '../input/pointer-event.js';
-import { Vector2 } from '../math/vector2.js';
+import type { PointerRouter } from '../input/pointer-router.js';
 import type { Lifetime } from './lifetime.js';
 import type { Stage } from './stage.js';
 
-/** Elements that take every key, and elements that take only Space and Enter. */
-const FIELDS = 'textarea,select,input:not([type=checkbox],[type=button],[type=submit])';
-const BUTTONS = 'button,input,summary,a[href]';
-const SCROLL_KEYS = /^(Arrow|Page|Space|Home|End)/;
 /** The bit of `buttons` for each `button`. */
 const BUTTON_BITS = [1, 4, 2];
 /** Pixels in a line, for wheels that count in lines. */
 const LINE = 16;
 
-/** Feeds a game the page's pointer and key events, as they come. */
-export function listenToPage(game: Game, { element, canvas, size }: Stage, lifetime: Lifetime): void {
-  const { _receivers: receivers, _pointers: pointers, _keys: keys } = game;
+/** Feeds a game the page's pointer events, as they come. */
+export function listenToPointers(pointers: PointerRouter, { canvas, size }: Stage, lifetime: Lifetime): void {
+  const { receivers } = pointers.dispatcher;
+  const vector = (x: number, y: number) => size.clone().setValues(x, y);
   const sampleOf = (raw: MouseEvent & Partial<PointerEvent>): Sample => {
     // The offsets have had every CSS transform and scroll undone, and count from the outside of the padding.
     const style = getComputedStyle(canvas);
@@ -30,20 +26,17 @@ export function listenToPage(game: Game, { element, canvas, size }: Stage, lifet
       pointerId: raw.pointerId ?? 1,
       pointerType: raw.pointerType || 'mouse',
       time: raw.timeStamp / 1000,
-      canvas: new Vector2(x || 0, y || 0),
-      device: new Vector2(raw.clientX, raw.clientY),
+      canvas: vector(x || 0, y || 0),
+      device: vector(raw.clientX, raw.clientY),
       raw,
     };
-  };
-  const releaseAll = () => {
-    keys.releaseAll();
-    pointers.cancelAll();
   };
   const claimTouches = () => {
     // Safari on iOS sends no `contextmenu` for a long touch, and selects the canvas instead.
     if (receivers.used & PRESSES) Object.assign(canvas.style, { touchAction: 'none', webkitUserSelect: 'none' });
   };
-  lifetime.cleanUps.push(receivers.onUsed.listen(claimTouches));
+  receivers.onUsed = claimTouches;
+  lifetime.cleanUps.push(() => (receivers.onUsed = undefined));
   claimTouches();
 
   lifetime.on(canvas, 'pointerdown', (event) => {
@@ -68,35 +61,11 @@ export function listenToPage(game: Game, { element, canvas, size }: Stage, lifet
   lifetime.on(canvas, 'pointerleave', (event) => event.pointerType === 'touch' || pointers.hover());
   lifetime.on(canvas, 'wheel', (event) => {
     // A wheel may count in pixels, lines or pages.
-    const delta = new Vector2(event.deltaX, event.deltaY).scale([1, LINE, size.y][event.deltaMode]);
+    const delta = vector(event.deltaX, event.deltaY).scale([1, LINE, size.y][event.deltaMode]);
     if (pointers.scroll(sampleOf(event), delta)) event.preventDefault();
   });
   lifetime.on(canvas, 'contextmenu', (event) => {
-    // A long touch asks for the menu too. An open menu swallows key-ups.
+    // A long touch asks for the menu too.
     if (receivers.used & (event.pointerType === 'touch' ? PRESSES : SECONDARY_TAP)) event.preventDefault();
-    else releaseAll();
   });
-
-  lifetime.on(window, 'keydown', (event) => {
-    const { code } = event;
-    const path = event.composedPath() as HTMLElement[];
-    const [focused] = path;
-    const focusedGame = path.find((at) => at.dataset?.flamelet === '') ?? element;
-    const isTaken = focused.matches?.(/Space|Enter/.test(code) ? `${FIELDS},${BUTTONS}` : FIELDS);
-    if (isTaken || focused.isContentEditable || focusedGame !== element) return;
-    const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
-    if (SCROLL_KEYS.test(code) && !isShortcut && keys.uses(code)) event.preventDefault();
-    keys.down(code, event.key, event);
-  });
-  const onKeyUp = (event: KeyboardEvent) => {
-    keys.up(event.code, event);
-    // macOS sends no key-up for a key that was released while Meta was down.
-    if (event.key === 'Meta') keys.releaseAll();
-  };
-  // Captured, so that no element of the page can stop it and leave a key held.
-  lifetime.on(window, 'keyup', onKeyUp, true);
-  lifetime.on(element, 'focusout', (event) => element.contains(event.relatedTarget as Node) || keys.releaseAll());
-  lifetime.on(window, 'blur', releaseAll);
-  lifetime.on(window, 'pagehide', releaseAll);
-  lifetime.on(document, 'visibilitychange', releaseAll);
 }

@@ -1,0 +1,98 @@
+import type { ComponentTree } from '../components/component-tree.js';
+import type { Hittable, Lens } from '../components/hit-test.js';
+import type { KeyEvent } from '../components/input-events.js';
+import type { HandlerName } from '../components/input-handlers.js';
+import { IGNORES_EVENTS, MOUNTED, REMOVING, SORTS_BY_Y, type TreeNode } from '../components/tree-node.js';
+import type { Vector2 } from '../math/vector2.js';
+import { CAMERA, KEYS } from './handler-kinds.js';
+import type { KeyListener } from './keyboard-state.js';
+import { type Details, pointerEvent, type Sample, type Target } from './pointer-event.js';
+import type { Receivers } from './receivers.js';
+
+/** Finds the receivers that an event is for, and calls their handlers. */
+export class Dispatcher implements KeyListener {
+  readonly #root: TreeNode;
+  readonly #tree: ComponentTree;
+
+  constructor(
+    root: TreeNode,
+    tree: ComponentTree,
+    readonly receivers: Receivers,
+  ) {
+    this.#root = root;
+    this.#tree = tree;
+  }
+
+  get usesKeys(): boolean {
+    return this.uses(KEYS);
+  }
+
+  /** Whether the game has had a handler for any of some kinds. */
+  uses(kinds: number): boolean {
+    return (this.receivers.used & kinds) !== 0;
+  }
+
+  sendKey(event: KeyEvent, keysPressed: ReadonlySet<string>): void {
+    for (const node of this.all(KEYS)) {
+      if (!event.repeat) this.call(node, event.type === 'keyup' ? 'onKeyUp' : 'onKeyDown', event);
+      if (this.call(node, 'onKeyEvent', event, new Set(keysPressed)) === false) return;
+    }
+  }
+
+  /** The receivers of some kinds under a point of the canvas, front to back. */
+  at(point: Vector2, kinds: number): Target[] {
+    const root = this.#root;
+    const found: Target[] = [];
+    if (!this.uses(kinds) || root.flags & IGNORES_EVENTS) return found;
+    const cameras: Lens[] = [];
+    const childrenOf = (parent: TreeNode) => this.#childrenOf(parent, kinds | CAMERA);
+    try {
+      for (const node of (root.owner as unknown as Hittable)._hitTest(point.clone(), {
+        trace: [],
+        cameras,
+        childrenOf,
+      })) {
+        if (this.receivers.takes(node, kinds) && !(node.flags & REMOVING)) found.push({ node, cameras: [...cameras] });
+      }
+    } catch (error) {
+      this.#tree.report(error, root, 'input');
+    }
+    return found;
+  }
+
+  /** All the receivers of some kinds, front to back. */
+  all(kinds: number, node = this.#root): TreeNode[] {
+    const found = [...this.#childrenOf(node, kinds)].reverse().flatMap((child) => this.all(kinds, child));
+    return this.receivers.takes(node, kinds) ? [...found, node] : found;
+  }
+
+  /** Calls a pointer handler, and returns whether it let the event go on. A removed component hears only endings. */
+  send(target: Target, name: HandlerName, at: Sample, details?: Details): boolean {
+    if (!(target.node.flags & MOUNTED) && !/Cancel|End|Exit/.test(name)) return true;
+    const event = pointerEvent(target, (this.#root.owner as { camera?: Lens }).camera, at, details);
+    this.call(target.node, name, event);
+    return event.continuePropagation;
+  }
+
+  /** Sends to each target until one keeps the event, and returns those that got it. */
+  spread(targets: Target[], name: HandlerName, at: Sample, details?: Details): Target[] {
+    const keeper = targets.findIndex((target) => !this.send(target, name, at, details));
+    return keeper < 0 ? targets : targets.slice(0, keeper + 1);
+  }
+
+  /** Calls a handler and returns its result. An exception goes to the game's `onError`. */
+  call(node: TreeNode, name: HandlerName, ...values: unknown[]): unknown {
+    try {
+      return (node.owner as unknown as Record<HandlerName, (...values: unknown[]) => unknown>)[name]?.(...values);
+    } catch (error) {
+      return this.#tree.report(error, node, 'input');
+    }
+  }
+
+  #childrenOf(parent: TreeNode, kinds: number): TreeNode[] {
+    // Priorities and heights change with no notice, and a list that is still in order sorts in linear time.
+    const y = (node: TreeNode) => (parent.flags & SORTS_BY_Y && node.position?.y) || 0;
+    const branches = this.receivers.branchesOf(parent, kinds);
+    return branches.sort((a, b) => a.priority - b.priority || y(a) - y(b) || a.index - b.index);
+  }
+}
