@@ -34,8 +34,11 @@ export interface CameraComponentOptions extends ComponentOptions {
   postProcess?: PostProcess;
 }
 
-/** The cameras being drawn. It is empty outside a synchronous render, so games do not share it. */
-const active: CameraComponent[] = [];
+/**
+ * The cameras being drawn: none outside a synchronous render, so games do not share it. The null stays, since V8
+ * gives an array that was emptied new storage.
+ */
+const active: (CameraComponent | null)[] = [null];
 
 /** Shows a world through a viewport. It draws the backdrop, the world, the viewfinder's children, then the HUD. */
 export class CameraComponent extends Component {
@@ -81,12 +84,12 @@ export class CameraComponent extends Component {
 
   /** During `render`, the camera that is drawing; otherwise null. */
   static get currentCamera(): CameraComponent | null {
-    return active.at(-1) ?? null;
+    return active[active.length - 1];
   }
 
   /** During `render`, the cameras that are drawing, outermost first. */
   static get currentCameras(): readonly CameraComponent[] {
-    return [...active];
+    return active.slice(1) as CameraComponent[];
   }
 
   /** What it shows. Until one is set, it is an empty world that is in no game. */
@@ -227,7 +230,7 @@ export class CameraComponent extends Component {
   /** @internal */
   override _renderChildren(canvas: Canvas): void {
     const viewport = this.#viewport;
-    if (!this.world.isMounted || active.length >= this.maxCamerasDepth) return;
+    if (!this.world.isMounted || active.length > this.maxCamerasDepth) return;
     const outer = canvas.stack.enter();
     active.push(this);
     try {
@@ -242,7 +245,8 @@ export class CameraComponent extends Component {
       active.pop();
       canvas.stack.leave(outer);
     }
-    for (const child of this.children) if (this.#isExtra(child)) renderChild(child._node, canvas);
+    const { children } = this;
+    for (let i = 0; i < children.length; i++) if (this.#isExtra(children[i])) renderChild(children[i]._node, canvas);
   }
 
   /** @internal */
@@ -259,12 +263,6 @@ export class CameraComponent extends Component {
     query.cameras.push(this);
     if (world.isVisible && !(world._node.flags & IGNORES_EVENTS)) yield* hitSubtree(world._node, inWorld, query);
     query.cameras.pop();
-  }
-
-  /** @internal */
-  _pointIn(child: TreeNode, point: Vector2): Vector2 {
-    if (child.owner instanceof Viewport) return untransformPoint(this.projectionMatrix, point);
-    return child.owner === this.viewfinder || child.owner instanceof World ? this.globalToLocal(point) : point;
   }
 
   readonly #renderScene = (canvas: Canvas): void => {

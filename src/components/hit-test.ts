@@ -1,3 +1,4 @@
+import type { Matrix } from '../math/matrix.js';
 import { type Point, Vector2 } from '../math/vector2.js';
 import { drawOrderOf } from './render-walk.js';
 import { HIDDEN, IGNORES_EVENTS, PLACED, type TreeNode } from './tree-node.js';
@@ -6,8 +7,10 @@ import { HIDDEN, IGNORES_EVENTS, PLACED, type TreeNode } from './tree-node.js';
 export interface Lens {
   readonly _node: TreeNode;
   readonly world: { readonly _node: TreeNode };
-  /** A point of the camera's own space, in the space that a child or its world is drawn in. */
-  _pointIn(child: TreeNode, point: Vector2): Vector2;
+  readonly viewport: { readonly _node: TreeNode };
+  readonly viewfinder: { readonly _node: TreeNode };
+  readonly projectionMatrix: Readonly<Matrix>;
+  globalToLocal(point: Point): Vector2;
 }
 
 /** One search for what lies under a point. */

@@ -1,5 +1,6 @@
 import type { Canvas } from '../draw/canvas.js';
 import { FLAG_PIXELATED, QUAD_WORDS, USES_IMAGES, USES_MIPMAPS, USES_PIXELATED } from '../draw/quad-format.js';
+import type { Point } from '../math/vector2.js';
 import { DEBUG, DRAWS_CHILDREN, HIDDEN, IS_SPRITE, OWN_RENDER, OWN_RENDER_TREE, type TreeNode } from './tree-node.js';
 
 const SPRITE_MASK = IS_SPRITE | HIDDEN | OWN_RENDER | OWN_RENDER_TREE | DEBUG | DRAWS_CHILDREN;
@@ -31,7 +32,8 @@ export function hasOnlyUnseenChildren({ children }: TreeNode): boolean {
  * state in local variables, which takes half the time.
  */
 export function drawSpriteRun(nodes: readonly (TreeNode | null)[], start: number, canvas: Canvas): number {
-  const { state, batcher, atlas, turn } = canvas.writer;
+  const { writer } = canvas;
+  const { state, batcher, atlas, turn } = writer;
   const { a, b, c, d, e, f, clip } = state;
   const { floats, words } = batcher.buffer;
   const { plainPaint } = canvas;
@@ -47,25 +49,34 @@ export function drawSpriteRun(nodes: readonly (TreeNode | null)[], start: number
   let flags = 0;
   let features = 0;
   let i = start;
+  // Neighbours mostly share these objects, so what follows from them is worked out only when they change.
+  let size: Point | undefined, scale: Point | undefined, anchor: Point | undefined;
+  let width = 0.5,
+    height = 0.5,
+    anchorX = 0.5,
+    anchorY = 0.5,
+    reach = 0.5;
   for (; i < nodes.length; i++) {
     const node = nodes[i];
     if (node === null || !isPlainSprite(node) || (node.children !== null && !hasOnlyUnseenChildren(node))) break;
-    const { position, size, scale, anchor } = node;
-    const width = size.x * scale.x;
-    const height = size.y * scale.y;
+    if (node.size !== size || node.scale !== scale || node.anchor !== anchor) {
+      ({ size, scale, anchor } = node);
+      width = size.x * scale.x;
+      height = size.y * scale.y;
+      anchorX = anchor.x;
+      anchorY = anchor.y;
+      reach = (Math.abs(width) * (1 + Math.abs(anchorX)) + Math.abs(height) * (1 + Math.abs(anchorY))) * stretch;
+    }
+    const { position } = node;
     const pivotX = a * position.x + c * position.y + e;
     const pivotY = b * position.x + d * position.y + f;
     const outsideX = Math.abs(pivotX - centreX) - halfWidth;
+    if (outsideX > reach) continue;
     const outsideY = Math.abs(pivotY - centreY) - halfHeight;
-    if (!(outsideX <= 0 && outsideY <= 0)) {
-      const reach =
-        (Math.abs(width) * (1 + Math.abs(anchor.x)) + Math.abs(height) * (1 + Math.abs(anchor.y))) * stretch;
-      if (outsideX > reach || outsideY > reach) continue;
-      break;
-    }
+    if (outsideY > reach) continue;
     const { region } = node;
     const paint = node.paint ?? plainPaint;
-    if (region === null || region.placement !== null || paint.isSpecial || at === end) break;
+    if (!(outsideX <= 0 && outsideY <= 0) || region === null || paint.isSpecial || at === end) break;
     const { slot } = region;
     if (slot === null || slot.owner !== atlas || slot.texture !== texture) break;
     slot.lastUsed = frame;
@@ -77,12 +88,22 @@ export function drawSpriteRun(nodes: readonly (TreeNode | null)[], start: number
       cos = turn.cos;
       sin = turn.sin;
     }
-    const ux = (a * cos + c * sin) * width;
-    const uy = (b * cos + d * sin) * width;
-    const vx = (c * cos - a * sin) * height;
-    const vy = (d * cos - b * sin) * height;
-    const x = pivotX - ux * anchor.x - vx * anchor.y;
-    const y = pivotY - uy * anchor.x - vy * anchor.y;
+    let ux = (a * cos + c * sin) * width;
+    let uy = (b * cos + d * sin) * width;
+    let vx = (c * cos - a * sin) * height;
+    let vy = (d * cos - b * sin) * height;
+    let x = pivotX - ux * anchorX - vx * anchorY;
+    let y = pivotY - uy * anchorX - vy * anchorY;
+    if (region.trim !== null) {
+      writer.x = x;
+      writer.y = y;
+      writer.ux = ux;
+      writer.uy = uy;
+      writer.vx = vx;
+      writer.vy = vy;
+      region.trim.narrow(writer);
+      ({ x, y, ux, uy, vx, vy } = writer);
+    }
     floats[at] = x;
     floats[at + 1] = y;
     floats[at + 2] = x + ux;

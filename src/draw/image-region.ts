@@ -1,8 +1,8 @@
-import type { Matrix } from '../math/matrix.js';
 import type { GameImage } from './game-image.js';
 import { KIND_IMAGE, MIPMAP_BELOW, PAGE_SHIFT } from './quad-format.js';
 import type { AtlasSlot } from './texture.js';
 import type { TextureAtlas } from './texture-atlas.js';
+import type { Trim } from './trim.js';
 
 /** A rectangle of an image, with the words that a quad needs for it kept ready. */
 export class ImageRegion {
@@ -17,8 +17,8 @@ export class ImageRegion {
   meta = 0;
   /** KIND_GLYPH for a distance field, which only a run of glyphs can draw. */
   kind = KIND_IMAGE;
-  /** For trimmed or turned sprites: maps the region's unit square into the destination's. */
-  placement: Matrix | null = null;
+  /** For a trimmed or turned sprite. */
+  trim: Trim | null = null;
 
   constructor(
     public image: GameImage,

@@ -88,7 +88,7 @@ export class QuadWriter {
       if (slot === null) return;
     }
     slot.lastUsed = atlas.frame;
-    if (region.placement !== null) this.trim(region.placement);
+    region.trim?.narrow(this);
     let meta = region.meta | paint.flags;
     if (
       paint.isSpecial ||
@@ -148,15 +148,5 @@ export class QuadWriter {
     floats[at + 6] = x + ux + vx;
     floats[at + 7] = y + uy + vy;
     return at;
-  }
-
-  private trim(part: readonly number[]): void {
-    const { ux, uy, vx, vy } = this;
-    this.x += ux * part[4] + vx * part[5];
-    this.y += uy * part[4] + vy * part[5];
-    this.ux = ux * part[0] + vx * part[1];
-    this.uy = uy * part[0] + vy * part[1];
-    this.vx = ux * part[2] + vx * part[3];
-    this.vy = uy * part[2] + vy * part[3];
   }
 }

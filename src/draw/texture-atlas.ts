@@ -52,10 +52,15 @@ export function createAtlas(maxPages = 32): TextureAtlas {
   /** Released in mid-frame, while quads may still point at them. */
   const leaving: AtlasSlot[] = [];
   let inFrame = false;
-  let transientArea = 0;
   let ownArea = 0;
 
   const hasRoomFor = (area: number) => ownArea + area <= (maxPages - packers.length) * PAGE_AREA;
+
+  const transientArea = () =>
+    [...slots].reduce(
+      (sum, { image }) => (image.transient ? sum + padded(image.width) * padded(image.height) : sum),
+      0,
+    );
 
   const reclaim = (slot: AtlasSlot) => {
     const { texture } = slot;
@@ -80,7 +85,7 @@ export function createAtlas(maxPages = 32): TextureAtlas {
 
   const ownTexture = ({ width, height }: SlotImage) => {
     // Vector art at a high zoom makes large throw-away images, which should not wait for a full atlas.
-    if (transientArea > PAGE_AREA) evict(2, (slot) => slot.image.transient && slot.texture !== shared);
+    if (transientArea() > PAGE_AREA) evict(2, (slot) => slot.image.transient && slot.texture !== shared);
     if (!hasRoomFor(width * height)) evict(1, () => true);
     if (!hasRoomFor(width * height)) return undefined;
     ownArea += width * height;
@@ -90,7 +95,7 @@ export function createAtlas(maxPages = 32): TextureAtlas {
   const sharedPlace = ({ width, height }: SlotImage) => {
     // Ever harder tries: as it is, without idle throw-away images, without all idle ones, and with a new page.
     for (let attempt = 0; attempt < 4; attempt++) {
-      if (attempt === 1 && transientArea > PAGE_AREA / 2) evict(2, (slot) => slot.image.transient);
+      if (attempt === 1 && transientArea() > PAGE_AREA / 2) evict(2, (slot) => slot.image.transient);
       if (attempt === 2 && !hasRoomFor(PAGE_AREA)) evict(1, () => true);
       if (attempt === 3 && hasRoomFor(PAGE_AREA)) shared.pages = packers.push(createShelfPacker(PAGE_SIZE));
       for (const [page, packer] of packers.entries()) {
@@ -142,7 +147,6 @@ export function createAtlas(maxPages = 32): TextureAtlas {
         );
       }
       const slot: AtlasSlot = { owner: atlas, image, ...place, lastUsed: atlas.frame };
-      if (image.transient) transientArea += padded(width) * padded(height);
       image.slots.push(slot);
       slots.add(slot);
       slot.texture.slots.add(slot);
@@ -154,7 +158,6 @@ export function createAtlas(maxPages = 32): TextureAtlas {
       slot.owner = null;
       image.slots.splice(image.slots.indexOf(slot), 1);
       slots.delete(slot);
-      if (image.transient) transientArea -= padded(image.width) * padded(image.height);
       if (inFrame && slot.lastUsed === atlas.frame) leaving.push(slot);
       else reclaim(slot);
     },

@@ -42,7 +42,7 @@ export function drawEntityRun(
     const paint = look.paint ?? plainPaint;
     const place = region.slot;
     if (place === null || place.owner !== atlas || place.texture !== fastTexture) break;
-    if (region.placement !== null || paint.isSpecial) break;
+    if (region.trim !== null || paint.isSpecial) break;
 
     const position = (positions[slot] as PositionComponent)._vector;
     const size = (sizes[slot] as SizeComponent)._vector;

@@ -30,7 +30,7 @@ export function createPipeline(gl: WebGL2RenderingContext, counters: FrameCounte
   let indexedQuads = 0;
 
   const index = (quads: number) => {
-    indexedQuads = Math.max(4096, 2 ** Math.ceil(Math.log2(quads)));
+    indexedQuads = Math.ceil(quads * 1.5) + 4096;
     const indices = new Uint32Array(indexedQuads * 6).map((_, i) => Math.floor(i / 6) * 4 + CORNERS[i % 6]);
     gl.bufferData(gl.ELEMENT_ARRAY_BUFFER, indices, gl.STATIC_DRAW);
     counters.uploadedBytes += indices.length * 4;

@@ -62,6 +62,19 @@ function canvasToLocal(node: TreeNode | undefined, point: Vector2, cameras: read
   const camera = node.flags & IS_WORLD ? cameras.at(-1) : undefined;
   const above = camera?._node ?? node.parent ?? undefined;
   const outer = canvasToLocal(above, point, camera ? cameras.slice(0, -1) : cameras);
-  const local = (above?.owner as Partial<Lens> | undefined)?._pointIn?.(node, outer) ?? outer;
+  const local = above && isCamera(above.owner) ? throughCamera(above.owner, node, outer) : outer;
   return node.flags & PLACED ? (node.owner as PositionComponent).toLocal(local) : local;
+}
+
+/** Whether a component, or its prototype, is a camera's. */
+export function isCamera(component: object): component is Lens {
+  return 'projectionMatrix' in component && 'globalToLocal' in component;
+}
+
+/** A point of a camera's own space, in the space that a child or its world is drawn in. */
+function throughCamera(camera: Lens, child: TreeNode, point: Vector2): Vector2 {
+  if (child === camera.viewfinder._node || child.flags & IS_WORLD) return camera.globalToLocal(point);
+  if (child !== camera.viewport._node) return point;
+  const [scale, , , , x, y] = camera.projectionMatrix;
+  return point.minus({ x, y }).scale(scale && 1 / scale);
 }

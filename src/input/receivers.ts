@@ -1,9 +1,9 @@
 import type { Component } from '../components/component.js';
 import type { ComponentTree } from '../components/component-tree.js';
-import type { Lens } from '../components/hit-test.js';
 import type { HandlerName } from '../components/input-handlers.js';
 import { MOUNTED, type TreeNode } from '../components/tree-node.js';
 import { CAMERA, HANDLER_KINDS } from './handler-kinds.js';
+import { isCamera } from './pointer-event.js';
 
 /** Knows which of a game's components have input handlers, so that input never visits the others. */
 export class Receivers {
@@ -55,8 +55,7 @@ export class Receivers {
     const type = Object.getPrototypeOf(owner) as Component;
     let kinds = this.#kindsOfClass.get(type);
     if (kinds === undefined) {
-      const isCamera = (type as Partial<Lens>)._pointIn;
-      kinds = type._handlerNames().reduce((sum, name) => sum | HANDLER_KINDS[name], isCamera ? CAMERA : 0);
+      kinds = type._handlerNames().reduce((sum, name) => sum | HANDLER_KINDS[name], isCamera(type) ? CAMERA : 0);
       this.#kindsOfClass.set(type, kinds);
     }
     for (const key in owner)

@@ -54,7 +54,7 @@ function writeRun(
   const { floats, words } = batcher.buffer;
   const { scales, colors } = emitter.life;
   const region = sprite === null ? null : sprite.region;
-  const trim = region === null ? null : region.placement;
+  const trim = region?.trim?.matrix ?? null;
   const aspect = sprite === null ? 1 : sprite.size.y / sprite.size.x;
   const sourceFrom = region === null ? FULL : region.sourceFrom;
   const sourceTo = region === null ? FULL : region.sourceTo;

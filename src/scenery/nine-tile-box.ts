@@ -1,6 +1,7 @@
 import type { Canvas } from '../draw/canvas.js';
 import { ImageRegion } from '../draw/image-region.js';
 import type { Paint } from '../draw/paint.js';
+import { Trim } from '../draw/trim.js';
 import { checkPositive } from '../math/checks.js';
 import { identityMatrix, transformPoint, untransformPoint } from '../math/matrix.js';
 import { Rect } from '../math/rect.js';
@@ -79,7 +80,7 @@ export class NineTileBox {
 
 /** The region that shows `part` of a sprite, given in fractions of it. The sprite may be trimmed or turned. */
 function partOf(whole: ImageRegion, part: Rect): ImageRegion | null {
-  const placement = whole.placement ?? identityMatrix();
+  const placement = whole.trim?.matrix ?? identityMatrix();
   const stored = Rect.enclosing(part.corners.map((corner) => untransformPoint(placement, corner)));
   const left = Math.max(0, stored.left);
   const top = Math.max(0, stored.top);
@@ -89,15 +90,15 @@ function partOf(whole: ImageRegion, part: Rect): ImageRegion | null {
   const x = whole.x + left * whole.width;
   const y = whole.y + top * whole.height;
   const region = new ImageRegion(whole.image, x, y, width * whole.width, height * whole.height);
-  if (!whole.placement) return region;
+  if (!whole.trim) return region;
   const origin = transformPoint(placement, { x: left, y: top });
-  region.placement = [
+  region.trim = new Trim([
     (placement[0] * width) / part.width,
     (placement[1] * width) / part.height,
     (placement[2] * height) / part.width,
     (placement[3] * height) / part.height,
     (origin.x - part.left) / part.width,
     (origin.y - part.top) / part.height,
-  ];
+  ]);
   return region;
 }

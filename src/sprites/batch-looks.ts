@@ -165,7 +165,7 @@ export class BatchLooks {
     const sized = !Number.isNaN(frame[4 * index + 2]);
     const width = sized ? frame[4 * index + 2] : size.x;
     const height = sized ? frame[4 * index + 3] : size.y;
-    const part = region.placement ?? WHOLE;
+    const part = region.trim?.matrix ?? WHOLE;
     const x = (part[4] - frame[4 * index]) * width;
     const y = (part[5] - frame[4 * index + 1]) * height;
     // A frame that was packed sideways is stored a quarter turn back; the shader adds the turn to its angle.

@@ -1,4 +1,5 @@
 import type { GameImage } from '../draw/game-image.js';
+import { Trim } from '../draw/trim.js';
 import { Anchor } from '../math/anchor.js';
 import { checkPositive } from '../math/checks.js';
 import type { Matrix } from '../math/matrix.js';
@@ -24,7 +25,7 @@ export class PackedSprite extends Sprite {
     (this.size as Vector2).setFrom(full).scale(1 / resolution);
     // Exports list a trim for untrimmed frames too, and those should stay on the faster path.
     if (rotation || offset.x || offset.y || !upright.equals(full)) {
-      this.region.placement = placementOf(upright, full, offset, rotation);
+      this.region.trim = new Trim(placementOf(upright, full, offset, rotation));
     }
   }
 }

@@ -105,7 +105,7 @@ export class SpriteView {
     const { region } = sprite;
     const [left, top] = [(element.width - width) * anchor.x, (element.height - height) * anchor.y];
     context.setTransform(width, 0, 0, height, Math.round(left), Math.round(top));
-    if (region.placement) context.transform(...region.placement);
+    if (region.trim) context.transform(...region.trim.matrix);
     context.imageSmoothingEnabled = this.isSmooth;
     context.drawImage(this.cutOut, region.x % 1, region.y % 1, region.width, region.height, 0, 0, 1, 1);
   }

@@ -23,10 +23,9 @@ export function openStage(
   // The canvas is out of the flow, so its size can never feed back into the parent's.
   const canvas = styledElement('canvas', 'position:absolute;inset:0;width:100%;height:100%;outline:none');
   const size = new Vector2();
-  let ratioQuery: MediaQueryList | undefined;
+  let ratioQuery: Pick<MediaQueryList, 'onchange'> = { onchange: null };
   let ratio = 0;
 
-  const forgetQuery = () => ratioQuery?.removeEventListener('change', measure);
   const checkRatio = () => ratio === (fixedRatio ?? devicePixelRatio) || measure();
   const measure = () => {
     // The computed size keeps its fractions, and is not affected by CSS transforms.
@@ -36,9 +35,9 @@ export function openStage(
     ratio = fixedRatio ?? devicePixelRatio;
     if (ratio === oldRatio && size.equals({ x, y })) return;
     size.setValues(x, y);
-    forgetQuery();
+    ratioQuery.onchange = null;
     ratioQuery = matchMedia(`(resolution:${ratio}dppx)`);
-    ratioQuery.addEventListener('change', measure);
+    ratioQuery.onchange = measure;
     canvas.width = Math.round(x * ratio);
     canvas.height = Math.round(y * ratio);
     if (oldRatio) onChange();
@@ -60,7 +59,7 @@ export function openStage(
   lifetime.on(window, 'resize', measure);
   lifetime.cleanUps.push(() => {
     observer.disconnect();
-    forgetQuery();
+    ratioQuery.onchange = null;
     element.remove();
   });
   return { element, canvas, size, checkRatio };

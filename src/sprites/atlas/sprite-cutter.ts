@@ -1,4 +1,5 @@
 import { GameImage } from '../../draw/game-image.js';
+import { Trim } from '../../draw/trim.js';
 import { Anchor } from '../../math/anchor.js';
 import { Rect } from '../../math/rect.js';
 import { type Point, Vector2 } from '../../math/vector2.js';
@@ -27,8 +28,8 @@ export class SpriteCutter {
     if (options.srcSize?.x === 0 || options.srcSize?.y === 0) return this.empty(options.trim?.size, options);
     const sprite = new PackedSprite(image, options);
     if (isUpsideDown) {
-      const [width, , , height, left, top] = sprite.region.placement ?? [1, 0, 0, 1, 0, 0];
-      sprite.region.placement = [-width, 0, 0, -height, left + width, top + height];
+      const [width, , , height, left, top] = sprite.region.trim?.matrix ?? [1, 0, 0, 1, 0, 0];
+      sprite.region.trim = new Trim([-width, 0, 0, -height, left + width, top + height]);
     }
     return sprite;
   }

@@ -1,5 +1,5 @@
 // 50,000 moving, rotating sprites as entities, beside the same scene as a component tree.
-import { garbagePerFrame } from '../garbage-per-frame.mjs';
+import { garbagePerFrame } from '../garbage.mjs';
 import { median, openTrack, printRow, spread, startLane } from '../track.mjs';
 
 export default async ({ rounds }) => {
@@ -11,7 +11,7 @@ export default async ({ rounds }) => {
         await startLane(page);
         const picture = await page.evaluate(() => stopwatch.picture());
         const lap = await page.evaluate(() => stopwatch.lap(1000));
-        results[engine].push({ ...lap, picture, garbage: await garbagePerFrame(page) });
+        results[engine].push({ ...lap, picture, garbage: (await garbagePerFrame(page)).bytes });
       });
     }
   }

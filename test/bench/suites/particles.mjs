@@ -1,5 +1,5 @@
 // 100,000 live particles of 8 px in one emitter, with 50,000 dying and being born each second.
-import { garbagePerFrame } from '../garbage-per-frame.mjs';
+import { garbagePerFrame } from '../garbage.mjs';
 import { median, openTrack, printRow, spread, startLane } from '../track.mjs';
 
 export default async ({ rounds }) => {
@@ -12,7 +12,7 @@ export default async ({ rounds }) => {
       await track.visit({ engine: 'particles', scene, count: 100_000 }, async (page) => {
         await startLane(page);
         const lap = await page.evaluate(() => stopwatch.lap(1000));
-        laps.push({ ...lap, garbage: await garbagePerFrame(page) });
+        laps.push({ ...lap, garbage: (await garbagePerFrame(page)).bytes });
       });
     }
     const all = (key) => laps.map((lap) => lap[key]);
