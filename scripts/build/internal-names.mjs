@@ -51,7 +51,7 @@ function propertyAt(node, checker) {
 /**
  * A name is internal if it starts with an underscore, or if it is in no public type and no string, and every use of
  * it stands for a member that the engine declares. `internal` maps each to its number of uses in the core, and
- * `inherited` holds those that a user's subclass gets. `all` is every property name; `constants` are WebGL's.
+ * `inherited` holds those that a user's subclass may get. `all` is every property name; `constants` are WebGL's.
  */
 export function findInternalNames() {
   const { config } = ts.readConfigFile(`${ROOT}tsconfig.json`, ts.sys.readFile);
@@ -79,7 +79,8 @@ export function findInternalNames() {
       if (name[0] !== '_' && !(declarations?.length && declarations.every(isOurs))) kept.add(name);
       if (CORE.test(fileName)) internal.set(name, (internal.get(name) ?? 0) + 1);
       if (isMember(node)) declared.add(name);
-      if (isMember(node) && api.classes.has(ts.findAncestor(node, ts.isClassLike)?.name?.text)) inherited.add(name);
+      const owner = isMember(node) && ts.findAncestor(node, ts.isClassLike)?.name?.text;
+      if (name[0] === '_' || api.classes.has(owner)) inherited.add(name);
       if (ts.isPropertyAccessExpression(node) && node.expression.getText() === 'gl') {
         const type = checker.getTypeAtLocation(node);
         if (type.isNumberLiteral()) constants.set(name, type.value);

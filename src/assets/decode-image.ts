@@ -101,6 +101,7 @@ export function copyPixels(source: ImageSource): Uint8Array {
   return pixels;
 }
 
+/** Bytes, since a kept canvas can crash Chromium 156 when it is uploaded, and a bitmap needs gpu/canvas-bitmap.ts. */
 function readPixels(source: CanvasImageSource, width: number, height: number): RawImage {
   const context = scratchContext(width, height);
   context.drawImage(source, 0, 0, width, height);

@@ -9,6 +9,8 @@ const MERGE_BLOCKS = 16;
 export class PatchedBuffer extends WordBuffer {
   /** 1 for each changed block. */
   private dirty = new Uint8Array(this.words.length >> BLOCK_SHIFT);
+  /** Changes mostly come in order, and comparing with this is cheaper than marking a block again. */
+  private lastTouched = -1;
 
   /** Makes room for the first `length` words, and counts them as used. */
   extend(length: number): void {
@@ -21,7 +23,10 @@ export class PatchedBuffer extends WordBuffer {
 
   /** Marks the block that holds `word` as changed. */
   touch(word: number): void {
-    this.dirty[word >> BLOCK_SHIFT] = 1;
+    const block = word >> BLOCK_SHIFT;
+    if (block === this.lastTouched) return;
+    this.lastTouched = block;
+    this.dirty[block] = 1;
   }
 
   override refresh(copy: BufferCopy): void {
@@ -30,6 +35,7 @@ export class PatchedBuffer extends WordBuffer {
     // A buffer that another game also draws may have had its changes taken there.
     const isBehind = copy.version !== this.version;
     super.refresh(copy);
+    this.lastTouched = -1;
     if (first < 0) return;
     while (first >= 0 && !isBehind) {
       let end = first + 1;

@@ -6,8 +6,8 @@ let probe: OffscreenCanvasRenderingContext2D | undefined;
 
 /** Reads a CSS colour. Names, hex, `rgb()` and `hsl()` work anywhere; other forms need a browser. */
 export function parseCssColor(css: string): Channels | undefined {
-  if (!globalThis.OffscreenCanvas) return parsePlainColor(css);
-  probe ??= scratchContext(1, 1);
+  probe ??= globalThis.OffscreenCanvas && scratchContext(1, 1);
+  if (!probe) return parsePlainColor(css);
   // An invalid colour leaves the style as it was; a valid one reads back as hex, rgba(), or in its own notation.
   const unset = 'rgba(1, 2, 3, 0)';
   probe.fillStyle = unset;

@@ -9,7 +9,7 @@ import {
   SpriteComponent,
   Vector2,
 } from 'flamelet';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { difference, imageOf, pixelAt, pixelsOf, show } from '../../support/stage.js';
 
 async function showBatch(batch, options) {
@@ -80,4 +80,30 @@ test('only what changed is uploaded', async () => {
   widget.step(0);
   expect(widget.stats.uploadedBytes).toBe(2048);
   expect([0, 2, 4].map((x) => pixelAt(pixelsOf(widget), x, 0)[0])).toEqual([255, 0, 255]);
+});
+
+test('a sprite moves in every frame, also around one in which the batch grows', async () => {
+  const sprite = new Sprite(imageOf(2, 2, 'white'));
+  const batch = new SpriteBatch();
+  const index = batch.add({ sprite });
+  const widget = await showBatch(batch);
+  for (const x of [4, 8, 12, 16]) {
+    batch.setTransform(index, x, 0);
+    if (x === 8) for (let i = 0; i < 5000; i++) batch.add({ sprite, x: -9 });
+    widget.step(0);
+    expect([x - 4, x].map((at) => pixelAt(pixelsOf(widget), at, 0)[0])).toEqual([0, 255]);
+  }
+});
+
+test('a batch that is long out of sight gives its GPU memory back, and still draws afterwards', async () => {
+  const batch = new SpriteBatch();
+  batch.add({ sprite: new Sprite(imageOf(2, 2, 'white')) });
+  const widget = await showBatch(batch);
+  const freed = vi.spyOn(widget.canvas.getContext('webgl2'), 'deleteTexture');
+  widget.game.world.isVisible = false;
+  for (let i = 0; i < 600; i++) widget.step(0);
+  expect(freed).toHaveBeenCalledTimes(2);
+  widget.game.world.isVisible = true;
+  widget.step(0);
+  expect(pixelAt(pixelsOf(widget), 0, 0)).toEqual([255, 255, 255, 255]);
 });

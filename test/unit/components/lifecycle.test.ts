@@ -267,3 +267,17 @@ test('loops and trees too deep are refused at the call', async () => {
   step(0);
   expect(deepest.isRemoved).toBe(true);
 });
+
+test('fields of one or two letters in a subclass leave the engine’s shortened names alone', async () => {
+  const letters = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ'];
+  const names = ['', '_', ...letters].flatMap((first) => letters.map((second) => first + second));
+  const fields = Object.fromEntries(names.filter((name) => !'xy'.includes(name)).map((name) => [name, 'mine']));
+  const game = Object.assign(new FlameGame(), fields);
+  const ticks = [];
+  const child = Object.assign(new PositionComponent(), fields, { update: (dt) => ticks.push(dt) });
+  game.world.add(child).debugMode = true;
+  (await mountGame(game)).step(1);
+  expect(child.debugPaint.style).toBe('stroke');
+  expect(ticks).toEqual([0, 1]);
+  expect([game, child]).toMatchObject([fields, fields]);
+});
