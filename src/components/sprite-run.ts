@@ -50,12 +50,14 @@ export function drawSpriteRun(nodes: readonly (TreeNode | null)[], start: number
   let features = 0;
   let i = start;
   // Neighbours mostly share these objects, so what follows from them is worked out only when they change.
-  let size: Point | undefined, scale: Point | undefined, anchor: Point | undefined;
-  let width = 0.5,
-    height = 0.5,
-    anchorX = 0.5,
-    anchorY = 0.5,
-    reach = 0.5;
+  let size: Point | undefined;
+  let scale: Point | undefined;
+  let anchor: Point | undefined;
+  let width = 0.5;
+  let height = 0.5;
+  let anchorX = 0.5;
+  let anchorY = 0.5;
+  let reach = 0.5;
   for (; i < nodes.length; i++) {
     const node = nodes[i];
     if (node === null || !isPlainSprite(node) || (node.children !== null && !hasOnlyUnseenChildren(node))) break;

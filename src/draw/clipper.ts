@@ -4,7 +4,7 @@ import type { Path } from './path.js';
 import { type RoundBox, writeBox } from './shape-quads.js';
 import type { StateStack } from './state-stack.js';
 
-/** Each costs a screen-sized texture of one byte a pixel. */
+/** Each costs a texture of one byte a pixel, square on the screen's longer side. */
 const MAX_MASKS = 32;
 
 /**
