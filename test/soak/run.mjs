@@ -2,7 +2,7 @@
 // Plays a busy game for a long time, and fails unless it ends holding what it held after warming up.
 import { parseArgs } from 'node:util';
 import { startSite } from '../support/site.mjs';
-import { liveObjectBytes } from './heap-census.mjs';
+import { takeCensus } from './heap-census.mjs';
 
 const ROUND = 1000;
 const WARM_UP_ROUNDS = 10;
@@ -23,10 +23,11 @@ try {
     for (let i = 0; i < 3; i++) await devTools.send('HeapProfiler.collectGarbage');
     const heap = await devTools.send('Runtime.getHeapUsage');
     const dom = await devTools.send('Memory.getDOMCounters');
+    const { objects, buffers } = await takeCensus(devTools);
     return {
-      'Live object bytes': await liveObjectBytes(devTools),
+      'Live object bytes': objects,
       'Whole heap bytes': heap.usedSize,
-      'Array buffer bytes': heap.backingStorageSize,
+      'Array buffer bytes': buffers,
       'DOM nodes': dom.nodes,
       'Event listeners': dom.jsEventListeners,
       ...(await churn.evaluate((it) => it.measure())),
