@@ -6,6 +6,7 @@ import type { Paint } from '../draw/paint.js';
 import type { QuadWriter } from '../draw/quad-writer.js';
 import { takeBitmap } from '../gpu/canvas-bitmap.js';
 import { identityMatrix, type Matrix } from '../math/matrix.js';
+import { scratchContext } from '../math/scratch-context.js';
 
 /** The longest side of a raster. Beyond it, art is drawn at a lower resolution and stretched. */
 const MAX_SIDE = 4096;
@@ -145,7 +146,7 @@ export class RasterSurface {
     // Chromium smooths clips only on a canvas element, and only an OffscreenCanvas gives a bitmap at once.
     // A canvas that is read often lives in main memory, where a GPU reset cannot reach it.
     this.context ??= document.createElement('canvas').getContext('2d', { willReadFrequently: true });
-    this.copier ??= new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true });
+    this.copier ??= scratchContext(width, height);
     const { context, copier, matrix: m } = this;
     if (!context || !copier) throw new Error(`The browser has no room for a ${width}×${height} px canvas.`);
     resize(context, width, height);

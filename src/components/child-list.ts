@@ -46,12 +46,13 @@ export function tidy(parent: TreeNode): void {
     child.index = count++;
   }
   children.length = count;
-  forgetLists(parent);
+  parent.active = null;
   if (count === 0) parent.children = null;
   if (sorted) return;
   const nodes = children as TreeNode[];
   sorterOf(parent, count).byPriority(nodes);
   for (let i = 0; i < count; i++) nodes[i].index = i;
+  forgetLists(parent);
 }
 
 /** Sorts the drawing order of a parent that sorts by y. */

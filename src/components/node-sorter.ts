@@ -77,6 +77,7 @@ export function createSorter(capacity: number): NodeSorter {
       }
       sort(start, nodes.length);
       for (let i = 0; i < nodes.length; i++) out[i] = nodes[order[i]];
+      if (out.length > nodes.length) out.length = nodes.length;
     },
   };
 }

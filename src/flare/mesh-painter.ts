@@ -1,5 +1,6 @@
 import { mat2d } from 'gl-matrix';
 import { identityMatrix, type Matrix } from '../math/matrix.js';
+import { scratchContext } from '../math/scratch-context.js';
 import type { Mesh } from './model.js';
 import { movePoints } from './vertex-mover.js';
 
@@ -31,7 +32,7 @@ export class MeshPainter {
       // Fading or blending each triangle on its own would show where they overlap.
       const { width, height } = context.canvas;
       if (this.layer?.canvas.width !== width || this.layer.canvas.height !== height) {
-        this.layer = new OffscreenCanvas(width, height).getContext('2d', { willReadFrequently: true }) as Context;
+        this.layer = scratchContext(width, height);
       }
       this.layer.clearRect(0, 0, width, height);
       this.paintTriangles(this.layer, image, mesh, points);

@@ -2,6 +2,7 @@ import { GameImage } from '../draw/game-image.js';
 import { ImageRegion } from '../draw/image-region.js';
 import type { TextureAtlas } from '../draw/texture-atlas.js';
 import { takeBitmap } from '../gpu/canvas-bitmap.js';
+import { scratchContext } from '../math/scratch-context.js';
 
 /** Sizes closer than this, in pixels, are the same: turning a quad jiggles the last digits. */
 const TOLERANCE = 0.01;
@@ -42,12 +43,10 @@ export class SvgRaster {
   ) {
     const width = Math.max(1, Math.ceil(shape.left + shape.width - TOLERANCE));
     const height = Math.max(1, Math.ceil(shape.top + shape.height - TOLERANCE));
-    const canvas = new OffscreenCanvas(width, height);
-    // A canvas that is read often lives in main memory, where a GPU reset cannot reach it.
-    const context = canvas.getContext('2d', { willReadFrequently: true });
-    context?.setTransform(shape.width / element.width, 0, 0, shape.height / element.height, shape.left, shape.top);
-    context?.drawImage(element, 0, 0, element.width, element.height);
-    const pixels = takeBitmap(canvas);
+    const context = scratchContext(width, height);
+    context.setTransform(shape.width / element.width, 0, 0, shape.height / element.height, shape.left, shape.top);
+    context.drawImage(element, 0, 0, element.width, element.height);
+    const pixels = takeBitmap(context.canvas);
     this.region = new ImageRegion(new GameImage({ name, width, height, pixels, transient: true }));
   }
 

@@ -3,7 +3,7 @@ import type { ErrorContext, Game } from '../game/game.js';
 import { createRunner, type GameRunner } from '../game/game-runner.js';
 import type { RenderStats } from '../gpu/render-stats.js';
 import { NO_WEBGL, openRenderer, type Renderer } from '../gpu/renderer.js';
-import { checkPositive, refuse } from '../math/checks.js';
+import { checkInteger, checkPositive, refuse } from '../math/checks.js';
 import { Deferred } from '../math/deferred.js';
 import { Signal } from '../math/signal.js';
 import { frameLoop } from './frame-loop.js';
@@ -70,7 +70,7 @@ export class GameWidget<G extends Game = Game> {
     const runner = createRunner(game);
     if (!parent?.append) refuse('parent', 'an element', parent);
     checkPositive('pixelRatio', pixelRatio ?? 1);
-    if (!(maxAtlasPages >= 1 && maxAtlasPages <= 200)) refuse('maxAtlasPages', 'from 1 to 200', maxAtlasPages);
+    checkInteger('maxAtlasPages', maxAtlasPages, 1, 200);
     // A game that another widget is running keeps that widget's overlays; this one will fail to start.
     if (!game._tree.isClaimed) {
       for (const entry of Object.entries(options.overlayBuilderMap ?? {})) game.overlays.addEntry(...entry);

@@ -1,4 +1,5 @@
 import { copyPixels } from '../../assets/decode-image.js';
+import { scratchContext } from '../../math/scratch-context.js';
 import { type Contours, transformed, withoutRepeats } from '../glyphs/contours.js';
 import type { GlyphPicture } from '../glyphs/distance-field.js';
 import { draftTexel } from '../glyphs/draft-picture.js';
@@ -104,7 +105,7 @@ export class TextRasterizer {
 
 function createContext(): OffscreenCanvasRenderingContext2D | null {
   if (typeof OffscreenCanvas === 'undefined') return null;
-  return new OffscreenCanvas(300, 300).getContext('2d', { willReadFrequently: true });
+  return scratchContext(300, 300);
 }
 
 function setFont(context: OffscreenCanvasRenderingContext2D, { style, family }: CssFont, size: number): void {

@@ -160,3 +160,8 @@ test('loading shows until onLoad ends, and a missing image then shows as text an
   ]);
   widget.dispose();
 });
+
+test.each([0, 1.5, 201, '4'])('maxAtlasPages of %j is refused', (maxAtlasPages) => {
+  const options = { game: new FlameGame(), parent: box(8, 8), maxAtlasPages };
+  expect(() => new GameWidget(options)).toThrow(/maxAtlasPages must be a whole number from 1 to 200/);
+});
