@@ -1,27 +1,27 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'vite';
-import { slimming } from './scripts/build/slimming.mjs';
-import { embedHarfBuzz } from './scripts/text-build.mjs';
+import { embedHarfBuzz } from './scripts/build/embed-harfbuzz.mjs';
 
-const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { exports, dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.keys(exports)
   .map((name) => `src/${name}/index.ts`)
   .filter(existsSync);
+const packages = Object.keys({ ...dependencies, ...peerDependencies });
 
 // One output file per source file, so that a game's bundler can drop whatever the game does not use.
 export default defineConfig({
-  plugins: [embedHarfBuzz, slimming],
+  plugins: [embedHarfBuzz],
   logLevel: 'warn',
   build: {
     target: 'es2022',
     minify: false,
+    sourcemap: true,
     reportCompressedSize: false,
     license: { fileName: 'THIRD-PARTY-LICENSES.md' },
     lib: { entry: entries, formats: ['es'] },
     rolldownOptions: {
       checks: { pluginTimings: false },
-      optimization: { inlineConst: { mode: 'all', pass: 3 } },
-      external: [/^(marked|planck|@rive-app)/],
+      external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
       output: {
         preserveModules: true,
         preserveModulesRoot: 'src',

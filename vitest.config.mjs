@@ -1,6 +1,5 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig } from 'vitest/config';
-import { asShipped } from './scripts/build/slimming.mjs';
 import { launchOptions } from './scripts/find-browser.mjs';
 import { dependencies, sourceAlias } from './scripts/source-alias.mjs';
 
@@ -11,7 +10,6 @@ const project = (name, groupOrder, test = {}) => ({
 });
 
 export default defineConfig({
-  plugins: asShipped,
   resolve: { alias: sourceAlias },
   optimizeDeps: {
     entries: ['src/**/*.ts', 'test/browser/**/*.ts'],

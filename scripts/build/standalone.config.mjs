@@ -10,12 +10,12 @@ const declarations = {
 
 export default defineConfig({
   plugins: [declarations],
-  // It runs in Node too, so package.json's "browser" field does not apply.
-  resolve: { mainFields: [] },
   logLevel: 'warn',
   build: {
     target: 'es2022',
     emptyOutDir: false,
+    sourcemap: true,
+    license: { fileName: 'flamelet.LICENSES.md' },
     lib: { entry: 'dist/index.js', formats: ['es'], fileName: () => 'flamelet.js' },
     rolldownOptions: { output: { codeSplitting: false, minify: true } },
   },

@@ -1,4 +1,4 @@
-import { GameImage } from '../draw/game-image.js';
+import { GameImage } from '../draw/images/game-image.js';
 import { refuse } from '../math/checks.js';
 import { scratchContext } from '../math/scratch-context.js';
 import { AssetError } from './asset-error.js';

@@ -1,4 +1,4 @@
-import type { GameImage } from '../draw/game-image.js';
+import type { GameImage } from '../draw/images/game-image.js';
 import { AssetCache } from './asset-cache.js';
 import { checkImageSize, copyImage, decodeImage, type ImageSource, MAX_IMAGE_SIDE } from './decode-image.js';
 import { fetchBytes } from './fetch-bytes.js';

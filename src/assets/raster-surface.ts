@@ -1,10 +1,10 @@
 import type { Canvas } from '../draw/canvas.js';
-import type { DrawState } from '../draw/draw-state.js';
-import { GameImage, type Pixels } from '../draw/game-image.js';
-import { ImageRegion } from '../draw/image-region.js';
-import type { Paint } from '../draw/paint.js';
-import type { QuadWriter } from '../draw/quad-writer.js';
-import { takeBitmap } from '../gpu/canvas-bitmap.js';
+import { GameImage, type Pixels } from '../draw/images/game-image.js';
+import { ImageRegion } from '../draw/images/image-region.js';
+import type { Paint } from '../draw/paint/paint.js';
+import type { QuadWriter } from '../draw/quads/quad-writer.js';
+import type { DrawState } from '../draw/state/draw-state.js';
+import { takeBitmap } from '../gpu/textures/canvas-bitmap.js';
 import { identityMatrix, type Matrix } from '../math/matrix.js';
 import { scratchContext } from '../math/scratch-context.js';
 

@@ -1,4 +1,4 @@
-import type { GameImage } from '../draw/game-image.js';
+import type { GameImage } from '../draw/images/game-image.js';
 import { type DecodeOptions, decodeImage } from './decode-image.js';
 import type { LoadOptions } from './fetch-bytes.js';
 import { readImageSize } from './image-size.js';

@@ -1,10 +1,10 @@
 import { mat2d } from 'gl-matrix';
 import { Component, type ComponentOptions } from '../components/component.js';
-import type { ComponentTree } from '../components/component-tree.js';
-import { type HitQuery, hitChild, hitSubtree } from '../components/hit-test.js';
 import type { PositionComponent } from '../components/position-component.js';
-import { renderChild, renderSubtree } from '../components/render-walk.js';
-import { DRAWS_CHILDREN, IGNORES_EVENTS, MOVES, type TreeNode } from '../components/tree-node.js';
+import type { ComponentTree } from '../components/tree/component-tree.js';
+import { DRAWS_CHILDREN, IGNORES_EVENTS, MOVES, type TreeNode } from '../components/tree/tree-node.js';
+import { type HitQuery, hitChild, hitSubtree } from '../components/walks/hit-test.js';
+import { renderChild, renderSubtree } from '../components/walks/render-walk.js';
 import type { Canvas } from '../draw/canvas.js';
 import { checkFinite, checkInstance } from '../math/checks.js';
 import type { Circle } from '../math/circle.js';

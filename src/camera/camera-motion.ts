@@ -1,5 +1,5 @@
 import { Component } from '../components/component.js';
-import { localToAbsolute } from '../components/hit-test.js';
+import { localToAbsolute } from '../components/walks/hit-test.js';
 import { checkNonNegative, checkPositive } from '../math/checks.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 

@@ -1,7 +1,7 @@
 import type { Canvas } from '../draw/canvas.js';
-import { Paint } from '../draw/paint.js';
-import { RenderTexture } from '../draw/render-texture.js';
-import type { FragmentShader } from '../gpu/fragment-shader.js';
+import type { FragmentShader } from '../draw/paint/fragment-shader.js';
+import { Paint } from '../draw/paint/paint.js';
+import { RenderTexture } from '../draw/targets/render-texture.js';
 import { identityMatrix } from '../math/matrix.js';
 import { Rect } from '../math/rect.js';
 import type { Point } from '../math/vector2.js';

@@ -1,6 +1,6 @@
 import { Component, type ComponentOptions } from '../components/component.js';
 import type { GameRoot } from '../components/game-root.js';
-import { IS_WORLD, type TreeNode } from '../components/tree-node.js';
+import { IS_WORLD, type TreeNode } from '../components/tree/tree-node.js';
 import { checkNonNegative } from '../math/checks.js';
 
 /** The root of a scene. It updates like any component, but is drawn and hit only through cameras. */

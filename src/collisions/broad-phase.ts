@@ -1,4 +1,4 @@
-import { TreeNode } from '../components/tree-node.js';
+import { TreeNode } from '../components/tree/tree-node.js';
 import { BoxGrid, type PairSink } from './box-grid.js';
 import { Collider, INACTIVE } from './collider.js';
 import { place } from './placing.js';

@@ -1,4 +1,4 @@
-import type { TreeNode } from '../components/tree-node.js';
+import type { TreeNode } from '../components/tree/tree-node.js';
 import type { Point, Vector2 } from '../math/vector2.js';
 
 /** Collision types. Passive is 1, which nothing asks for by name. */

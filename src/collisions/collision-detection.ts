@@ -1,6 +1,6 @@
 import type { Component } from '../components/component.js';
-import { pathOf } from '../components/tree-edits.js';
-import { IS_GAME } from '../components/tree-node.js';
+import { pathOf } from '../components/tree/tree-edits.js';
+import { IS_GAME } from '../components/tree/tree-node.js';
 import { checkFinite, checkInteger, refuse } from '../math/checks.js';
 import { Circle } from '../math/circle.js';
 import { Rect } from '../math/rect.js';

@@ -1,5 +1,5 @@
-import type { ComponentTree } from '../components/component-tree.js';
-import { IS_GAME, IS_WORLD, type TreeNode } from '../components/tree-node.js';
+import type { ComponentTree } from '../components/tree/component-tree.js';
+import { IS_GAME, IS_WORLD, type TreeNode } from '../components/tree/tree-node.js';
 import { BroadPhase } from './broad-phase.js';
 import type { Collider } from './collider.js';
 import { Contacts } from './contacts.js';

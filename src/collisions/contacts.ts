@@ -1,4 +1,4 @@
-import type { NodeTree, TreeNode } from '../components/tree-node.js';
+import type { NodeTree, TreeNode } from '../components/tree/tree-node.js';
 import { Vector2 } from '../math/vector2.js';
 import type { PairSink } from './box-grid.js';
 import type { BroadPhase } from './broad-phase.js';

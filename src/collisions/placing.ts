@@ -1,4 +1,4 @@
-import { PLACED, type TreeNode } from '../components/tree-node.js';
+import { PLACED, type TreeNode } from '../components/tree/tree-node.js';
 import type { Collider } from './collider.js';
 
 /** The corners of a circle that is scaled more one way than the other. They stray by 0.5% of its radius. */

@@ -1,6 +1,6 @@
 import type { GameRoot } from '../components/game-root.js';
 import type { Canvas } from '../draw/canvas.js';
-import { writeBox } from '../draw/shape-quads.js';
+import { writeBox } from '../draw/quads/shape-quads.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 import { centred, type RelativeHitboxOptions } from './relative-options.js';
 import { type HitboxOptions, ShapeHitbox } from './shape-hitbox.js';

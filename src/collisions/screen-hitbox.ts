@@ -2,7 +2,7 @@ import type { CameraComponent } from '../camera/camera-component.js';
 import type { ComponentOptions } from '../components/component.js';
 import type { GameRoot } from '../components/game-root.js';
 import { PositionComponent } from '../components/position-component.js';
-import { IS_WORLD } from '../components/tree-node.js';
+import { IS_WORLD } from '../components/tree/tree-node.js';
 import { RectangleHitbox } from './rectangle-hitbox.js';
 import type { CollisionType } from './shape-hitbox.js';
 

@@ -1,6 +1,6 @@
 import type { GameRoot } from '../components/game-root.js';
 import { PositionComponent, type PositionComponentOptions } from '../components/position-component.js';
-import { IS_GAME, IS_WORLD, OWNS_SIZE, PLACED, type TreeNode } from '../components/tree-node.js';
+import { IS_GAME, IS_WORLD, OWNS_SIZE, PLACED, type TreeNode } from '../components/tree/tree-node.js';
 import { checkChoice, checkNonNegative } from '../math/checks.js';
 import { checkPoint, type Point, type Vector2 } from '../math/vector2.js';
 import { Collider } from './collider.js';

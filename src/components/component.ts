@@ -1,20 +1,20 @@
 import type { Canvas } from '../draw/canvas.js';
-import { Paint } from '../draw/paint.js';
+import { Paint } from '../draw/paint/paint.js';
 import { type ClassOf, checkInstance, refuse } from '../math/checks.js';
 import { Deferred } from '../math/deferred.js';
 import { type Point, Vector2 } from '../math/vector2.js';
-import { reorder, tidy } from './child-list.js';
-import { type ComponentKey, keyId } from './component-key.js';
-import { type DebugSettings, debugPaintOf, setDebugMode } from './debug-mode.js';
+import { type DebugSettings, debugPaintOf, setDebugMode } from './debug/debug-mode.js';
 import type { GameRoot } from './game-root.js';
-import { absoluteToLocal, fullQuery, type HitQuery, hitSubtree } from './hit-test.js';
-import { HANDLER_NAMES, type HandlerName, type InputHandlers, ignore } from './input-handlers.js';
-import { defineDefault, FRAME_METHODS, noteOverrides } from './overrides.js';
-import { renderNode } from './render-walk.js';
-import { pathOf, requestAdd, requestRemove } from './tree-edits.js';
-import * as flag from './tree-node.js';
-import { TreeNode } from './tree-node.js';
-import { updateNode } from './update-walk.js';
+import { HANDLER_NAMES, type HandlerName, type InputHandlers, ignore } from './input/input-handlers.js';
+import { reorder, tidy } from './tree/child-list.js';
+import { type ComponentKey, keyId } from './tree/component-key.js';
+import { defineDefault, FRAME_METHODS, noteOverrides } from './tree/overrides.js';
+import { pathOf, requestAdd, requestRemove } from './tree/tree-edits.js';
+import * as flag from './tree/tree-node.js';
+import { TreeNode } from './tree/tree-node.js';
+import { absoluteToLocal, fullQuery, type HitQuery, hitSubtree } from './walks/hit-test.js';
+import { renderNode } from './walks/render-walk.js';
+import { updateNode } from './walks/update-walk.js';
 
 /** The settings that every component takes. */
 export interface ComponentOptions {

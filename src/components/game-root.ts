@@ -3,7 +3,7 @@ import type { Vector2 } from '../math/vector2.js';
 import type { Sprite, SpriteOptions } from '../sprites/sprite.js';
 import type { SpriteAnimation } from '../sprites/sprite-animation.js';
 import type { SpriteAnimationData } from '../sprites/sprite-animation-data.js';
-import type { Keyboard } from './input-events.js';
+import type { Keyboard } from './input/input-events.js';
 import type { Overlays } from './overlays.js';
 
 /**

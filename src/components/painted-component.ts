@@ -1,4 +1,4 @@
-import { Paint } from '../draw/paint.js';
+import { Paint } from '../draw/paint/paint.js';
 import { checkInstance } from '../math/checks.js';
 import type { GameRoot } from './game-root.js';
 import { PositionComponent, type PositionComponentOptions } from './position-component.js';

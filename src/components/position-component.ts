@@ -6,8 +6,8 @@ import { Rect } from '../math/rect.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 import { Component, type ComponentOptions } from './component.js';
 import type { GameRoot } from './game-root.js';
-import { absoluteToLocal, localToAbsolute, localToParent, parentToLocal } from './hit-test.js';
-import { OWNS_SCALE, OWNS_SIZE, PLACED } from './tree-node.js';
+import { OWNS_SCALE, OWNS_SIZE, PLACED } from './tree/tree-node.js';
+import { absoluteToLocal, localToAbsolute, localToParent, parentToLocal } from './walks/hit-test.js';
 
 const NO_SIZE: Point = /* @__PURE__ */ new Vector2();
 const UNIT_SCALE: Point = /* @__PURE__ */ new Vector2(1, 1);

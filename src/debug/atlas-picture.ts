@@ -1,4 +1,4 @@
-import { PAGE_SIZE, type TextureAtlas } from '../draw/texture-atlas.js';
+import { PAGE_SIZE, type TextureAtlas } from '../draw/atlas/texture-atlas.js';
 
 /** The side of a page's picture, in its own pixels. */
 const SIDE = 256;

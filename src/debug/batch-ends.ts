@@ -1,4 +1,4 @@
-import type { BatchEnd } from '../draw/batch.js';
+import type { BatchEnd } from '../draw/commands/command.js';
 
 const CAUSES: Record<BatchEnd, string> = {
   'end of frame': 'nothing more to draw',

@@ -1,4 +1,4 @@
-import type { TextureAtlas } from '../draw/texture-atlas.js';
+import type { TextureAtlas } from '../draw/atlas/texture-atlas.js';
 import type { RenderStats } from '../gpu/render-stats.js';
 import { refuse } from '../math/checks.js';
 import type { Signal } from '../math/signal.js';

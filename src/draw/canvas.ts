@@ -3,17 +3,17 @@ import type { Color, ColorLike } from '../math/color.js';
 import { identityMatrix, type Matrix, untransformPoint } from '../math/matrix.js';
 import { Rect, type RRect } from '../math/rect.js';
 import type { Point } from '../math/vector2.js';
-import { Batcher } from './batcher.js';
-import { clipTo } from './clipper.js';
-import { GameImage } from './game-image.js';
-import { ImageRegion } from './image-region.js';
-import { Paint } from './paint.js';
-import type { Path } from './path.js';
-import { QuadWriter } from './quad-writer.js';
-import type { RenderTexture } from './render-texture.js';
-import { RoundBox, writeBox, writeLine } from './shape-quads.js';
-import { StateStack } from './state-stack.js';
-import { createAtlas } from './texture-atlas.js';
+import { createAtlas } from './atlas/texture-atlas.js';
+import { Batcher } from './commands/command-list.js';
+import { GameImage } from './images/game-image.js';
+import { ImageRegion } from './images/image-region.js';
+import { Paint } from './paint/paint.js';
+import type { Path } from './paths/path.js';
+import { QuadWriter } from './quads/quad-writer.js';
+import { RoundBox, writeBox, writeLine } from './quads/shape-quads.js';
+import { clipTo } from './state/clipper.js';
+import { StateStack } from './state/state-stack.js';
+import type { RenderTexture } from './targets/render-texture.js';
 
 /** What `render` draws on. Every call becomes quads in one stream, in paint order. */
 export class Canvas {

@@ -1,9 +1,11 @@
-export { BasicPalette, PaletteEntry } from './basic-palette.js';
-export type { BatchEnd } from './batch.js';
+export type { AtlasStats } from './atlas/texture-atlas.js';
 export { Canvas } from './canvas.js';
-export { ColorFilter } from './color-filter.js';
-export { GameImage } from './game-image.js';
-export { Gradient, type GradientStops } from './gradient.js';
+export type { BatchEnd } from './commands/command.js';
+export { GameImage } from './images/game-image.js';
+export { BasicPalette, PaletteEntry } from './paint/basic-palette.js';
+export { ColorFilter } from './paint/color-filter.js';
+export { FragmentShader } from './paint/fragment-shader.js';
+export { Gradient, type GradientStops } from './paint/gradient.js';
 export {
   type BlendMode,
   type Filter,
@@ -12,8 +14,7 @@ export {
   type PaintOptions,
   type StrokeCap,
   type StrokeJoin,
-} from './paint.js';
-export { type FillRule, Path } from './path.js';
-export { RenderTexture, type RenderTextureOptions } from './render-texture.js';
-export type { Shader, Uniforms } from './shader.js';
-export type { AtlasStats } from './texture-atlas.js';
+} from './paint/paint.js';
+export type { Shader, Uniforms } from './paint/shader.js';
+export { type FillRule, Path } from './paths/path.js';
+export { RenderTexture, type RenderTextureOptions } from './targets/render-texture.js';

@@ -1,5 +1,5 @@
 import type { Component as TreeComponent } from '../components/component.js';
-import { reportOrThrow } from '../components/update-walk.js';
+import { reportOrThrow } from '../components/walks/update-walk.js';
 import type { Canvas } from '../draw/canvas.js';
 import { Game, type GameOptions } from '../game/game.js';
 import type { Anchor } from '../math/anchor.js';

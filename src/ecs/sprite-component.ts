@@ -1,4 +1,4 @@
-import { Paint } from '../draw/paint.js';
+import { Paint } from '../draw/paint/paint.js';
 import { checkInstance } from '../math/checks.js';
 import { checkSprite, Sprite } from '../sprites/sprite.js';
 import { Component } from './component.js';

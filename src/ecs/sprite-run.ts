@@ -1,5 +1,5 @@
 import type { Canvas } from '../draw/canvas.js';
-import { FLAG_PIXELATED, QUAD_WORDS, USES_IMAGES, USES_MIPMAPS, USES_PIXELATED } from '../draw/quad-format.js';
+import { FLAG_PIXELATED, QUAD_WORDS, USES_IMAGES, USES_MIPMAPS, USES_PIXELATED } from '../draw/quads/quad-format.js';
 import type { PositionComponent, SizeComponent } from './placement-components.js';
 import type { Placements } from './placements.js';
 import { GAP } from './query.js';

@@ -1,5 +1,5 @@
-import { ColorFilter } from '../draw/color-filter.js';
-import { Paint } from '../draw/paint.js';
+import { ColorFilter } from '../draw/paint/color-filter.js';
+import { Paint } from '../draw/paint/paint.js';
 import { refuse } from '../math/checks.js';
 import { Color, type ColorLike } from '../math/color.js';
 import { Effect, type EffectOptions } from './effect.js';

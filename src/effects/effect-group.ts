@@ -1,4 +1,4 @@
-import { MOVES, TICKS } from '../components/tree-node.js';
+import { MOVES, TICKS } from '../components/tree/tree-node.js';
 import { checkInstance, checkInteger, show } from '../math/checks.js';
 import { Effect, type EffectSettings } from './effect.js';
 import { cyclesOf, type RepeatOptions } from './effect-controller.js';

@@ -1,5 +1,5 @@
 import { Component, type ComponentOptions } from '../components/component.js';
-import { TICKS } from '../components/tree-node.js';
+import { TICKS } from '../components/tree/tree-node.js';
 import { checkNonNegative, show } from '../math/checks.js';
 import { Deferred } from '../math/deferred.js';
 import { EffectController, type EffectControllerLike } from './effect-controller.js';

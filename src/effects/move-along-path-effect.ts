@@ -1,5 +1,5 @@
-import { MOVES } from '../components/tree-node.js';
-import { Path } from '../draw/path.js';
+import { MOVES } from '../components/tree/tree-node.js';
+import { Path } from '../draw/paths/path.js';
 import { wrapAngle } from '../math/angles.js';
 import { checkInstance, checkInteger } from '../math/checks.js';
 import { Vector2 } from '../math/vector2.js';

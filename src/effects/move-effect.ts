@@ -1,4 +1,4 @@
-import { MOVES } from '../components/tree-node.js';
+import { MOVES } from '../components/tree/tree-node.js';
 import type { Point, Vector2 } from '../math/vector2.js';
 import { amountOf, type ByOrTo } from './by-or-to.js';
 import { Channel } from './channel.js';

@@ -1,4 +1,4 @@
-import type { Paint } from '../draw/paint.js';
+import type { Paint } from '../draw/paint/paint.js';
 import { checkFinite, refuse } from '../math/checks.js';
 import { amountOf, type ByOrTo } from './by-or-to.js';
 import { Channel } from './channel.js';

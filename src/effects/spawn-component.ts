@@ -1,7 +1,7 @@
 import { Component, type ComponentOptions } from '../components/component.js';
 import type { GameRoot } from '../components/game-root.js';
 import { PositionComponent } from '../components/position-component.js';
-import { TICKS } from '../components/tree-node.js';
+import { TICKS } from '../components/tree/tree-node.js';
 import { checkFinite, checkInstance, checkInteger, checkPositive, refuse } from '../math/checks.js';
 import type { Circle } from '../math/circle.js';
 import { Random } from '../math/random.js';

@@ -1,6 +1,6 @@
 import { Component, type ComponentOptions } from '../components/component.js';
 import type { GameRoot } from '../components/game-root.js';
-import { TICKS } from '../components/tree-node.js';
+import { TICKS } from '../components/tree/tree-node.js';
 import { checkNonNegative } from '../math/checks.js';
 import { Timer, type TimerOptions } from './timer.js';
 

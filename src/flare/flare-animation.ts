@@ -1,13 +1,13 @@
 import type { LoadOptions } from '../assets/fetch-bytes.js';
 import { RasterSurface } from '../assets/raster-surface.js';
-import type { ArtFit } from '../draw/art-frame.js';
 import type { Canvas } from '../draw/canvas.js';
-import type { Paint } from '../draw/paint.js';
+import type { ArtFit } from '../draw/images/art-frame.js';
+import type { Paint } from '../draw/paint/paint.js';
 import type { Anchor } from '../math/anchor.js';
 import { checkChoice, checkFinite, checkInstance, checkNonNegative, refuse } from '../math/checks.js';
 import { Vector2 } from '../math/vector2.js';
 import { FlareFile } from './flare-file.js';
-import { FlarePicture } from './flare-picture.js';
+import { FlarePicture } from './painting/flare-picture.js';
 
 /** How an animation starts. */
 export interface FlarePlayOptions {

@@ -3,9 +3,9 @@ import { assetUrl, resolveSibling } from '../assets/asset-url.js';
 import { checkBytes } from '../assets/check-bytes.js';
 import { decodeImage } from '../assets/decode-image.js';
 import { fetchBytes, type LoadOptions } from '../assets/fetch-bytes.js';
-import { FormatError } from './fields.js';
 import type { Artboard } from './model.js';
-import { type ParsedFlare, parseFlare } from './parse-flare.js';
+import { FormatError } from './reading/fields.js';
+import { type ParsedFlare, parseFlare } from './reading/parse-flare.js';
 
 /** A parsed `.flr` file, binary or JSON. Any number of animations and components can share one. */
 export class FlareFile {

@@ -1,6 +1,6 @@
-import { startLoading } from '../components/loading.js';
-import { mount, unmount } from '../components/mounting.js';
-import { renderSubtree } from '../components/render-walk.js';
+import { startLoading } from '../components/tree/loading.js';
+import { mount, unmount } from '../components/tree/mounting.js';
+import { renderSubtree } from '../components/walks/render-walk.js';
 import type { Canvas } from '../draw/canvas.js';
 import { checkInstance, checkNonNegative } from '../math/checks.js';
 import { type Point, Vector2 } from '../math/vector2.js';

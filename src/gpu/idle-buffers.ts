@@ -1,5 +1,5 @@
-import type { WordBuffer } from '../draw/word-buffer.js';
-import type { DataTextures } from './data-textures.js';
+import type { WordBuffer } from '../draw/buffers/word-buffer.js';
+import type { DataTextures } from './textures/data-textures.js';
 
 /** A buffer that has not been drawn for this many frames gives its GPU memory back. */
 const IDLE_FRAMES = 600;

@@ -1,5 +1,5 @@
-import type { BatchEnd } from '../draw/batch.js';
-import type { AtlasStats } from '../draw/texture-atlas.js';
+import type { AtlasStats } from '../draw/atlas/texture-atlas.js';
+import type { BatchEnd } from '../draw/commands/command.js';
 
 /** What the last frame cost the GPU. */
 export interface RenderStats {

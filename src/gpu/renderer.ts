@@ -1,8 +1,8 @@
+import { createAtlas, type TextureAtlas } from '../draw/atlas/texture-atlas.js';
 import { Canvas } from '../draw/canvas.js';
-import { createAtlas, type TextureAtlas } from '../draw/texture-atlas.js';
 import { Color, type ColorLike } from '../math/color.js';
 import type { Point } from '../math/vector2.js';
-import { createPipeline, type Pipeline } from './pipeline.js';
+import { createPipeline, type Pipeline } from './device.js';
 import type { FrameCounters, RenderStats } from './render-stats.js';
 
 /** What users are told where there is no WebGL2. */

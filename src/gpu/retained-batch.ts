@@ -1,12 +1,12 @@
-import type { Batch } from '../draw/batch.js';
-import type { DrawState } from '../draw/draw-state.js';
-import type { Paint } from '../draw/paint.js';
-import { fadeColor } from '../draw/quad-format.js';
-import type { QuadWriter } from '../draw/quad-writer.js';
-import type { WordBuffer } from '../draw/word-buffer.js';
-import type { DataTextures } from './data-textures.js';
+import type { WordBuffer } from '../draw/buffers/word-buffer.js';
+import type { Batch } from '../draw/commands/command.js';
+import type { Paint } from '../draw/paint/paint.js';
+import { fadeColor } from '../draw/quads/quad-format.js';
+import type { QuadWriter } from '../draw/quads/quad-writer.js';
+import type { DrawState } from '../draw/state/draw-state.js';
 import { noteUse } from './idle-buffers.js';
-import type { Program } from './programs.js';
+import type { Program } from './programs/programs.js';
+import type { DataTextures } from './textures/data-textures.js';
 
 /** How to draw quads that stay on the GPU. Like the batch that it belongs to, it is pooled. */
 export class Replay {

@@ -1,7 +1,7 @@
 import { mat3 } from 'gl-matrix';
-import type { Clip } from '../draw/draw-state.js';
-import { allocate } from './allocate.js';
-import type { ImageTextures } from './image-textures.js';
+import type { Clip } from '../draw/state/draw-state.js';
+import { allocate } from './textures/allocate.js';
+import type { ImageTextures } from './textures/image-textures.js';
 
 /**
  * Returns the function that aims GL at the screen, a render texture or a clip mask. That leaves the clip's mask on

@@ -1,5 +1,5 @@
 import type { GameRoot } from '../components/game-root.js';
-import type { TapCancelEvent, TapDownEvent, TapUpEvent } from '../components/input-events.js';
+import type { TapCancelEvent, TapDownEvent, TapUpEvent } from '../components/input/input-events.js';
 import { PositionComponent, type PositionComponentOptions } from '../components/position-component.js';
 import type { Vector2 } from '../math/vector2.js';
 import { checkMargin, keepMargin, type Margin } from './margin.js';

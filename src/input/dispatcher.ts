@@ -1,10 +1,10 @@
-import type { ComponentTree } from '../components/component-tree.js';
-import type { Hittable, Lens } from '../components/hit-test.js';
-import type { KeyEvent } from '../components/input-events.js';
-import type { HandlerName } from '../components/input-handlers.js';
-import { IGNORES_EVENTS, MOUNTED, REMOVING, SORTS_BY_Y, type TreeNode } from '../components/tree-node.js';
+import { CAMERA, KEYS } from '../components/input/handler-kinds.js';
+import type { KeyEvent } from '../components/input/input-events.js';
+import type { HandlerName } from '../components/input/input-handlers.js';
+import type { ComponentTree } from '../components/tree/component-tree.js';
+import { IGNORES_EVENTS, MOUNTED, REMOVING, SORTS_BY_Y, type TreeNode } from '../components/tree/tree-node.js';
+import type { Hittable, Lens } from '../components/walks/hit-test.js';
 import type { Vector2 } from '../math/vector2.js';
-import { CAMERA, KEYS } from './handler-kinds.js';
 import type { KeyListener } from './keyboard-state.js';
 import { type Details, pointerEvent, type Sample, type Target } from './pointer-event.js';
 import type { Receivers } from './receivers.js';

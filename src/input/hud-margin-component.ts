@@ -1,6 +1,6 @@
 import type { GameRoot } from '../components/game-root.js';
 import { PositionComponent, type PositionComponentOptions } from '../components/position-component.js';
-import { TICKS } from '../components/tree-node.js';
+import { TICKS } from '../components/tree/tree-node.js';
 import { checkMargin, keepMargin, type Margin } from './margin.js';
 
 /** The settings of a {@link HudMarginComponent}. */

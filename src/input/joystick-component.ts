@@ -1,8 +1,8 @@
-import { CircleComponent } from '../components/circle-component.js';
 import type { GameRoot } from '../components/game-root.js';
-import type { DragUpdateEvent, PositionEvent } from '../components/input-events.js';
+import type { DragUpdateEvent, PositionEvent } from '../components/input/input-events.js';
 import { PositionComponent, type PositionComponentOptions } from '../components/position-component.js';
-import { Paint } from '../draw/paint.js';
+import { CircleComponent } from '../components/shapes/circle-component.js';
+import { Paint } from '../draw/paint/paint.js';
 import { Anchor } from '../math/anchor.js';
 import { checkPositive } from '../math/checks.js';
 import { Vector2 } from '../math/vector2.js';

@@ -1,4 +1,4 @@
-import type { Keyboard, KeyEvent } from '../components/input-events.js';
+import type { Keyboard, KeyEvent } from '../components/input/input-events.js';
 import { refuse } from '../math/checks.js';
 
 /** What takes key events to a game's handlers. */

@@ -1,4 +1,4 @@
-import type { TreeNode } from '../components/tree-node.js';
+import type { TreeNode } from '../components/tree/tree-node.js';
 import { checkFinite } from '../math/checks.js';
 
 /** Distances from the edges of the parent, such as a viewport. An axis with neither edge is left to `position`. */

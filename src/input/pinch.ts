@@ -1,4 +1,4 @@
-import type { HandlerName } from '../components/input-handlers.js';
+import type { HandlerName } from '../components/input/input-handlers.js';
 import type { Dispatcher } from './dispatcher.js';
 import type { Sample, Target } from './pointer-event.js';
 

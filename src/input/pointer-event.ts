@@ -1,7 +1,7 @@
-import type { Lens } from '../components/hit-test.js';
-import type { PositionEvent } from '../components/input-events.js';
+import type { PositionEvent } from '../components/input/input-events.js';
 import type { PositionComponent } from '../components/position-component.js';
-import { IS_WORLD, PLACED, type TreeNode } from '../components/tree-node.js';
+import { IS_WORLD, PLACED, type TreeNode } from '../components/tree/tree-node.js';
+import type { Lens } from '../components/walks/hit-test.js';
 import type { Vector2 } from '../math/vector2.js';
 
 /** Where a pointer was at one moment. */

@@ -1,6 +1,6 @@
+import { DRAG, HOVER, MOUSE_MOVE, SCALE, SCROLL } from '../components/input/handler-kinds.js';
 import type { Vector2 } from '../math/vector2.js';
 import type { Dispatcher } from './dispatcher.js';
-import { DRAG, HOVER, MOUSE_MOVE, SCALE, SCROLL } from './handler-kinds.js';
 import { beginPinch, type Pinch } from './pinch.js';
 import type { Sample, Target } from './pointer-event.js';
 import { type Gesture, Press, TAP_TIME } from './press.js';

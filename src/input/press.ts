@@ -1,8 +1,8 @@
 import type { Component } from '../components/component.js';
-import type { HandlerName } from '../components/input-handlers.js';
-import { MOUNTED, type TreeNode } from '../components/tree-node.js';
+import { DRAG, HANDLER_KINDS, PRESSES } from '../components/input/handler-kinds.js';
+import type { HandlerName } from '../components/input/input-handlers.js';
+import { MOUNTED, type TreeNode } from '../components/tree/tree-node.js';
 import type { Dispatcher } from './dispatcher.js';
-import { DRAG, HANDLER_KINDS, PRESSES } from './handler-kinds.js';
 import type { Sample, Target } from './pointer-event.js';
 
 /** Seconds that make a tap long, and within which a second tap is a double. */

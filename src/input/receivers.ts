@@ -1,8 +1,8 @@
 import type { Component } from '../components/component.js';
-import type { ComponentTree } from '../components/component-tree.js';
-import type { HandlerName } from '../components/input-handlers.js';
-import { MOUNTED, type TreeNode } from '../components/tree-node.js';
-import { CAMERA, HANDLER_KINDS } from './handler-kinds.js';
+import { CAMERA, HANDLER_KINDS } from '../components/input/handler-kinds.js';
+import type { HandlerName } from '../components/input/input-handlers.js';
+import type { ComponentTree } from '../components/tree/component-tree.js';
+import { MOUNTED, type TreeNode } from '../components/tree/tree-node.js';
 import { isCamera } from './pointer-event.js';
 
 /** Knows which of a game's components have input handlers, so that input never visits the others. */

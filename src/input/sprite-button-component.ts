@@ -1,6 +1,6 @@
 import type { GameRoot } from '../components/game-root.js';
-import { SpriteComponent } from '../components/sprite-component.js';
-import type { Paint } from '../draw/paint.js';
+import { SpriteComponent } from '../components/sprites/sprite-component.js';
+import type { Paint } from '../draw/paint/paint.js';
 import { checkInstance } from '../math/checks.js';
 import { Sprite } from '../sprites/sprite.js';
 import { ButtonComponent, type ButtonComponentOptions } from './button-component.js';

@@ -1,5 +1,5 @@
 import type { GameRoot } from '../components/game-root.js';
-import { TICKS } from '../components/tree-node.js';
+import { TICKS } from '../components/tree/tree-node.js';
 import { checkInteger } from '../math/checks.js';
 import { TextComponent, type TextComponentOptions } from './text-component.js';
 

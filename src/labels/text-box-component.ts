@@ -1,5 +1,5 @@
 import type { GameRoot } from '../components/game-root.js';
-import { TICKS } from '../components/tree-node.js';
+import { TICKS } from '../components/tree/tree-node.js';
 import type { Canvas } from '../draw/canvas.js';
 import { Anchor } from '../math/anchor.js';
 import { checkInstance } from '../math/checks.js';

@@ -1,6 +1,6 @@
-import type { ComponentTree } from '../components/component-tree.js';
 import type { GameRoot } from '../components/game-root.js';
 import { PositionComponent, type PositionComponentOptions } from '../components/position-component.js';
+import type { ComponentTree } from '../components/tree/component-tree.js';
 import type { Canvas } from '../draw/canvas.js';
 import { checkFinite } from '../math/checks.js';
 import { systemFonts } from '../text/fonts/system-fonts.js';

@@ -1,5 +1,6 @@
 import { checkFinite, refuse } from './checks.js';
 import { parseCssColor } from './parse-css-color.js';
+import { hslChannels } from './parse-plain-color.js';
 
 /** A {@link Color}, or any CSS colour string. */
 export type ColorLike = Color | string;
@@ -11,13 +12,13 @@ export class Color {
   static readonly transparent: Color = new Color(0, 0, 0, 0);
 
   /** 0 to 255. */
-  declare readonly r: number;
+  readonly r: number;
   /** 0 to 255. */
-  declare readonly g: number;
+  readonly g: number;
   /** 0 to 255. */
-  declare readonly b: number;
+  readonly b: number;
   /** 0 (clear) to 1 (opaque). */
-  declare readonly a: number;
+  readonly a: number;
 
   constructor(r: number, g: number, b: number, a = 1) {
     const clamp = (value: number, max: number) => Math.max(0, Math.min(max, checkFinite('A colour channel', value)));
@@ -36,7 +37,7 @@ export class Color {
 
   /** Hue in degrees, as in CSS; saturation, lightness and alpha from 0 to 1. */
   static fromHsl(hue: number, saturation: number, lightness: number, alpha = 1): Color {
-    return Color.from(`hsl(${hue} ${100 * saturation}% ${100 * lightness}% / ${alpha})`);
+    return new Color(...hslChannels(hue, saturation, lightness, alpha));
   }
 
   /** The same colour with another alpha. */

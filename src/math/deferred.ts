@@ -1,7 +1,7 @@
 /** A promise that is settled from outside. Its rejection is never reported as unhandled. */
 export class Deferred {
-  declare resolve: () => void;
-  declare reject: (reason: unknown) => void;
+  resolve!: () => void;
+  reject!: (reason: unknown) => void;
   readonly promise: Promise<void>;
 
   constructor() {

@@ -3,7 +3,7 @@ import names from 'color-name';
 /** Red, green and blue from 0 to 255, then alpha from 0 to 1. */
 export type Channels = [number, number, number, number];
 
-/** Reads names, hex, `rgb()` and `hsl()` with no browser. package.json's "browser" field leaves this file out. */
+/** Reads names, hex, `rgb()` and `hsl()` with no browser. Channels keep their fractions. */
 export function parsePlainColor(css: string): Channels | undefined {
   const text = css.trim().toLowerCase();
   if (text === 'transparent') return [0, 0, 0, 0];
@@ -24,14 +24,15 @@ function parseFunction(text: string): Channels | undefined {
   if (parts.length < 3 || parts.length > 4) return undefined;
   if (!parts.every((part) => /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?(%|deg)?$/.test(part))) return undefined;
   const value = (i: number, full: number) => Number.parseFloat(parts[i]) * (parts[i].endsWith('%') ? full / 100 : 1);
+  if (parts.some((part, i) => part.endsWith('deg') && (kind === 'rgb' || i > 0))) return undefined;
   const alpha = parts.length === 4 ? value(3, 1) : 1;
   if (kind === 'rgb') return [value(0, 255), value(1, 255), value(2, 255), alpha];
   return hslChannels(value(0, 360), value(1, 100) / 100, value(2, 100) / 100, alpha);
 }
 
 /** Hue in degrees; saturation and lightness from 0 to 1. */
-function hslChannels(hue: number, saturation: number, lightness: number, alpha: number): Channels {
-  const reach = saturation * Math.min(lightness, 1 - lightness);
+export function hslChannels(hue: number, saturation: number, lightness: number, alpha: number): Channels {
+  const reach = Math.max(0, Math.min(1, saturation)) * Math.max(0, Math.min(lightness, 1 - lightness));
   const channel = (peak: number) => {
     const away = Math.abs(((((hue - peak) % 360) + 540) % 360) - 180);
     return 255 * (lightness + reach * Math.max(-1, Math.min(1, (90 - away) / 30)));

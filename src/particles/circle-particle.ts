@@ -1,5 +1,5 @@
 import type { Canvas } from '../draw/canvas.js';
-import { Paint } from '../draw/paint.js';
+import { Paint } from '../draw/paint/paint.js';
 import { Anchor } from '../math/anchor.js';
 import { checkInstance, checkNonNegative } from '../math/checks.js';
 import { Particle, type ParticleOptions } from './particle.js';

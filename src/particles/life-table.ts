@@ -1,4 +1,4 @@
-import { packColor } from '../draw/quad-format.js';
+import { packColor } from '../draw/quads/quad-format.js';
 import { checkFinite, checkInstance, checkInteger } from '../math/checks.js';
 import { Color, type ColorLike } from '../math/color.js';
 

@@ -1,5 +1,5 @@
 import type { Canvas } from '../draw/canvas.js';
-import { Paint } from '../draw/paint.js';
+import { Paint } from '../draw/paint/paint.js';
 import { checkInstance } from '../math/checks.js';
 import type { Rect } from '../math/rect.js';
 import { ParticleWrapper, type ParticleWrapperOptions } from './particle.js';

@@ -1,7 +1,7 @@
 import { mat2d } from 'gl-matrix';
 import type { GameRoot } from '../components/game-root.js';
 import { PaintedComponent, type PaintedComponentOptions } from '../components/painted-component.js';
-import { PLACED, TICKS, type TreeNode } from '../components/tree-node.js';
+import { PLACED, TICKS, type TreeNode } from '../components/tree/tree-node.js';
 import type { Canvas } from '../draw/canvas.js';
 import { checkFinite, checkInstance, checkInteger, checkNonNegative } from '../math/checks.js';
 import type { ColorLike } from '../math/color.js';

@@ -1,5 +1,5 @@
 import type { Canvas } from '../draw/canvas.js';
-import type { Paint } from '../draw/paint.js';
+import type { Paint } from '../draw/paint/paint.js';
 import {
   FLAG_PIXELATED,
   fadeColor,
@@ -9,7 +9,7 @@ import {
   USES_MIPMAPS,
   USES_PIXELATED,
   USES_SHAPES,
-} from '../draw/quad-format.js';
+} from '../draw/quads/quad-format.js';
 import type { Sprite } from '../sprites/sprite.js';
 import { LIFE_STEPS, multiplyColors } from './life-table.js';
 import { ANGLE, type ParticleBuffer, PROGRESS, SIZE, STRIDE, TINT, VX, VY, X, Y } from './particle-buffer.js';

@@ -1,5 +1,5 @@
 import type { Canvas } from '../draw/canvas.js';
-import type { Paint } from '../draw/paint.js';
+import type { Paint } from '../draw/paint/paint.js';
 import { checkInstance } from '../math/checks.js';
 import { Vector2 } from '../math/vector2.js';
 import { checkSprite, type Sprite } from '../sprites/sprite.js';

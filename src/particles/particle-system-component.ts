@@ -1,6 +1,6 @@
 import type { GameRoot } from '../components/game-root.js';
 import { PositionComponent, type PositionComponentOptions } from '../components/position-component.js';
-import { TICKS } from '../components/tree-node.js';
+import { TICKS } from '../components/tree/tree-node.js';
 import type { Canvas } from '../draw/canvas.js';
 import { checkParticle, type Particle } from './particle.js';
 

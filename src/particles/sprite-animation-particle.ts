@@ -1,4 +1,4 @@
-import { checkAnimation } from '../components/sprite-animation-component.js';
+import { checkAnimation } from '../components/sprites/sprite-animation-component.js';
 import type { Canvas } from '../draw/canvas.js';
 import type { SpriteAnimation } from '../sprites/sprite-animation.js';
 import { type PictureParticleOptions, SpriteParticle } from './sprite-particle.js';

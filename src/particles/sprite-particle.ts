@@ -1,6 +1,6 @@
 import type { Canvas } from '../draw/canvas.js';
-import type { GameImage } from '../draw/game-image.js';
-import type { Paint } from '../draw/paint.js';
+import type { GameImage } from '../draw/images/game-image.js';
+import type { Paint } from '../draw/paint/paint.js';
 import { Anchor } from '../math/anchor.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 import { checkSprite, Sprite, type SpriteRenderOptions } from '../sprites/sprite.js';

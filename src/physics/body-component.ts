@@ -1,9 +1,9 @@
 import { Body, type BodyDef, type FixtureDef, Shape, Transform } from 'planck';
 import type { GameRoot } from '../components/game-root.js';
 import { PaintedComponent, type PaintedComponentOptions } from '../components/painted-component.js';
-import { pathOf } from '../components/tree-edits.js';
+import { pathOf } from '../components/tree/tree-edits.js';
 import type { Canvas } from '../draw/canvas.js';
-import type { Paint } from '../draw/paint.js';
+import type { Paint } from '../draw/paint/paint.js';
 import { checkInstance } from '../math/checks.js';
 import type { Point } from '../math/vector2.js';
 import { angleAbove, BodyLink } from './body-link.js';

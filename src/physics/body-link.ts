@@ -1,6 +1,6 @@
 import type { Body } from 'planck';
-import { absoluteToLocal, localToAbsolute } from '../components/hit-test.js';
-import { PLACED, type TreeNode } from '../components/tree-node.js';
+import { PLACED, type TreeNode } from '../components/tree/tree-node.js';
+import { absoluteToLocal, localToAbsolute } from '../components/walks/hit-test.js';
 import { checkFinite } from '../math/checks.js';
 import { type Point, Vector2 } from '../math/vector2.js';
 

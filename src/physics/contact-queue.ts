@@ -1,6 +1,6 @@
 import type { Body, Contact, Fixture, World } from 'planck';
 import type { PositionComponent } from '../components/position-component.js';
-import { reportOrThrow } from '../components/update-walk.js';
+import { reportOrThrow } from '../components/walks/update-walk.js';
 import { Vector2 } from '../math/vector2.js';
 import type { BodyContact, ContactCallbacks } from './contact-callbacks.js';
 

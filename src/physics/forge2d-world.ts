@@ -2,8 +2,8 @@ import { type Body, type BodyDef, type Joint, World as PhysicsWorld } from 'plan
 import { World } from '../camera/world.js';
 import type { ComponentOptions } from '../components/component.js';
 import type { GameRoot } from '../components/game-root.js';
-import { IS_WORLD, MOUNTED, TICKS, type TreeNode } from '../components/tree-node.js';
-import { reportOrThrow } from '../components/update-walk.js';
+import { IS_WORLD, MOUNTED, TICKS, type TreeNode } from '../components/tree/tree-node.js';
+import { reportOrThrow } from '../components/walks/update-walk.js';
 import { checkFinite, checkInteger, checkPositive } from '../math/checks.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 import type { BodyLink } from './body-link.js';

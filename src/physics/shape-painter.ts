@@ -1,7 +1,7 @@
 import type { ChainShape, CircleShape, EdgeShape, PolygonShape, Shape } from 'planck';
 import type { Canvas } from '../draw/canvas.js';
-import { Paint } from '../draw/paint.js';
-import { Path } from '../draw/path.js';
+import { Paint } from '../draw/paint/paint.js';
+import { Path } from '../draw/paths/path.js';
 
 /** The width, in device pixels, of edges and chains under a paint that fills. */
 const LINE_PIXELS = 2;

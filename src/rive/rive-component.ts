@@ -1,8 +1,8 @@
 import type { GameRoot } from '../components/game-root.js';
 import { PaintedComponent, type PaintedComponentOptions } from '../components/painted-component.js';
-import { TICKS } from '../components/tree-node.js';
-import type { ArtFit, ArtFrame } from '../draw/art-frame.js';
+import { TICKS } from '../components/tree/tree-node.js';
 import type { Canvas } from '../draw/canvas.js';
+import type { ArtFit, ArtFrame } from '../draw/images/art-frame.js';
 import type { Anchor } from '../math/anchor.js';
 import { checkChoice, checkFinite, checkInstance, checkNonNegative, refuse } from '../math/checks.js';
 import { RiveFile } from './rive-file.js';

@@ -1,5 +1,5 @@
-import type { PositionEvent } from '../components/input-events.js';
-import type { HandlerName, InputHandlers } from '../components/input-handlers.js';
+import type { PositionEvent } from '../components/input/input-events.js';
+import type { HandlerName, InputHandlers } from '../components/input/input-handlers.js';
 import type { RiveScene } from './rive-scene.js';
 
 /** Somewhere that no listener is, to lift a cancelled pointer without a click. */

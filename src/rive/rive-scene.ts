@@ -7,7 +7,7 @@ import type {
   WrappedRenderer,
 } from '@rive-app/canvas-advanced';
 import { type RasterArt, RasterSurface } from '../assets/raster-surface.js';
-import { ArtFrame } from '../draw/art-frame.js';
+import { ArtFrame } from '../draw/images/art-frame.js';
 import type { Matrix } from '../math/matrix.js';
 import type { RiveFile } from './rive-file.js';
 import { type LiveInput, machineInputs, modelInputs } from './rive-inputs.js';

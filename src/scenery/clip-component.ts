@@ -1,10 +1,10 @@
 import type { GameRoot } from '../components/game-root.js';
-import { type HitQuery, hitSubtree } from '../components/hit-test.js';
 import { PositionComponent, type PositionComponentOptions } from '../components/position-component.js';
-import { renderChildren } from '../components/render-walk.js';
-import { DRAWS_CHILDREN, type TreeNode } from '../components/tree-node.js';
+import { DRAWS_CHILDREN, type TreeNode } from '../components/tree/tree-node.js';
+import { type HitQuery, hitSubtree } from '../components/walks/hit-test.js';
+import { renderChildren } from '../components/walks/render-walk.js';
 import type { Canvas } from '../draw/canvas.js';
-import { Path } from '../draw/path.js';
+import { Path } from '../draw/paths/path.js';
 import { checkInteger, refuse } from '../math/checks.js';
 import { Rect, RRect } from '../math/rect.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';

@@ -9,4 +9,5 @@ export {
   type ParallaxLayerOptions,
   type ParallaxLayout,
 } from './parallax-layer.js';
+export { StaticLayer } from './static-layer.js';
 export { TextureLayer, type TextureLayerOptions } from './texture-layer.js';

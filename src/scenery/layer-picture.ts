@@ -1,7 +1,7 @@
 import type { Canvas } from '../draw/canvas.js';
-import { ImageRegion } from '../draw/image-region.js';
-import type { Paint } from '../draw/paint.js';
-import { RenderTexture } from '../draw/render-texture.js';
+import { ImageRegion } from '../draw/images/image-region.js';
+import type { Paint } from '../draw/paint/paint.js';
+import { RenderTexture } from '../draw/targets/render-texture.js';
 import type { Point } from '../math/vector2.js';
 
 /** The longest side, in pixels, of the picture of a box. */

@@ -1,7 +1,7 @@
 import type { Canvas } from '../draw/canvas.js';
-import { ImageRegion } from '../draw/image-region.js';
-import type { Paint } from '../draw/paint.js';
-import { Trim } from '../draw/trim.js';
+import { ImageRegion } from '../draw/images/image-region.js';
+import { Trim } from '../draw/images/trim.js';
+import type { Paint } from '../draw/paint/paint.js';
 import { checkPositive } from '../math/checks.js';
 import { identityMatrix, transformPoint, untransformPoint } from '../math/matrix.js';
 import { Rect } from '../math/rect.js';

@@ -2,7 +2,7 @@ import type { Images } from '../assets/images.js';
 import type { CameraComponent } from '../camera/camera-component.js';
 import type { GameRoot } from '../components/game-root.js';
 import { PaintedComponent, type PaintedComponentOptions } from '../components/painted-component.js';
-import { TICKS } from '../components/tree-node.js';
+import { TICKS } from '../components/tree/tree-node.js';
 import type { Canvas } from '../draw/canvas.js';
 import { refuse } from '../math/checks.js';
 import { Rect } from '../math/rect.js';

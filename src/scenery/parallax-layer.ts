@@ -1,6 +1,6 @@
 import type { Canvas } from '../draw/canvas.js';
-import { GameImage } from '../draw/game-image.js';
-import type { Paint } from '../draw/paint.js';
+import { GameImage } from '../draw/images/game-image.js';
+import type { Paint } from '../draw/paint/paint.js';
 import { Anchor } from '../math/anchor.js';
 import { checkChoice, checkInstance, checkPositive } from '../math/checks.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';

@@ -1,8 +1,8 @@
-import type { ComponentTree } from '../components/component-tree.js';
 import type { GameRoot } from '../components/game-root.js';
 import { PaintedComponent, type PaintedComponentOptions } from '../components/painted-component.js';
-import { renderChildren } from '../components/render-walk.js';
-import { DEBUG, DRAWS_CHILDREN, type TreeNode } from '../components/tree-node.js';
+import type { ComponentTree } from '../components/tree/component-tree.js';
+import { DEBUG, DRAWS_CHILDREN, type TreeNode } from '../components/tree/tree-node.js';
+import { renderChildren } from '../components/walks/render-walk.js';
 import type { Canvas } from '../draw/canvas.js';
 import { refuse } from '../math/checks.js';
 import { Vector2 } from '../math/vector2.js';

@@ -1,7 +1,10 @@
 import bulk from '../../shaders/bulk.glsl?raw';
-import type { GameImage } from '../draw/game-image.js';
-import type { Paint } from '../draw/paint.js';
-import { PatchedBuffer } from '../draw/patched-buffer.js';
+import type { AtlasSlot, Texture } from '../draw/atlas/texture.js';
+import type { TextureAtlas } from '../draw/atlas/texture-atlas.js';
+import { PatchedBuffer } from '../draw/buffers/retained-buffer.js';
+import { WordBuffer } from '../draw/buffers/word-buffer.js';
+import type { GameImage } from '../draw/images/game-image.js';
+import type { Paint } from '../draw/paint/paint.js';
 import {
   FLAG_PIXELATED,
   MIPMAP_BELOW,
@@ -12,11 +15,8 @@ import {
   USES_MIPMAPS,
   USES_PIXELATED,
   USES_RETAINED,
-} from '../draw/quad-format.js';
-import type { QuadWriter } from '../draw/quad-writer.js';
-import type { AtlasSlot, Texture } from '../draw/texture.js';
-import type { TextureAtlas } from '../draw/texture-atlas.js';
-import { WordBuffer } from '../draw/word-buffer.js';
+} from '../draw/quads/quad-format.js';
+import type { QuadWriter } from '../draw/quads/quad-writer.js';
 import { addRetained } from '../gpu/retained-batch.js';
 import type { Color } from '../math/color.js';
 import type { Point } from '../math/vector2.js';

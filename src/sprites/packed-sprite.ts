@@ -1,5 +1,5 @@
-import type { GameImage } from '../draw/game-image.js';
-import { Trim } from '../draw/trim.js';
+import type { GameImage } from '../draw/images/game-image.js';
+import { Trim } from '../draw/images/trim.js';
 import { Anchor } from '../math/anchor.js';
 import { checkPositive } from '../math/checks.js';
 import type { Matrix } from '../math/matrix.js';

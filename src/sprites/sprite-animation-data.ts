@@ -1,4 +1,4 @@
-import type { GameImage } from '../draw/game-image.js';
+import type { GameImage } from '../draw/images/game-image.js';
 import { checkInteger, checkPositive } from '../math/checks.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 import { SpriteAnimation, type SpriteAnimationFrameData } from './sprite-animation.js';

@@ -1,5 +1,5 @@
 import { AssetError, messageOf } from '../assets/asset-error.js';
-import type { GameImage } from '../draw/game-image.js';
+import type { GameImage } from '../draw/images/game-image.js';
 import { checkChoice, checkInteger, checkPositive, refuse } from '../math/checks.js';
 import type { Point } from '../math/vector2.js';
 import { type AsepriteData, framesInOrder, framesOfTag, jsonFrameOptions } from './aseprite-data.js';

@@ -1,5 +1,5 @@
 import { assetUrl } from '../assets/asset-url.js';
-import { GameImage } from '../draw/game-image.js';
+import { GameImage } from '../draw/images/game-image.js';
 import { Anchor } from '../math/anchor.js';
 import { checkInstance, checkInteger, refuse } from '../math/checks.js';
 import { type AsepriteTag, framesOfTag } from './aseprite-data.js';

@@ -1,6 +1,6 @@
+import { PatchedBuffer } from '../draw/buffers/retained-buffer.js';
 import type { Canvas } from '../draw/canvas.js';
-import type { Paint } from '../draw/paint.js';
-import { PatchedBuffer } from '../draw/patched-buffer.js';
+import type { Paint } from '../draw/paint/paint.js';
 import { Anchor } from '../math/anchor.js';
 import { checkFinite, refuse } from '../math/checks.js';
 import { Color, type ColorLike } from '../math/color.js';

@@ -1,7 +1,7 @@
 import type { Canvas } from '../draw/canvas.js';
-import { GameImage } from '../draw/game-image.js';
-import { ImageRegion } from '../draw/image-region.js';
-import type { Paint } from '../draw/paint.js';
+import { GameImage } from '../draw/images/game-image.js';
+import { ImageRegion } from '../draw/images/image-region.js';
+import type { Paint } from '../draw/paint/paint.js';
 import { Anchor } from '../math/anchor.js';
 import { checkInstance, checkPositive } from '../math/checks.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';

@@ -1,4 +1,4 @@
-import type { QuadWriter } from '../draw/quad-writer.js';
+import type { QuadWriter } from '../draw/quads/quad-writer.js';
 import { RasterShape, SvgRaster } from './svg-raster.js';
 
 /** The longest side of a raster. A picture that is larger on screen is magnified. */

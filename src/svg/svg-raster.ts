@@ -1,7 +1,7 @@
-import { GameImage } from '../draw/game-image.js';
-import { ImageRegion } from '../draw/image-region.js';
-import type { TextureAtlas } from '../draw/texture-atlas.js';
-import { takeBitmap } from '../gpu/canvas-bitmap.js';
+import type { TextureAtlas } from '../draw/atlas/texture-atlas.js';
+import { GameImage } from '../draw/images/game-image.js';
+import { ImageRegion } from '../draw/images/image-region.js';
+import { takeBitmap } from '../gpu/textures/canvas-bitmap.js';
 import { scratchContext } from '../math/scratch-context.js';
 
 /** Sizes closer than this, in pixels, are the same: turning a quad jiggles the last digits. */

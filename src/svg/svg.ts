@@ -2,7 +2,7 @@ import { assetUrl, escapeUrl } from '../assets/asset-url.js';
 import { fetchText } from '../assets/decode-text.js';
 import type { LoadOptions } from '../assets/fetch-bytes.js';
 import type { Canvas } from '../draw/canvas.js';
-import type { Paint } from '../draw/paint.js';
+import type { Paint } from '../draw/paint/paint.js';
 import { Anchor } from '../math/anchor.js';
 import { refuse } from '../math/checks.js';
 import { type Point, Vector2 } from '../math/vector2.js';

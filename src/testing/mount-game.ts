@@ -1,5 +1,5 @@
 import { readImage } from '../assets/read-image.js';
-import { drawDebug } from '../debug/debug-drawing.js';
+import { drawDebug } from '../components/debug/debug-drawing.js';
 import { Canvas } from '../draw/canvas.js';
 import { connectInput } from '../game/connect-input.js';
 import type { Game } from '../game/game.js';

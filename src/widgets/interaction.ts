@@ -1,7 +1,8 @@
 // The root of what a widget fetches on demand. These files take only types and constants from the rest of the
 // engine: a chunk that imported a game's entry file could not run while that file awaits `widget.ready`.
-import type { KeyEvent } from '../components/input-events.js';
-import { drawDebug } from '../debug/debug-drawing.js';
+
+import { drawDebug } from '../components/debug/debug-drawing.js';
+import type { KeyEvent } from '../components/input/input-events.js';
 import { connectInput } from '../game/connect-input.js';
 import type { Game } from '../game/game.js';
 import type { Lifetime } from './lifetime.js';

@@ -1,6 +1,6 @@
 import type { Component } from '../components/component.js';
-import type { KeyEvent } from '../components/input-events.js';
-import { ASSIGNED, type TreeNode } from '../components/tree-node.js';
+import type { KeyEvent } from '../components/input/input-events.js';
+import { ASSIGNED, type TreeNode } from '../components/tree/tree-node.js';
 import type { Game } from '../game/game.js';
 import { Lifetime } from './lifetime.js';
 import type { Stage } from './stage.js';

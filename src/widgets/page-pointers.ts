@@ -1,4 +1,4 @@
-import { PRESSES, SECONDARY_TAP } from '../input/handler-kinds.js';
+import { PRESSES, SECONDARY_TAP } from '../components/input/handler-kinds.js';
 import type { Sample } from '../input/pointer-event.js';
 import type { PointerRouter } from '../input/pointer-router.js';
 import type { Lifetime } from './lifetime.js';

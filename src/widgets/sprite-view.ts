@@ -1,5 +1,5 @@
-import type { ImageRegion } from '../draw/image-region.js';
-import type { Filter } from '../draw/paint.js';
+import type { ImageRegion } from '../draw/images/image-region.js';
+import type { Filter } from '../draw/paint/paint.js';
 import { Anchor } from '../math/anchor.js';
 import { checkChoice, refuse } from '../math/checks.js';
 import { checkPoint, type Point } from '../math/vector2.js';

@@ -4,7 +4,7 @@ import { openTrack, startLane } from './track.mjs';
 
 const [scene, given, engine = 'flamelet'] = process.argv.slice(2);
 const { count: usual, hasText } = scenes.find(({ name }) => name === scene);
-const track = await openTrack(undefined, []);
+const track = await openTrack();
 await track.visit({ engine, scene, count: given ?? usual, hasText }, async (page) => {
   const run = () =>
     page.evaluate(() => {

@@ -1,16 +1,14 @@
 // Builds the race for production, and opens one lane of it at a time, each in a browser of its own.
 import { build, preview } from 'vite';
-import { asShipped } from '../../scripts/build/slimming.mjs';
 import { sourceAlias } from '../../scripts/source-alias.mjs';
 import { launch, openPage, ROOT } from '../support/site.mjs';
 
-/** `page` is the HTML file to build, from the project's root. With no `plugins` the engine keeps its names. */
-export async function openTrack(page = 'playground/race/lane.html', plugins = asShipped) {
+/** `page` is the HTML file to build, from the project's root. */
+export async function openTrack(page = 'playground/race/lane.html') {
   const config = {
     configFile: false,
     root: ROOT,
     logLevel: 'error',
-    plugins,
     resolve: { alias: sourceAlias },
     // Not minified, so that profiles have names.
     build: { outDir: 'node_modules/.cache/bench', emptyOutDir: true, minify: false, rolldownOptions: { input: page } },

@@ -3,7 +3,6 @@ import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright';
 import { PNG } from 'pngjs';
 import { createServer } from 'vite';
-import { asShipped } from '../../scripts/build/slimming.mjs';
 import { launchOptions } from '../../scripts/find-browser.mjs';
 import { dependencies, sourceAlias } from '../../scripts/source-alias.mjs';
 
@@ -16,7 +15,6 @@ export async function serve(config = {}) {
     root: ROOT,
     logLevel: 'error',
     cacheDir: `${ROOT}/node_modules/.cache/site`,
-    plugins: asShipped,
     resolve: { alias: sourceAlias },
     optimizeDeps: { entries: ['src/**/*.ts'], ...dependencies },
     ...config,

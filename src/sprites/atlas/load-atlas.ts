@@ -3,7 +3,7 @@ import { resolveSibling } from '../../assets/asset-url.js';
 import { fetchText } from '../../assets/decode-text.js';
 import type { LoadOptions } from '../../assets/fetch-bytes.js';
 import { readImage } from '../../assets/read-image.js';
-import type { GameImage } from '../../draw/game-image.js';
+import type { GameImage } from '../../draw/images/game-image.js';
 import { type AtlasData, checkFrameCount, MAX_PAGES, type PageData } from './atlas-data.js';
 import { blaming, parseAtlas } from './parse-atlas.js';
 

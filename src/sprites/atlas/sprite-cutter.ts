@@ -1,5 +1,5 @@
-import { GameImage } from '../../draw/game-image.js';
-import { Trim } from '../../draw/trim.js';
+import { GameImage } from '../../draw/images/game-image.js';
+import { Trim } from '../../draw/images/trim.js';
 import { Anchor } from '../../math/anchor.js';
 import { Rect } from '../../math/rect.js';
 import { type Point, Vector2 } from '../../math/vector2.js';

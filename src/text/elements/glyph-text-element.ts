@@ -1,6 +1,6 @@
 import type { Canvas } from '../../draw/canvas.js';
-import type { Paint } from '../../draw/paint.js';
-import type { QuadWriter } from '../../draw/quad-writer.js';
+import type { Paint } from '../../draw/paint/paint.js';
+import type { QuadWriter } from '../../draw/quads/quad-writer.js';
 import { drawGlyphRun, type GlyphLayer } from '../glyphs/draw-glyph-run.js';
 import { GlyphRun, PLACE } from '../glyphs/glyph-run.js';
 import { InlineTextElement } from './inline-text-element.js';

@@ -1,5 +1,5 @@
 import type { Canvas } from '../../draw/canvas.js';
-import { Paint } from '../../draw/paint.js';
+import { Paint } from '../../draw/paint/paint.js';
 import { checkInstance, checkNonNegative } from '../../math/checks.js';
 import { Rect, RRect } from '../../math/rect.js';
 import { TextElement } from './text-element.js';

@@ -1,5 +1,5 @@
 import type * as HarfBuzz from 'harfbuzzjs';
-import type { TextureAtlas } from '../../draw/texture-atlas.js';
+import type { TextureAtlas } from '../../draw/atlas/texture-atlas.js';
 import { embolden, flattenOutline } from '../glyphs/contours.js';
 import { Glyph, type GlyphMaker } from '../glyphs/glyph.js';
 import { BoundedCache } from '../shaping/bounded-cache.js';

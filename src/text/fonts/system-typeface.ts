@@ -1,4 +1,4 @@
-import type { TextureAtlas } from '../../draw/texture-atlas.js';
+import type { TextureAtlas } from '../../draw/atlas/texture-atlas.js';
 import { Glyph, type GlyphMaker } from '../glyphs/glyph.js';
 import type { GlyphStore } from '../glyphs/glyph-store.js';
 import { BoundedCache } from '../shaping/bounded-cache.js';

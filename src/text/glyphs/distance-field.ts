@@ -1,4 +1,4 @@
-import { outlineOf } from '../../draw/tessellate.js';
+import { outlineOf } from '../../draw/paths/tessellate.js';
 import { boundsOf, type Contours, inkSide, transformed, withoutRepeats } from './contours.js';
 import { edgeChannels } from './edge-channels.js';
 

@@ -1,5 +1,7 @@
 import glyphShader from '../../../shaders/glyph.glsl?raw';
-import type { Paint } from '../../draw/paint.js';
+import type { AtlasSlot } from '../../draw/atlas/texture.js';
+import { hasTime } from '../../draw/atlas/texture-atlas.js';
+import type { Paint } from '../../draw/paint/paint.js';
 import {
   FLAG_PIXELATED,
   fadeColor,
@@ -9,10 +11,8 @@ import {
   USES_IMAGES,
   USES_MIPMAPS,
   USES_PIXELATED,
-} from '../../draw/quad-format.js';
-import type { QuadWriter } from '../../draw/quad-writer.js';
-import type { AtlasSlot } from '../../draw/texture.js';
-import { hasTime } from '../../draw/texture-atlas.js';
+} from '../../draw/quads/quad-format.js';
+import type { QuadWriter } from '../../draw/quads/quad-writer.js';
 import type { GlyphRun } from './glyph-run.js';
 
 /** One pass over a run: its fill, or a shadow, glow or outline under that. */

@@ -1,7 +1,7 @@
-import { GameImage } from '../../draw/game-image.js';
-import { ImageRegion } from '../../draw/image-region.js';
-import { KIND_GLYPH } from '../../draw/quad-format.js';
-import type { TextureAtlas } from '../../draw/texture-atlas.js';
+import type { TextureAtlas } from '../../draw/atlas/texture-atlas.js';
+import { GameImage } from '../../draw/images/game-image.js';
+import { ImageRegion } from '../../draw/images/image-region.js';
+import { KIND_GLYPH } from '../../draw/quads/quad-format.js';
 import { boundsOf, type Contours, strokeWidthOf } from './contours.js';
 import { type FieldFormat, FieldMaker, type GlyphPicture } from './distance-field.js';
 import { draftOf } from './draft-picture.js';

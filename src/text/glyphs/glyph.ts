@@ -1,5 +1,5 @@
-import type { ImageRegion } from '../../draw/image-region.js';
-import type { TextureAtlas } from '../../draw/texture-atlas.js';
+import type { TextureAtlas } from '../../draw/atlas/texture-atlas.js';
+import type { ImageRegion } from '../../draw/images/image-region.js';
 
 /** Makes a glyph's region when it is first drawn, and again after its pixels were let go. */
 export interface GlyphMaker {

@@ -1,5 +1,5 @@
 import type { Canvas } from '../../draw/canvas.js';
-import { Paint } from '../../draw/paint.js';
+import { Paint } from '../../draw/paint/paint.js';
 import { checkPositive } from '../../math/checks.js';
 import { Rect } from '../../math/rect.js';
 import { InlineTextElement } from '../elements/inline-text-element.js';

@@ -1,5 +1,5 @@
-import { ColorFilter } from '../../draw/color-filter.js';
-import { Paint } from '../../draw/paint.js';
+import { ColorFilter } from '../../draw/paint/color-filter.js';
+import { Paint } from '../../draw/paint/paint.js';
 import type { ColorLike } from '../../math/color.js';
 import type { Band, GlyphLook } from '../elements/glyph-text-element.js';
 import type { FaceMetrics } from '../fonts/typeface.js';

@@ -1,4 +1,4 @@
-import { Paint } from '../../draw/paint.js';
+import { Paint } from '../../draw/paint/paint.js';
 import { checkChoice, checkFinite, checkInstance, checkNonNegative, checkPositive, refuse } from '../../math/checks.js';
 import { Color, type ColorLike } from '../../math/color.js';
 import { checkPoint, type Point } from '../../math/vector2.js';

@@ -1,5 +1,5 @@
 import type { Canvas } from '../../draw/canvas.js';
-import type { Paint } from '../../draw/paint.js';
+import type { Paint } from '../../draw/paint/paint.js';
 import { Color } from '../../math/color.js';
 import type { Point } from '../../math/vector2.js';
 import { GlyphTextElement } from '../elements/glyph-text-element.js';

@@ -1,5 +1,5 @@
-import { GameImage } from '../../draw/game-image.js';
-import { ImageRegion } from '../../draw/image-region.js';
+import { GameImage } from '../../draw/images/game-image.js';
+import { ImageRegion } from '../../draw/images/image-region.js';
 import { Glyph } from '../glyphs/glyph.js';
 
 /** A hollow white box that stands on the baseline, for a character that a sprite font lacks. Lengths are its pixels. */

@@ -1,5 +1,5 @@
-import { ColorFilter } from '../../draw/color-filter.js';
-import { type Filter, Paint } from '../../draw/paint.js';
+import { ColorFilter } from '../../draw/paint/color-filter.js';
+import { type Filter, Paint } from '../../draw/paint/paint.js';
 import { checkFinite, checkInstance, checkPositive } from '../../math/checks.js';
 import { Color, type ColorLike } from '../../math/color.js';
 import { GlyphTextElement } from '../elements/glyph-text-element.js';

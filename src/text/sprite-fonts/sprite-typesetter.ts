@@ -1,4 +1,4 @@
-import type { Paint } from '../../draw/paint.js';
+import type { Paint } from '../../draw/paint/paint.js';
 import type { GlyphLook, GlyphSetter, GlyphTextElement } from '../elements/glyph-text-element.js';
 import type { Glyph } from '../glyphs/glyph.js';
 import type { SpriteFont } from './sprite-font.js';

@@ -1,4 +1,4 @@
-import { Paint } from '../../draw/paint.js';
+import { Paint } from '../../draw/paint/paint.js';
 import { checkInstance, checkNonNegative } from '../../math/checks.js';
 import { Color, type ColorLike } from '../../math/color.js';
 import { RRectElement } from '../elements/rrect-element.js';

@@ -10,7 +10,7 @@ import {
   Vector2,
 } from 'flamelet';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { shaderSource } from '../../../src/gpu/shader-source.js';
+import { shaderSource } from '../../../src/gpu/programs/shader-source.js';
 import { glCensus } from '../../support/gl-census.js';
 import {
   difference,

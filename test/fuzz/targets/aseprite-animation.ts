@@ -1,6 +1,6 @@
 import { AssetError, SpriteAnimation } from 'flamelet';
 import { decodeText } from '../../../src/assets/decode-text.js';
-import { GameImage } from '../../../src/draw/game-image.js';
+import { GameImage } from '../../../src/draw/images/game-image.js';
 import { asepriteSeed } from './atlas.js';
 
 export default {

@@ -1,5 +1,5 @@
 import { decodeText } from '../../../src/assets/decode-text.js';
-import { GameImage } from '../../../src/draw/game-image.js';
+import { GameImage } from '../../../src/draw/images/game-image.js';
 import { parseAtlas } from '../../../src/sprites/atlas/parse-atlas.js';
 import { SpriteAtlas } from '../../../src/sprites/sprite-atlas.js';
 import { FORMATS, hash, strip } from '../../support/atlas-formats.js';

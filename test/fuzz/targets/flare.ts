@@ -1,8 +1,8 @@
-import { Bounds } from '../../../src/flare/bounds.js';
 import { FlareAnimation, FlareFile } from '../../../src/flare/index.js';
-import { Mixer } from '../../../src/flare/mixer.js';
-import { Painter } from '../../../src/flare/painter.js';
-import { Puppet } from '../../../src/flare/puppet.js';
+import { Bounds } from '../../../src/flare/painting/bounds.js';
+import { Painter } from '../../../src/flare/painting/painter.js';
+import { Mixer } from '../../../src/flare/playing/mixer.js';
+import { Puppet } from '../../../src/flare/posing/puppet.js';
 import * as part from '../../support/flare-parts.mjs';
 import { toBinary, toJson } from '../../support/flare-writer.js';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createShelfPacker } from '../../../src/draw/shelf-packer.js';
+import { createShelfPacker } from '../../../src/draw/atlas/shelf-packer.js';
 
 const SIZE = 128;
 

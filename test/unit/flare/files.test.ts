@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { AssetError } from 'flamelet';
 import { FlareAnimation, FlareFile } from 'flamelet/flare';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { FlarePicture } from '../../../src/flare/flare-picture.js';
+import { FlarePicture } from '../../../src/flare/painting/flare-picture.js';
 import {
   animation,
   box,

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { Anchor, AssetError, Rect, SpriteAtlas } from 'flamelet';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { GameImage } from '../../../src/draw/game-image.js';
+import { GameImage } from '../../../src/draw/images/game-image.js';
 import { FORMATS, hash, libgdx, libgdxLegacy, starling, strip } from '../../support/atlas-formats.js';
 import { png, SAVED_AS, serveFiles } from '../../support/file-server.js';
 

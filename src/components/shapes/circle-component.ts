@@ -1,0 +1,39 @@
+import type { Canvas } from '../../draw/canvas.js';
+import { writeBox } from '../../draw/quads/shape-quads.js';
+import { checkNonNegative } from '../../math/checks.js';
+import type { Point } from '../../math/vector2.js';
+import type { GameRoot } from '../game-root.js';
+import { PaintedComponent, type PaintedComponentOptions } from '../painted-component.js';
+
+/** The settings of a {@link CircleComponent}. */
+export interface CircleComponentOptions extends PaintedComponentOptions {
+  /** Sets the size to twice this. */
+  radius?: number;
+}
+
+/** Fills or outlines the largest circle in its box. White, unless given a paint. */
+export class CircleComponent<G extends GameRoot = GameRoot> extends PaintedComponent<G> {
+  constructor(options: CircleComponentOptions = {}) {
+    super(options);
+    if (options.radius !== undefined) this.radius = options.radius;
+  }
+
+  /** Half the shorter side. */
+  get radius(): number {
+    return Math.min(this.width, this.height) / 2;
+  }
+  set radius(value: number) {
+    this.size.setValues(2 * checkNonNegative('radius', value), 2 * value);
+  }
+
+  override render(canvas: Canvas): void {
+    const { size, paint } = this._node;
+    const side = Math.min(size.x, size.y);
+    const box = canvas.box.set((size.x - side) / 2, (size.y - side) / 2, side, side, side / 2);
+    writeBox(canvas.writer, box, paint ?? canvas.plainPaint);
+  }
+
+  override containsLocalPoint({ x, y }: Point): boolean {
+    return Math.hypot(x - this.width / 2, y - this.height / 2) <= this.radius;
+  }
+}

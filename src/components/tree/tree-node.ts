@@ -1,0 +1,171 @@
+import type { Canvas } from '../../draw/canvas.js';
+import type { ImageRegion } from '../../draw/images/image-region.js';
+import type { Paint } from '../../draw/paint/paint.js';
+import type { Placement } from '../../draw/quads/quad-writer.js';
+import { Anchor } from '../../math/anchor.js';
+import type { Deferred } from '../../math/deferred.js';
+import type { Signal } from '../../math/signal.js';
+import type { Point, Vector2 } from '../../math/vector2.js';
+
+export const LOADING = 1;
+export const LOADED = 1 << 1;
+export const MOUNTING = 1 << 2;
+export const MOUNTED = 1 << 3;
+export const REMOVING = 1 << 4;
+export const REMOVED = 1 << 5;
+/** It has a position, size, scale, angle and anchor. */
+export const PLACED = 1 << 6;
+export const HIDDEN = 1 << 7;
+/** Its class has a `render` beyond drawing `region`. See overrides.ts, also for the next two. */
+export const OWN_RENDER = 1 << 8;
+export const OWN_RENDER_TREE = 1 << 9;
+export const OWN_UPDATE_TREE = 1 << 10;
+export const IGNORES_EVENTS = 1 << 11;
+export const SORTS_BY_Y = 1 << 12;
+/** Debug mode is on here, by its own setting or an ancestor's. */
+export const DEBUG = 1 << 13;
+export const DEBUG_SET = 1 << 14;
+/** The engine calls its `_tick` before its `update`. */
+export const TICKS = 1 << 15;
+export const IS_GAME = 1 << 16;
+export const IS_WORLD = 1 << 17;
+/** Its `render` only draws `region` over its box. */
+export const IS_SPRITE = 1 << 18;
+/** It is in the tree's list of parents to tidy. */
+export const UNTIDY = 1 << 19;
+export const UNSORTED = 1 << 20;
+/** It draws its children itself, from `_renderChildren`. */
+export const DRAWS_CHILDREN = 1 << 21;
+/** It moves its parent, as a move effect does; `camera.stop()` removes these from the viewfinder. */
+export const MOVES = 1 << 22;
+/** Its class has an `update`. */
+export const OWN_UPDATE = 1 << 23;
+/** `size` and `scale` are vectors of its own, not shared ones. */
+export const OWNS_SIZE = 1 << 24;
+export const OWNS_SCALE = 1 << 25;
+/** A method or a handler has been assigned to its component. */
+export const ASSIGNED = 1 << 26;
+
+/** What the tree calls on a component. */
+export interface NodeOwner {
+  onLoad(): void | Promise<void>;
+  onMount(): void;
+  onRemove(): void;
+  onGameResize(size: Vector2): void;
+  onParentResize(size: Vector2): void;
+  onChildrenChanged(child: NodeOwner, change: 'added' | 'removed'): void;
+  update(dt: number): void;
+  updateTree(dt: number): void;
+  render(canvas: Canvas): void;
+  renderTree(canvas: Canvas): void;
+  renderDebugMode(canvas: Canvas): void;
+  _tick(dt: number): void;
+  _mount(): void;
+  _unmount(): void;
+  _layOut(canvasSize: Vector2): void;
+  _renderChildren(canvas: Canvas): void;
+  _noteOverrides(): void;
+  readonly _innerSize: Point | null;
+}
+
+/** What was running when game code threw. */
+export type ErrorPhase = 'load' | 'mount' | 'remove' | 'resize' | 'update' | 'render' | 'input';
+
+/** What nodes need of the game's tree. */
+export interface NodeTree {
+  readonly canvasSize: Vector2 | null;
+  /** Fired when a component in it is assigned a method or a handler. */
+  readonly onOverride: Signal<TreeNode>;
+  enqueue(change: Change): void;
+  drawDebug(canvas: Canvas, node: TreeNode): void;
+  markUntidy(parent: TreeNode): void;
+  report(error: unknown, node: TreeNode, phase: ErrorPhase): void;
+}
+
+/** A queued move to `target`, or a removal if that is null. It counts only while it is the node's `pending`. */
+export interface Change {
+  readonly node: TreeNode;
+  readonly target: TreeNode | null;
+  /** Its place among the target's children of equal priority, taken when it was asked for. */
+  readonly sequence: number;
+}
+
+/** What few components use, kept apart so that the many do not pay for it. */
+export class NodeExtras {
+  key: string | symbol | undefined;
+  loaded: Deferred | undefined;
+  loadFailed = false;
+  mounted: Deferred | undefined;
+  removed: Deferred | undefined;
+  /** The cached result of `component.children`. */
+  childList: readonly NodeOwner[] | undefined;
+  /** The children in y order, for a parent that sorts by y. */
+  drawOrder: (TreeNode | null)[] | undefined;
+  /** The `NodeSorter` of a parent that has had to sort. */
+  sorter: unknown;
+  /** Children that name this as their parent, but have not joined it yet. */
+  waiting: Set<TreeNode> | undefined;
+  /** Counts the children ever added, to keep equal priorities in that order. */
+  added = 0;
+}
+
+/**
+ * The engine's side of a component. All nodes have one class, whatever their component's is, so the loops
+ * over them stay monomorphic in a game with many subclasses. The fields that a frame reads come first.
+ */
+export class TreeNode implements Placement {
+  flags = 0;
+  readonly owner: NodeOwner;
+  /** In (priority, insertion) order. A removal leaves a null until the parent is tidied. */
+  children: (TreeNode | null)[] | null = null;
+  /** Those that have anything to do in a tick; null when that has to be worked out again. */
+  active: (TreeNode | null)[] | null = null;
+  /** Null unless the node is PLACED. */
+  position: Vector2 = null as never;
+  /** Like `scale`, it is shared until someone asks for a vector that they can change: never write to it. */
+  size: Point = null as never;
+  scale: Point = null as never;
+  anchor = Anchor.topLeft;
+  angle = 0;
+  region: ImageRegion | null = null;
+  paint: Paint | null = null;
+  parent: TreeNode | null = null;
+  /** Set while mounted, and always on a game. */
+  tree: NodeTree | null = null;
+  /** Its place in the parent's `children`, or −1. */
+  index = -1;
+  priority = 0;
+  sequence = 0;
+  pending: Change | null = null;
+  extras: NodeExtras | null = null;
+
+  constructor(owner: NodeOwner) {
+    this.owner = owner;
+  }
+
+  get more(): NodeExtras {
+    this.extras ??= new NodeExtras();
+    return this.extras;
+  }
+
+  setFlag(flag: number, on: boolean): void {
+    this.flags = on ? this.flags | flag : this.flags & ~flag;
+  }
+
+  /** A copy of the children, safe to walk while they change. */
+  childNodes(): TreeNode[] {
+    return this.children?.filter((child) => child !== null) ?? [];
+  }
+
+  /** Those, and the ones that are waiting to join. */
+  allChildren(): TreeNode[] {
+    return [...this.childNodes(), ...(this.extras?.waiting ?? [])];
+  }
+
+  /** The tree of the outermost game above it, mounted or not. */
+  findTree(): NodeTree | null {
+    let node: TreeNode = this;
+    while (node.parent && !(node.flags & MOUNTED)) node = node.parent;
+    return node.tree;
+  }
+}

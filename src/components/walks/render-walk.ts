@@ -1,0 +1,98 @@
+import type { Canvas } from '../../draw/canvas.js';
+import { sortByY } from '../tree/child-list.js';
+import {
+  DEBUG,
+  DRAWS_CHILDREN,
+  HIDDEN,
+  IS_WORLD,
+  OWN_RENDER_TREE,
+  PLACED,
+  SORTS_BY_Y,
+  type TreeNode,
+} from '../tree/tree-node.js';
+import { drawSpriteRun, hasOnlyUnseenChildren, isPlainSprite, isUnseen } from './sprite-run.js';
+import { reportOrThrow } from './update-walk.js';
+
+/** A run of sprites has a cost to set up, which this many children do not repay. */
+const FEW = 4;
+
+/** Draws a component in its own coordinates, then its children. Nothing that it does to the canvas escapes. */
+export function renderNode(node: TreeNode, canvas: Canvas): void {
+  const { flags, owner } = node;
+  const { stack } = canvas;
+  if (flags & HIDDEN) return;
+  const outer = stack.enter();
+  try {
+    if (flags & PLACED) stack.place(node);
+    const hasMore = node.children !== null || (flags & (DEBUG | DRAWS_CHILDREN)) !== 0;
+    if (hasMore) renderIsolated(node, canvas, false);
+    else owner.render(canvas);
+    if (flags & DRAWS_CHILDREN) owner._renderChildren(canvas);
+    else if (hasMore) renderChildren(node, canvas);
+    if (flags & DEBUG) owner.renderDebugMode(canvas);
+  } catch (error) {
+    reportOrThrow(error, node, 'render');
+  } finally {
+    stack.leave(outer);
+  }
+}
+
+export function renderChildren(parent: TreeNode, canvas: Canvas): void {
+  if (parent.flags & SORTS_BY_Y) sortByY(parent);
+  const children = drawOrderOf(parent);
+  if (children === null) return;
+  for (let i = 0; i < children.length; i++) {
+    let node = children[i];
+    if (node !== null && children.length > FEW && isPlainSprite(node) && hasOnlyUnseenChildren(node)) {
+      i = drawSpriteRun(children, i, canvas);
+      if (i === children.length) return;
+      node = children[i];
+    }
+    if (node === null) continue;
+    if (isPlainSprite(node)) renderSprite(node, canvas);
+    else if (!isUnseen(node)) renderChild(node, canvas);
+  }
+}
+
+function renderSprite(node: TreeNode, canvas: Canvas): void {
+  const { writer, stack } = canvas;
+  const { region, size } = node;
+  stack.push();
+  stack.place(node);
+  try {
+    writer.setBox(0, 0, size.x, size.y);
+    if (region !== null) writer.image(region, node.paint ?? canvas.plainPaint);
+  } catch (error) {
+    reportOrThrow(error, node, 'render');
+  }
+  renderChildren(node, canvas);
+  stack.pop();
+}
+
+/** Draws a child, unless it is a world: those are drawn by cameras. */
+export function renderChild(node: TreeNode, canvas: Canvas): void {
+  if (!(node.flags & IS_WORLD)) renderSubtree(node, canvas);
+}
+
+/** Draws a component through its own `renderTree`, if it has one. */
+export function renderSubtree(node: TreeNode, canvas: Canvas): void {
+  if (!(node.flags & OWN_RENDER_TREE)) renderNode(node, canvas);
+  else if (!(node.flags & HIDDEN)) renderIsolated(node, canvas, true);
+}
+
+/** The children, back to front, as they were last drawn. */
+export function drawOrderOf(parent: TreeNode): readonly (TreeNode | null)[] | null {
+  return (parent.flags & SORTS_BY_Y && parent.extras?.drawOrder) || parent.children;
+}
+
+function renderIsolated(node: TreeNode, canvas: Canvas, isTree: boolean): void {
+  const outer = canvas.stack.enter();
+  try {
+    if (isTree) node.owner.renderTree(canvas);
+    else node.owner.render(canvas);
+  } catch (error) {
+    reportOrThrow(error, node, 'render');
+  } finally {
+    canvas.stack.leave(outer);
+  }
+}

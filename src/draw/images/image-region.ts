@@ -1,0 +1,46 @@
+import type { AtlasSlot } from '../atlas/texture.js';
+import type { TextureAtlas } from '../atlas/texture-atlas.js';
+import { KIND_IMAGE, MIPMAP_BELOW, PAGE_SHIFT } from '../quads/quad-format.js';
+import type { GameImage } from './game-image.js';
+import type { Trim } from './trim.js';
+
+/** A rectangle of an image, with the words that a quad needs for it kept ready. */
+export class ImageRegion {
+  slot: AtlasSlot | null = null;
+  /** The quad's two source words. */
+  sourceFrom = 0;
+  sourceTo = 0;
+  /** Drawn with both edges shorter than this, squared, in device pixels, it needs mipmaps. */
+  mipmapU = 0;
+  mipmapV = 0;
+  /** The kind and page bits of the quad's last word. */
+  meta = 0;
+  /** KIND_GLYPH for a distance field, which only a run of glyphs can draw. */
+  kind = KIND_IMAGE;
+  /** For a trimmed or turned sprite. */
+  trim: Trim | null = null;
+
+  constructor(
+    public image: GameImage,
+    public x = 0,
+    public y = 0,
+    public width = image.width,
+    public height = image.height,
+  ) {}
+
+  /** Finds the region in `atlas`. Undefined if its image was disposed. */
+  locate(atlas: TextureAtlas): AtlasSlot | undefined {
+    const slot = atlas.slotFor(this.image);
+    if (!slot) return undefined;
+    const { unit } = slot.texture;
+    const left = (slot.x + this.x) * unit + 0.5;
+    const top = (slot.y + this.y) * unit + 0.5;
+    this.sourceFrom = left | (top << 16);
+    this.sourceTo = (left + this.width * unit) | ((top + this.height * unit) << 16);
+    this.meta = this.kind | (slot.page << PAGE_SHIFT);
+    this.mipmapU = this.width * this.width * MIPMAP_BELOW;
+    this.mipmapV = this.height * this.height * MIPMAP_BELOW;
+    this.slot = slot;
+    return slot;
+  }
+}

@@ -1,0 +1,208 @@
+import { checkChoice, checkFinite, checkNonNegative, refuse } from '../../math/checks.js';
+import { Color, type ColorLike } from '../../math/color.js';
+import { FLAG_ADDITIVE, FLAG_PIXELATED, packColor } from '../quads/quad-format.js';
+import type { ColorFilter } from './color-filter.js';
+import type { Gradient } from './gradient.js';
+import type { Shader } from './shader.js';
+
+/** How a draw mixes with what is under it. `normal` and `additive` share a draw call. */
+export type BlendMode = 'normal' | 'additive' | 'multiply' | 'screen';
+/** How images are scaled. */
+export type Filter = 'smooth' | 'pixelated';
+/** Whether a shape is filled or outlined. */
+export type PaintingStyle = 'fill' | 'stroke';
+/** The end of an open stroke. */
+export type StrokeCap = 'butt' | 'round' | 'square';
+/** The corner of a stroked path. A miter longer than 10 stroke widths is bevelled. */
+export type StrokeJoin = 'miter' | 'round' | 'bevel';
+
+/** The settings of a {@link Paint}. */
+export interface PaintOptions {
+  /** The colour of shapes; images take only its alpha. Default white. */
+  color?: ColorLike;
+  /** From 0 to 1, multiplied with the colour's alpha. Default 1. */
+  opacity?: number;
+  /** Multiplies the colours of images and shapes. Default white, which changes nothing. */
+  tint?: ColorLike;
+  /** Changes the colours that are drawn, as `ColorFilter.overlay` does for a hit flash. */
+  colorFilter?: ColorFilter | null;
+  /** Replaces the colour of shapes and text, and multiplies images. */
+  gradient?: Gradient | null;
+  /** Default `fill`. */
+  style?: PaintingStyle;
+  /** Default 1. A width of 0 is one device pixel at any zoom. */
+  strokeWidth?: number;
+  /** Default `butt`. */
+  strokeCap?: StrokeCap;
+  /** Default `miter`. */
+  strokeJoin?: StrokeJoin;
+  /** Default `normal`. */
+  blendMode?: BlendMode;
+  /** Default `smooth`. */
+  filter?: Filter;
+  /** Draws with your own shader, in a draw call of its own. */
+  shader?: Shader | null;
+}
+
+const SETTINGS = [
+  'color',
+  'tint',
+  'opacity',
+  'colorFilter',
+  'gradient',
+  'shader',
+  'blendMode',
+  'filter',
+  'style',
+  'strokeWidth',
+  'strokeCap',
+  'strokeJoin',
+] as const;
+
+/** How to draw. Every setting of {@link PaintOptions} can be changed later, and paints can be shared. */
+export class Paint {
+  /** @internal Packed colours and flags, worked out on change so that drawing only copies them. */
+  imageColor = 0;
+  /** @internal */
+  fillColor = 0;
+  /** @internal */
+  flags = 0;
+  /** @internal Needs a style record, or a blend or shader of its own. */
+  isSpecial = false;
+  /** @internal Whichever of its settings needs a style record, and so brings the code that writes one. */
+  styled: Gradient | ColorFilter | null = null;
+
+  #color = Color.white;
+  #tint = Color.white;
+  #opacity = 1;
+  #colorFilter: ColorFilter | null = null;
+  #gradient: Gradient | null = null;
+  #shader: Shader | null = null;
+  #style: PaintingStyle = 'fill';
+  #strokeWidth = 1;
+  #strokeCap: StrokeCap = 'butt';
+  #strokeJoin: StrokeJoin = 'miter';
+  #blendMode: BlendMode = 'normal';
+  #filter: Filter = 'smooth';
+
+  constructor(options: PaintOptions = {}) {
+    this.#pack();
+    for (const name of SETTINGS) {
+      const value = options[name];
+      if (value !== undefined) this[name] = value as never;
+    }
+  }
+
+  get color(): Color {
+    return this.#color;
+  }
+  set color(value: ColorLike) {
+    this.#color = Color.from(value);
+    this.#pack();
+  }
+
+  get tint(): Color {
+    return this.#tint;
+  }
+  set tint(value: ColorLike) {
+    this.#tint = Color.from(value);
+    this.#pack();
+  }
+
+  get opacity(): number {
+    return this.#opacity;
+  }
+  set opacity(value: number) {
+    this.#opacity = Math.max(0, Math.min(1, checkFinite('opacity', value)));
+    this.#pack();
+  }
+
+  get colorFilter(): ColorFilter | null {
+    return this.#colorFilter;
+  }
+  set colorFilter(value: ColorFilter | null) {
+    this.#colorFilter = checkStyle('colorFilter', value);
+    this.#pack();
+  }
+
+  get gradient(): Gradient | null {
+    return this.#gradient;
+  }
+  set gradient(value: Gradient | null) {
+    this.#gradient = checkStyle('gradient', value);
+    this.#pack();
+  }
+
+  get shader(): Shader | null {
+    return this.#shader;
+  }
+  set shader(value: Shader | null) {
+    this.#shader = value;
+    this.#pack();
+  }
+
+  get blendMode(): BlendMode {
+    return this.#blendMode;
+  }
+  set blendMode(value: BlendMode) {
+    this.#blendMode = checkChoice('blendMode', value, ['normal', 'additive', 'multiply', 'screen']);
+    this.#pack();
+  }
+
+  get filter(): Filter {
+    return this.#filter;
+  }
+  set filter(value: Filter) {
+    this.#filter = checkChoice('filter', value, ['smooth', 'pixelated']);
+    this.#pack();
+  }
+
+  get style(): PaintingStyle {
+    return this.#style;
+  }
+  set style(value: PaintingStyle) {
+    this.#style = checkChoice('style', value, ['fill', 'stroke']);
+  }
+
+  get strokeWidth(): number {
+    return this.#strokeWidth;
+  }
+  set strokeWidth(value: number) {
+    this.#strokeWidth = checkNonNegative('strokeWidth', value);
+  }
+
+  get strokeCap(): StrokeCap {
+    return this.#strokeCap;
+  }
+  set strokeCap(value: StrokeCap) {
+    this.#strokeCap = checkChoice('strokeCap', value, ['butt', 'round', 'square']);
+  }
+
+  get strokeJoin(): StrokeJoin {
+    return this.#strokeJoin;
+  }
+  set strokeJoin(value: StrokeJoin) {
+    this.#strokeJoin = checkChoice('strokeJoin', value, ['miter', 'round', 'bevel']);
+  }
+
+  /** A copy that can be changed on its own. */
+  clone(): Paint {
+    return new Paint(this);
+  }
+
+  #pack(): void {
+    const tint = this.#tint;
+    const { r, g, b } = this.#gradient ? Color.white : this.#color;
+    const alpha = this.#color.a * tint.a * this.#opacity;
+    const blend = this.#blendMode;
+    this.imageColor = packColor(tint.r, tint.g, tint.b, alpha);
+    this.fillColor = packColor((r * tint.r) / 255, (g * tint.g) / 255, (b * tint.b) / 255, alpha);
+    this.flags = (this.#filter === 'pixelated' ? FLAG_PIXELATED : 0) | (blend === 'additive' ? FLAG_ADDITIVE : 0);
+    this.styled = this.#gradient ?? this.#colorFilter;
+    this.isSpecial = !!this.styled || !!this.#shader || blend === 'multiply' || blend === 'screen';
+  }
+}
+
+function checkStyle<T extends Paint['styled']>(name: string, value: T): T {
+  return !value || 'writeStyle' in Object(value) ? value : refuse(name, 'a Gradient or a ColorFilter', value);
+}

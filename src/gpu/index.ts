@@ -1,1 +1,0 @@
-export { FragmentShader } from './fragment-shader.js';
