@@ -1,4 +1,5 @@
-// Refuses import cycles, and imports that go up the layers listed in docs/architecture.md.
+// Refuses import cycles, imports that go up the layers listed in docs/architecture.md, and reaching past
+// the named ways into the canvas and the tree.
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import ts from 'typescript';
@@ -22,6 +23,13 @@ for (const file of files) {
   if (!rowOf.has(from)) throw new Error(`src/${from}/ is in no layer of docs/architecture.md.`);
   if (from !== 'gpu' && /WebGL2RenderingContext|twgl\.js/.test(source))
     problems.push(`${file} uses WebGL outside gpu/.`);
+  if (
+    from !== 'draw' &&
+    /\b(canvas\.(writer|stack)|QuadWriter|StateStack)\b|\b(writer|stack)\b.*\} = canvas/.test(source)
+  )
+    problems.push(`${file} reaches into the canvas. Use its named methods.`);
+  if (from !== 'components' && /\b_node\b/.test(source))
+    problems.push(`${file} reaches into a component's node. Use components/tree/node-access.ts.`);
   const targets = ts
     .preProcessFile(source)
     .importedFiles.filter(({ fileName }) => /^\..*\.js$/.test(fileName))

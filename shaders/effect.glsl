@@ -1,16 +1,23 @@
 // What a user's FragmentShader defines, and what it may call.
-#if FEATURES & USES_EFFECT
-VARYING vec2 vCorner;
-
-#if !IS_VERTEX
+#if FL_USES(FL_USES_EFFECT)
 vec2 imageSize() {
-  return vBox.zw - vBox.xy + 1.0;
+#if FL_USES(FL_USES_FRAMES)
+  if ((fl_vMeta & FL_FLAG_FRAMED) != 0) return fl_frameSize();
+#endif
+  return fl_vBox.zw - fl_vBox.xy + 1.0;
 }
 
 vec4 sampleImage(vec2 uv) {
-  return (vMeta & 3) == KIND_IMAGE ? sampleTexels(vBox.xy - 0.5 + uv * imageSize()) * vColor : vColor;
+  if ((fl_vMeta & 3) != FL_KIND_IMAGE) return fl_vColor;
+#if FL_USES(FL_USES_FRAMES)
+  if ((fl_vMeta & FL_FLAG_FRAMED) != 0) return fl_sampleFrame(uv) * fl_vColor;
+#endif
+  vec2 texels = fl_vBox.xy - 0.5 + uv * imageSize();
+#if FL_USES(FL_USES_PIXELATED)
+  if ((fl_vMeta & FL_FLAG_PIXELATED) != 0) texels += fl_tieBreak(fl_vMeta);
+#endif
+  return fl_sampleTexels(texels) * fl_vColor;
 }
 
 vec4 effect(vec4 color, vec2 uv);
-#endif
 #endif

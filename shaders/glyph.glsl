@@ -1,17 +1,17 @@
 // Coverage of a distance-field glyph. The median of RGB is the distance, with the edge at 0.5, and alpha is how many
 // texels that range spans.
-#if FEATURES & USES_GLYPHS && !IS_VERTEX
-void coverGlyph(inout float coverage) {
+#if FL_USES(FL_USES_GLYPHS)
+void fl_coverGlyph(inout float coverage) {
   // The texels crossed by one device pixel, taken outside the branch, where every driver defines them.
-  vec2 dx = dFdx(vUv);
-  vec2 dy = dFdy(vUv);
-  if ((vMeta & 3) == KIND_GLYPH) {
+  vec2 dx = dFdx(fl_vUv);
+  vec2 dy = dFdy(fl_vUv);
+  if ((fl_vMeta & 3) == FL_KIND_GLYPH) {
     // How far to grow the edge and how much to soften it, both in field units.
     vec2 style = vec2(0.0);
-#if FEATURES & USES_STYLES
-    if ((vMeta & FLAG_STYLED) != 0) style = uintBitsToFloat(fetchSlot(int(uint(vMeta) >> 14), 2).xy);
+#if FL_USES(FL_USES_STYLES)
+    if ((fl_vMeta & FL_FLAG_STYLED) != 0) style = uintBitsToFloat(fl_fetchSlot(fl_styleSlot(fl_vMeta), 2).xy);
 #endif
-    vec4 field = sampleTexels(vUv);
+    vec4 field = fl_sampleTexels(fl_vUv);
     float inside = max(min(field.r, field.g), min(max(field.r, field.g), field.b)) - 0.5 + style.x;
     // Only the slope's direction is used: it keeps an edge one pixel wide under a stretch. The whole quad takes this
     // branch, so its derivatives are sound.

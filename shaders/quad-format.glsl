@@ -1,51 +1,56 @@
-// What both stages share. The constants, and the words of a quad, are described in src/draw/quad-format.ts.
-// FEATURES is defined as the sum of the USES_ bits that a batch needs, and IS_VERTEX as 1 or 0.
+// What both stages share. A quad's words, and the FL_ constants, are in src/draw/quads/quad-format.ts.
+// FL_FEATURES is the sum of the USES_ bits that a batch needs. Users' code follows ours, so every global has a prefix.
 precision highp float;
 precision highp int;
 
-#define KIND_IMAGE 0
-#define KIND_GLYPH 1
-#define KIND_SHAPE 2
-#define KIND_MESH 3
-#define FLAG_PIXELATED 4
-#define FLAG_ADDITIVE 8
-#define FLAG_STYLED 16
-#define FLAG_RECORD 32
+#define FL_USES(bits) ((FL_FEATURES & (bits)) != 0)
+// With none of these, texture coordinates are scaled once for each vertex, not for each pixel.
+#define FL_IN_TEXELS FL_USES(FL_USES_GLYPHS | FL_USES_SHAPES | FL_USES_PIXELATED | FL_USES_FRAMES | FL_USES_EFFECT)
 
-#define USES_IMAGES 1
-#define USES_GLYPHS 2
-#define USES_SHAPES 4
-#define USES_MIPMAPS 8
-#define USES_STYLES 16
-#define USES_MASK 32
-#define USES_PIXELATED 64
-#define USES_RETAINED 128
-#define USES_BULK 256
-#define USES_EFFECT 512
-// Glyphs, shapes, pixel art and effects work in texels. With none of them, coordinates are scaled per vertex.
-#define IN_TEXELS 582
-
-uniform highp usampler2D uQuads;
-// The image texture's width and height, and the size of one fixed-point step in texels.
-uniform vec3 uTexture;
+uniform highp usampler2D fl_uQuads;
+// From texels to texture coordinates: a scale, then an offset. It turns a render target the right way up.
+uniform vec4 fl_uFromTexels;
 
 // Texel `part` (0 to 2) of a slot in the quad stream.
-uvec4 fetchSlot(int slot, int part) {
-  return texelFetch(uQuads, ivec2((slot & 511) * 3 + part, slot >> 9), 0);
+uvec4 fl_fetchSlot(int slot, int part) {
+  return texelFetch(fl_uQuads, ivec2((slot & (FL_QUADS_PER_ROW - 1)) * 3 + part, slot >> FL_ROW_SHIFT), 0);
 }
 
-vec4 unpackColor(uint word) {
+int fl_styleSlot(int meta) {
+  return int(uint(meta) >> FL_STYLE_SHIFT);
+}
+
+vec4 fl_unpackColor(uint word) {
   return vec4(uvec4(word, word >> 8, word >> 16, word >> 24) & 255u) * (1.0 / 255.0);
 }
 
-// VARYING is `out` in the vertex stage and `in` in the fragment stage.
-// Image, glyph: texels. Shape: device pixels from its centre. Mesh: x is the coverage.
-VARYING vec2 vUv;
+// Settles pixel centres that fall exactly on a texel's edge: always towards the sprite's own right and bottom.
+vec2 fl_tieBreak(int meta) {
+  return mix(vec2(0.001), vec2(-0.001), bvec2(ivec2(meta) & ivec2(FL_FLAG_REVERSED_X, FL_FLAG_REVERSED_Y)));
+}
+
+// FL_VARYING is `out` in the vertex stage and `in` in the fragment stage.
+// Image, glyph: texels. Shape: device pixels from its centre. Fill: x is the coverage.
+FL_VARYING vec2 fl_vUv;
 // Image, glyph: the box that samples stay inside. Shape: corner radii, then stroke thickness.
-flat VARYING vec4 vBox;
-flat VARYING vec4 vColor;
-flat VARYING int vMeta;
-#if FEATURES & (USES_SHAPES | USES_MIPMAPS)
+flat FL_VARYING vec4 fl_vBox;
+flat FL_VARYING int fl_vMeta;
+#if FL_USES(FL_USES_VERTEX_COLORS)
+FL_VARYING vec4 fl_vColor;
+#else
+flat FL_VARYING vec4 fl_vColor;
+#endif
+#if FL_USES(FL_USES_SHAPES | FL_USES_MIPMAPS)
 // Shape: its half size. Image: x is the mipmap level.
-flat VARYING vec2 vExtent;
+flat FL_VARYING vec2 fl_vExtent;
+#endif
+#if FL_USES(FL_USES_FRAMES | FL_USES_EFFECT)
+// From 0 to 1 over the sprite or shape.
+FL_VARYING vec2 fl_vCorner;
+#endif
+#if FL_USES(FL_USES_FRAMES)
+// For FLAG_FRAMED, in texels: the frame's two axes; its origin and its size; and the box of the stored pixels.
+flat FL_VARYING vec4 fl_vFrameAxes;
+flat FL_VARYING vec4 fl_vFrame;
+flat FL_VARYING vec4 fl_vKept;
 #endif

@@ -1,36 +1,39 @@
-// coverGlyph, applyStyle and effect are in parts that ship only with the features that use them.
-#if FEATURES & USES_MASK
-uniform highp sampler2DArray uMask;
+#if FL_USES(FL_USES_MASK)
+uniform highp sampler2DArray fl_uMask;
 #endif
-out vec4 fragColor;
+out vec4 fl_fragColor;
 
 void main() {
-  vec4 color = vColor;
+  vec4 color = fl_vColor;
   float coverage = 1.0;
-#if FEATURES & USES_GLYPHS
-  coverGlyph(coverage);
+#if FL_USES(FL_USES_GLYPHS)
+  fl_coverGlyph(coverage);
 #endif
-#if FEATURES & USES_SHAPES
-  if ((vMeta & 3) == KIND_SHAPE) coverage = shapeCoverage();
-  if ((vMeta & 3) == KIND_MESH) coverage = vUv.x;
+#if FL_USES(FL_USES_SHAPES)
+  if ((fl_vMeta & 3) == FL_KIND_SHAPE) coverage = fl_shapeCoverage();
+  if ((fl_vMeta & 3) == FL_KIND_FILL) coverage = fl_vUv.x;
 #endif
-#if FEATURES & USES_IMAGES
-#if FEATURES & (USES_GLYPHS | USES_SHAPES)
-  if ((vMeta & 3) == KIND_IMAGE)
+#if FL_USES(FL_USES_IMAGES)
+#if FL_USES(FL_USES_GLYPHS | FL_USES_SHAPES)
+  if ((fl_vMeta & 3) == FL_KIND_IMAGE)
 #endif
-    color *= sampleTexels(vUv);
+#if FL_USES(FL_USES_FRAMES)
+    color *= (fl_vMeta & FL_FLAG_FRAMED) != 0 ? fl_sampleFrame(fl_vCorner) : fl_sampleTexels(fl_vUv);
+#else
+    color *= fl_sampleTexels(fl_vUv);
 #endif
-#if FEATURES & USES_STYLES
-  applyStyle(color);
 #endif
-#if FEATURES & USES_EFFECT
-  color = effect(color, vCorner);
+#if FL_USES(FL_USES_STYLES)
+  fl_applyStyle(color);
 #endif
-#if FEATURES & (USES_STYLES | USES_EFFECT)
-  if ((vMeta & FLAG_ADDITIVE) != 0) color.a = 0.0;
+#if FL_USES(FL_USES_EFFECT)
+  color = effect(color, fl_vCorner);
 #endif
-#if FEATURES & USES_MASK
-  coverage *= texelFetch(uMask, ivec3(gl_FragCoord.xy, 0), 0).r;
+#if FL_USES(FL_USES_STYLES | FL_USES_EFFECT)
+  if ((fl_vMeta & FL_FLAG_ADDITIVE) != 0) color.a = 0.0;
 #endif
-  fragColor = color * coverage;
+#if FL_USES(FL_USES_MASK)
+  coverage *= texelFetch(fl_uMask, ivec3(gl_FragCoord.xy, 0), 0).r;
+#endif
+  fl_fragColor = color * coverage;
 }

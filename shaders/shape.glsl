@@ -1,5 +1,6 @@
+#if FL_USES(FL_USES_SHAPES)
 // How much of the pixel at `point` a box covers. It is centred, and `point` is in its positive quarter.
-float boxCoverage(vec2 point, vec2 extent, vec2 radius) {
+float fl_boxCoverage(vec2 point, vec2 extent, vec2 radius) {
   // The exact overlap along each axis, which keeps a box thinner than a pixel as faint as it should be.
   vec2 overlap = clamp(min(extent, point + 0.5) - max(-extent, point - 0.5), 0.0, 1.0);
   float coverage = overlap.x * overlap.y;
@@ -13,10 +14,11 @@ float boxCoverage(vec2 point, vec2 extent, vec2 radius) {
   return coverage;
 }
 
-float shapeCoverage() {
-  vec2 point = abs(vUv);
-  vec2 hole = vExtent - vBox.zw;
-  float coverage = boxCoverage(point, vExtent, vBox.xy);
-  if (min(hole.x, hole.y) > 0.01) coverage -= boxCoverage(point, hole, vBox.xy - vBox.zw);
+float fl_shapeCoverage() {
+  vec2 point = abs(fl_vUv);
+  vec2 hole = fl_vExtent - fl_vBox.zw;
+  float coverage = fl_boxCoverage(point, fl_vExtent, fl_vBox.xy);
+  if (min(hole.x, hole.y) > 0.01) coverage -= fl_boxCoverage(point, hole, fl_vBox.xy - fl_vBox.zw);
   return max(coverage, 0.0);
 }
+#endif

@@ -2,7 +2,6 @@ import type { Canvas } from '../draw/canvas.js';
 import { GameImage, type Pixels } from '../draw/images/game-image.js';
 import { ImageRegion } from '../draw/images/image-region.js';
 import type { Paint } from '../draw/paint/paint.js';
-import type { QuadWriter } from '../draw/quads/quad-writer.js';
 import type { DrawState } from '../draw/state/draw-state.js';
 import { takeBitmap } from '../gpu/textures/canvas-bitmap.js';
 import { identityMatrix, type Matrix } from '../math/matrix.js';
@@ -63,22 +62,22 @@ export class RasterSurface {
   constructor(private readonly name: string) {}
 
   /** Draws `art` under the canvas's transform. Does nothing where there is no Canvas 2D, as in Node. */
-  draw({ writer }: Canvas, art: RasterArt, paint: Paint): void {
-    if (typeof document === 'undefined' || !this.measure(writer, art)) return;
-    const { state } = writer;
-    const raster = this.findCurrent(state, art) ?? this.rasterise(writer, art);
+  draw(canvas: Canvas, art: RasterArt, paint: Paint): void {
+    if (typeof document === 'undefined' || !this.measure(canvas, art)) return;
+    const state = canvas.view;
+    const raster = this.findCurrent(state, art) ?? this.rasterise(canvas, art);
     this.lastX = state.e;
     this.lastY = state.f;
-    raster.isRecorded ||= writer.batcher.usedSlots !== null;
-    writer.dependsOnScale = true;
-    writer.x = raster.left + state.e - raster.matrix[4];
-    writer.y = raster.top + state.f - raster.matrix[5];
-    writer.ux = raster.right - raster.left;
-    writer.vy = raster.bottom - raster.top;
-    writer.uy = writer.vx = 0;
-    writer.image(raster.region, paint);
+    raster.isRecorded ||= canvas.isRecording;
+    canvas.noteScaleDependence();
+    const quad = canvas.quadOf(0, 0, 0, 0);
+    quad.x = raster.left + state.e - raster.matrix[4];
+    quad.y = raster.top + state.f - raster.matrix[5];
+    quad.ux = raster.right - raster.left;
+    quad.vy = raster.bottom - raster.top;
+    canvas.fillQuad(raster.region, paint);
     for (let i = this.rasters.length - 1; i >= 0; i--) {
-      if (this.rasters[i] !== raster && idleFrames(this.rasters[i], writer) > IDLE_FRAMES) this.drop(i);
+      if (this.rasters[i] !== raster && idleFrames(this.rasters[i], canvas) > IDLE_FRAMES) this.drop(i);
     }
   }
 
@@ -90,9 +89,9 @@ export class RasterSurface {
   }
 
   /** Finds the pixels that the art can reach. False if there are none. */
-  private measure(writer: QuadWriter, { left, top, width, height }: RasterArt): boolean {
-    writer.setBox(left, top, width, height);
-    const { x, y, ux, uy, vx, vy, state } = writer;
+  private measure(canvas: Canvas, { left, top, width, height }: RasterArt): boolean {
+    const { x, y, ux, uy, vx, vy } = canvas.quadOf(left, top, width, height);
+    const state = canvas.view;
     const { needed } = this;
     needed.left = Math.max(state.clip.left, Math.floor(x + Math.min(0, ux) + Math.min(0, vx)));
     needed.top = Math.max(state.clip.top, Math.floor(y + Math.min(0, uy) + Math.min(0, vy)));
@@ -118,16 +117,16 @@ export class RasterSurface {
     return undefined;
   }
 
-  private rasterise(writer: QuadWriter, art: RasterArt): Raster {
+  private rasterise(canvas: Canvas, art: RasterArt): Raster {
     // A clear pixel all round keeps the edges smooth when the raster is moved by a fraction.
     const left = this.needed.left - 1;
     const top = this.needed.top - 1;
     const spanX = this.needed.right + 1 - left;
     const spanY = this.needed.bottom + 1 - top;
-    const maxSide = Math.min(MAX_SIDE, writer.atlas.maxTextureSize);
-    const raster = this.spareRaster(writer, Math.min(spanX, maxSide), Math.min(spanY, maxSide));
+    const maxSide = Math.min(MAX_SIDE, canvas.atlas.maxTextureSize);
+    const raster = this.spareRaster(canvas, Math.min(spanX, maxSide), Math.min(spanY, maxSide));
     const { region, matrix: drawnUnder } = raster;
-    const { a, b, c, d, e, f } = writer.state;
+    const { a, b, c, d, e, f } = canvas.view;
     const kx = region.width / spanX;
     const ky = region.height / spanY;
     setMatrix(this.matrix, a * kx, b * ky, c * kx, d * ky, (e - left) * kx, (f - top) * ky);
@@ -168,12 +167,12 @@ export class RasterSurface {
   }
 
   /** A raster that this frame has not drawn, with its region set to `width` × `height`. */
-  private spareRaster(writer: QuadWriter, width: number, height: number): Raster {
+  private spareRaster(canvas: Canvas, width: number, height: number): Raster {
     let raster: Raster | undefined;
     let misfit = -1;
     for (let i = 0; i < this.rasters.length && !raster; i++) {
       const { isRecorded, region } = this.rasters[i];
-      if (isRecorded || idleFrames(this.rasters[i], writer) === 0) continue;
+      if (isRecorded || idleFrames(this.rasters[i], canvas) === 0) continue;
       if (holds(region.image.width, width) && holds(region.image.height, height)) raster = this.rasters[i];
       else misfit = i;
     }
@@ -194,7 +193,7 @@ export class RasterSurface {
   }
 }
 
-function idleFrames({ region: { slot } }: Raster, { atlas }: QuadWriter): number {
+function idleFrames({ region: { slot } }: Raster, { atlas }: Canvas): number {
   return slot?.owner === atlas ? atlas.frame - slot.lastUsed : Infinity;
 }
 

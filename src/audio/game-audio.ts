@@ -18,9 +18,8 @@ export interface GameAudioOptions {
 /** What audio needs of a `Game`, which is in a layer above. */
 interface GameSignals {
   readonly paused: boolean;
-  readonly _node: unknown;
   readonly _onPausedChange: Signal<boolean>;
-  readonly _tree: { readonly onUnmounted: Signal<unknown> };
+  readonly _tree: { readonly onUnmounted: Signal<{ readonly owner: unknown }> };
 }
 
 /** Beyond this many effects at once, the oldest stops. */
@@ -53,7 +52,9 @@ export class GameAudio extends AssetCache<AudioClip> {
     this.#game = signals;
     this.#stopFollowing = [
       signals._onPausedChange.listen((paused) => this.#output?.setRunning(!paused)),
-      signals._tree.onUnmounted.listen((node) => node === signals._node && this.#close()),
+      signals._tree.onUnmounted.listen(({ owner }) => {
+        if (owner === signals) this.#close();
+      }),
     ];
   }
 

@@ -1,9 +1,17 @@
 import { mat2d } from 'gl-matrix';
 import { Component, type ComponentOptions } from '../components/component.js';
+import { drawCross } from '../components/debug/debug-drawing.js';
 import type { PositionComponent } from '../components/position-component.js';
-import type { ComponentTree } from '../components/tree/component-tree.js';
-import { DRAWS_CHILDREN, IGNORES_EVENTS, MOVES, type TreeNode } from '../components/tree/tree-node.js';
-import { type HitQuery, hitChild, hitSubtree } from '../components/walks/hit-test.js';
+import { hasRole, nodeOf, setRole, treeOf } from '../components/tree/node-access.js';
+import {
+  DRAWS_CHILDREN,
+  type HitQuery,
+  IS_CAMERA,
+  IS_WORLD,
+  MOVES,
+  type TreeNode,
+} from '../components/tree/tree-node.js';
+import { hitChild, hitSubtree } from '../components/walks/hit-test.js';
 import { renderChild, renderSubtree } from '../components/walks/render-walk.js';
 import type { Canvas } from '../draw/canvas.js';
 import { checkFinite, checkInstance } from '../math/checks.js';
@@ -12,7 +20,7 @@ import { identityMatrix, type Matrix, transformPoint, untransformPoint } from '.
 import { Rect } from '../math/rect.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 import { keepInside } from './camera-bounds.js';
-import { type FollowOptions, type FollowTarget, motionTowards } from './camera-motion.js';
+import { CameraMotion, type FollowOptions, type FollowTarget } from './camera-motion.js';
 import { FixedResolutionViewport } from './fixed-resolution-viewport.js';
 import { MaxViewport } from './max-viewport.js';
 import type { PostProcess } from './post-process.js';
@@ -49,21 +57,22 @@ export class CameraComponent extends Component {
   readonly viewfinder: Viewfinder;
   /** Add components to it to draw behind the world. */
   readonly backdrop: Component;
-  /** @internal */
-  _bounds: Rect | Circle | null = null;
+  #bounds: Rect | Circle | null = null;
   #world: World | undefined;
   #viewport: Viewport;
   #postProcess: PostProcess | null;
-  #motion: ((dt: number) => void) | undefined;
+  #motion: CameraMotion | undefined;
   #boundsHoldView = false;
   #stopListening: (() => void) | undefined;
   readonly #view = identityMatrix();
   readonly #projection = identityMatrix();
+  /** The vector arguments of gl-matrix. */
+  readonly #pair: [number, number] = [0.5, 0.5];
 
   /** The default priority is the highest, so that it is drawn over the game's other children. */
   constructor(options: CameraComponentOptions = {}) {
     super({ priority: 0x7fffffff, ...options });
-    this._node.flags |= DRAWS_CHILDREN;
+    setRole(this, DRAWS_CHILDREN | IS_CAMERA);
     if (options.world) this.world = options.world;
     this.#postProcess = options.postProcess ?? null;
     this.backdrop = this.add(options.backdrop ?? new Component());
@@ -115,7 +124,6 @@ export class CameraComponent extends Component {
     return this.#postProcess;
   }
   set postProcess(value: PostProcess | null) {
-    if (value !== this.#postProcess) this.#postProcess?.release();
     this.#postProcess = value;
   }
 
@@ -124,19 +132,20 @@ export class CameraComponent extends Component {
     this.#settle();
     const { _at: at, _viewSize: size, zoom, angle, anchor } = this.viewfinder;
     const view = this.#view;
-    const cos = Math.cos(angle) * zoom;
-    const sin = Math.sin(angle) * zoom;
-    const x = anchor.x * size.x - cos * at.x - sin * at.y;
-    const y = anchor.y * size.y + sin * at.x - cos * at.y;
-    mat2d.set(view, cos, -sin, sin, cos, x, y);
+    mat2d.fromTranslation(view, this.#pairOf(anchor.x * size.x, anchor.y * size.y));
+    mat2d.scale(view, view, this.#pairOf(zoom, zoom));
+    mat2d.rotate(view, view, -angle);
+    mat2d.translate(view, view, this.#pairOf(-at.x, -at.y));
     return view;
   }
 
   /** Viewport to canvas coordinates. The array is reused. */
   get projectionMatrix(): Readonly<Matrix> {
     const { position, anchor, size, scale } = this.#viewport;
-    mat2d.set(this.#projection, scale, 0, 0, scale, position.x - anchor.x * size.x, position.y - anchor.y * size.y);
-    return this.#projection;
+    const projection = this.#projection;
+    mat2d.fromTranslation(projection, this.#pairOf(position.x - anchor.x * size.x, position.y - anchor.y * size.y));
+    mat2d.scale(projection, projection, this.#pairOf(scale, scale));
+    return projection;
   }
 
   /** The upright box around all that it sees. Throws until the camera has a parent. */
@@ -165,20 +174,18 @@ export class CameraComponent extends Component {
 
   /** Keeps looking at the target's place in the world. It moves after every component has updated. */
   follow(target: FollowTarget, options: FollowOptions = {}): void {
-    const step = motionTowards(this.viewfinder._at, target, options);
+    const motion = new CameraMotion(this.viewfinder._at, target, options);
     this.stop();
-    this.#motion = step;
-    if (options.snap) step(Infinity);
+    this.#motion = motion;
+    if (options.snap) motion.step(Infinity);
   }
 
   /** Moves in a straight line from the next update on, at `speed` units a second; by default at once. */
   moveTo(point: Point, { speed }: { speed?: number } = {}): void {
     const position = new Vector2(checkFinite('x', checkPoint('point', point).x), checkFinite('y', point.y));
-    const step = motionTowards(this.viewfinder._at, { position }, { maxSpeed: speed });
+    const motion = new CameraMotion(this.viewfinder._at, { position }, { maxSpeed: speed }, true);
     this.stop();
-    this.#motion = (dt) => {
-      if (step(dt)) this.#motion = undefined;
-    };
+    this.#motion = motion;
   }
 
   /** Like `moveTo`, by an offset. */
@@ -189,7 +196,7 @@ export class CameraComponent extends Component {
   /** Ends following and moving, also by move effects on the viewfinder. Bounds stay. */
   stop(): void {
     this.#motion = undefined;
-    this.viewfinder.removeWhere((child) => (child._node.flags & MOVES) !== 0);
+    this.viewfinder.removeWhere((child) => hasRole(child, MOVES));
   }
 
   /**
@@ -198,13 +205,21 @@ export class CameraComponent extends Component {
    */
   setBounds(bounds: Rect | Circle | null, { considerViewport = false }: { considerViewport?: boolean } = {}): void {
     if (bounds) checkFinite('The size of the bounds', 'left' in bounds ? bounds.width + bounds.height : bounds.radius);
-    this._bounds = bounds;
+    this.#bounds = bounds;
     this.#boundsHoldView = considerViewport;
   }
 
   /** Draws the viewport's edge, the bounds, and a cross on the point that the viewfinder looks at. */
   override renderDebugMode(canvas: Canvas): void {
-    this._node.tree?.drawDebug(canvas, this._node);
+    const { debugPaint: paint, viewfinder, viewport } = this;
+    const bounds = this.#bounds;
+    canvas.transform(this.projectionMatrix);
+    canvas.drawBox(0.5, 0.5, viewport.virtualSize.x - 1, viewport.virtualSize.y - 1, 0, paint);
+    viewport.clip(canvas);
+    canvas.transform(this.viewMatrix);
+    drawCross(canvas, viewfinder.x, viewfinder.y, 10, paint);
+    if (bounds && 'left' in bounds) canvas.drawRect(bounds, paint);
+    else if (bounds) canvas.drawCircle(bounds.center, bounds.radius, paint);
   }
 
   /** @internal */
@@ -215,8 +230,8 @@ export class CameraComponent extends Component {
 
   /** @internal */
   override _mount(): void {
-    this.#stopListening = (this._node.tree as ComponentTree).afterUpdate.listen((dt) => {
-      this.#motion?.(dt);
+    this.#stopListening = treeOf(this).afterUpdate.listen((dt) => {
+      this.#motion?.step(dt);
       this.#settle();
     });
   }
@@ -224,58 +239,69 @@ export class CameraComponent extends Component {
   /** @internal */
   override _unmount(): void {
     this.#stopListening?.();
-    this.#postProcess?.release();
   }
 
   /** @internal */
   override _renderChildren(canvas: Canvas): void {
     const viewport = this.#viewport;
     if (!this.world.isMounted || active.length > this.maxCamerasDepth) return;
-    const outer = canvas.stack.enter();
+    const outer = canvas.enter();
     active.push(this);
     try {
       canvas.transform(this.projectionMatrix);
       viewport.clip(canvas);
-      // A camera that sees itself cannot draw into the texture that it is already filling.
+      // A camera that sees itself processes its picture once, not at each depth.
       const process = active.indexOf(this) === active.length - 1 ? this.#postProcess : null;
       if (process) process.render(canvas, viewport.virtualSize, this.#renderScene);
       else this.#renderScene(canvas);
-      if (viewport.isMounted) renderChild(viewport._node, canvas);
+      if (viewport.isMounted) renderChild(nodeOf(viewport), canvas);
     } finally {
       active.pop();
-      canvas.stack.leave(outer);
+      canvas.leave(outer);
     }
     const { children } = this;
-    for (let i = 0; i < children.length; i++) if (this.#isExtra(children[i])) renderChild(children[i]._node, canvas);
+    for (let i = 0; i < children.length; i++) if (this.#isExtra(children[i])) renderChild(nodeOf(children[i]), canvas);
   }
 
   /** @internal */
   override *_hitTest(point: Vector2, query: HitQuery): Generator<TreeNode> {
     for (const child of [...this.children].reverse())
-      if (this.#isExtra(child)) yield* hitChild(child._node, point, query);
+      if (this.#isExtra(child)) yield* hitChild(nodeOf(child), point, query);
     const inViewport = untransformPoint(this.projectionMatrix, point);
     const inside = this.#viewport.containsLocalPoint(inViewport);
     const { world } = this;
-    if (inside || this.#viewport instanceof MaxViewport) yield* hitChild(this.#viewport._node, inViewport, query);
+    if (inside || this.#viewport instanceof MaxViewport) yield* hitChild(nodeOf(this.#viewport), inViewport, query);
     if (!inside || !world.isMounted || query.cameras.length >= this.maxCamerasDepth) return;
     const inWorld = untransformPoint(this.viewMatrix, inViewport);
-    yield* hitChild(this.viewfinder._node, inWorld, query);
-    query.cameras.push(this);
-    if (world.isVisible && !(world._node.flags & IGNORES_EVENTS)) yield* hitSubtree(world._node, inWorld, query);
+    yield* hitChild(nodeOf(this.viewfinder), inWorld, query);
+    query.cameras.push(nodeOf(this));
+    if (world.isVisible && !world.ignoreEvents) yield* hitSubtree(nodeOf(world), inWorld, query);
     query.cameras.pop();
   }
 
+  /** @internal A point of its own space, in the space that a child or its world is drawn in. */
+  _toSpaceOf(child: TreeNode, point: Vector2): Vector2 {
+    if (child === nodeOf(this.viewfinder) || child.flags & IS_WORLD) return this.globalToLocal(point);
+    return child === nodeOf(this.#viewport) ? untransformPoint(this.projectionMatrix, point) : point;
+  }
+
   readonly #renderScene = (canvas: Canvas): void => {
-    if (this.backdrop.isMounted) renderChild(this.backdrop._node, canvas);
-    const outer = canvas.stack.enter();
+    if (this.backdrop.isMounted) renderChild(nodeOf(this.backdrop), canvas);
+    const outer = canvas.enter();
     canvas.transform(this.viewMatrix);
     const hidden = this.hiddenComponents.length > 0 ? this.hiddenComponents.filter((one) => one.isVisible) : null;
     if (hidden) for (const one of hidden) one.isVisible = false;
-    renderSubtree(this.world._node, canvas);
+    renderSubtree(nodeOf(this.world), canvas);
     if (hidden) for (const one of hidden) one.isVisible = true;
-    if (this.viewfinder.isMounted) renderChild(this.viewfinder._node, canvas);
-    canvas.stack.leave(outer);
+    if (this.viewfinder.isMounted) renderChild(nodeOf(this.viewfinder), canvas);
+    canvas.leave(outer);
   };
+
+  #pairOf(x: number, y: number): [number, number] {
+    this.#pair[0] = x;
+    this.#pair[1] = y;
+    return this.#pair;
+  }
 
   /** Other children are drawn last, in the camera's parent's coordinates. */
   #isExtra(child: Component): boolean {
@@ -285,7 +311,7 @@ export class CameraComponent extends Component {
   /** Applies the viewport's size and the bounds, which may have changed since the last tick. */
   #settle(): void {
     this.viewfinder._viewSize.setFrom(this.#viewport.virtualSize);
-    if (this._bounds) keepInside(this.viewfinder, this._bounds, this.#boundsHoldView);
+    if (this.#bounds) keepInside(this.viewfinder, this.#bounds, this.#boundsHoldView);
   }
 }
 

@@ -1,4 +1,5 @@
 import { Component } from '../components/component.js';
+import { nodeOf } from '../components/tree/node-access.js';
 import { localToAbsolute } from '../components/walks/hit-test.js';
 import { checkNonNegative, checkPositive } from '../math/checks.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
@@ -20,21 +21,34 @@ export interface FollowOptions {
   snap?: boolean;
 }
 
-/** Takes one step of `dt` seconds, and returns whether it has arrived. With an infinite `dt` it jumps. */
-export type CameraMotion = (dt: number) => boolean;
+/** Moves a camera's position towards a target. A target at NaN leaves it where it is. */
+export class CameraMotion {
+  private readonly goal = new Vector2();
+  private readonly options: FollowOptions;
+  private hasEnded = false;
 
-/** Moves `position` towards a target. A target at NaN leaves it where it is. */
-export function motionTowards(position: Vector2, target: FollowTarget, options: FollowOptions): CameraMotion {
-  const { maxSpeed = Infinity, smoothing = 0, horizontalOnly, verticalOnly } = options;
-  const goal = new Vector2();
-  checkPoint('The target’s position', target?.position);
-  checkPositive('The speed', maxSpeed, true);
-  checkNonNegative('smoothing', smoothing);
-  return (dt) => {
-    localToAbsolute(target instanceof Component ? target._node.parent : null, target.position, goal);
+  constructor(
+    private readonly position: Vector2,
+    private readonly target: FollowTarget,
+    options: FollowOptions,
+    private readonly endsOnArrival = false,
+  ) {
+    checkPoint('The target’s position', target?.position);
+    checkPositive('The speed', options.maxSpeed ?? Infinity, true);
+    checkNonNegative('smoothing', options.smoothing ?? 0);
+    this.options = { ...options };
+  }
+
+  /** Takes one step of `dt` seconds. With an infinite `dt` it jumps. */
+  step(dt: number): void {
+    if (this.hasEnded) return;
+    const { position, target, goal } = this;
+    const { maxSpeed = Infinity, smoothing = 0, horizontalOnly, verticalOnly } = this.options;
+    localToAbsolute(target instanceof Component ? nodeOf(target).parent : null, target.position, goal);
     if (verticalOnly || !Number.isFinite(goal.x)) goal.x = position.x;
     if (horizontalOnly || !Number.isFinite(goal.y)) goal.y = position.y;
     if (smoothing > 0) goal.lerp(position, 2 ** (-dt / smoothing));
-    return position.moveToTarget(goal, maxSpeed < Infinity ? maxSpeed * dt : maxSpeed).equals(goal);
-  };
+    position.moveToTarget(goal, maxSpeed < Infinity ? maxSpeed * dt : maxSpeed);
+    this.hasEnded = this.endsOnArrival && position.equals(goal);
+  }
 }

@@ -1,49 +1,40 @@
 import type { Canvas } from '../draw/canvas.js';
-import type { FragmentShader } from '../draw/paint/fragment-shader.js';
+import { FragmentShader } from '../draw/paint/fragment-shader.js';
 import { Paint } from '../draw/paint/paint.js';
-import { RenderTexture } from '../draw/targets/render-texture.js';
-import { identityMatrix } from '../math/matrix.js';
-import { Rect } from '../math/rect.js';
+import { checkInstance, checkInteger } from '../math/checks.js';
 import type { Point } from '../math/vector2.js';
 
-/** Runs all that a camera shows, but for its HUD, through a shader. */
+/** Runs all that a camera shows, but for its HUD, through a shader or a chain of them. Cameras can share one. */
 export class PostProcess {
+  /** The first of `shaders`. */
   readonly shader: FragmentShader;
-  readonly #paint: Paint;
-  readonly #transform = identityMatrix();
-  #texture: RenderTexture | undefined;
+  readonly shaders: readonly FragmentShader[];
+  readonly #paints: Paint[];
 
-  constructor({ shader }: { shader: FragmentShader }) {
-    this.shader = shader;
-    this.#paint = new Paint({ shader });
+  constructor({ shader }: { shader: FragmentShader });
+  /** Each shader is a pass over the picture that the one before it made. */
+  constructor(options: { shaders: readonly FragmentShader[] });
+  constructor(options: { shader: FragmentShader } | { shaders: readonly FragmentShader[] }) {
+    const shaders = 'shaders' in options ? options.shaders : [options.shader];
+    checkInteger('The number of a post-process’s shaders', shaders?.length, 1);
+    this.shaders = shaders.map((shader) => checkInstance('shader', shader, FragmentShader, 'a FragmentShader'));
+    this.shader = shaders[0];
+    this.#paints = shaders.map((shader) => new Paint({ shader }));
   }
 
   /** @internal Draws `scene`, which covers `size`, at the resolution of the screen. */
   render(canvas: Canvas, size: Point, scene: (canvas: Canvas) => void): void {
-    const [a, b, c, d] = canvas.getTransform(this.#transform);
-    const limit = canvas.writer.atlas.maxTextureSize;
-    const width = Math.min(limit, Math.round(size.x * Math.hypot(a, b)));
-    const height = Math.min(limit, Math.round(size.y * Math.hypot(c, d)));
+    const { view, passes, atlas } = canvas;
+    const paints = this.#paints;
+    const width = Math.min(atlas.maxTextureSize, Math.round(size.x * Math.hypot(view.a, view.b)));
+    const height = Math.min(atlas.maxTextureSize, Math.round(size.y * Math.hypot(view.c, view.d)));
     if (!(width > 0 && height > 0)) return;
-    if (this.#texture?.width !== width || this.#texture.height !== height) {
-      this.release();
-      this.#texture = new RenderTexture({ width, height });
-    }
-    canvas.renderTo(this.#texture, () => {
+    let picture = passes.capture(width, height, () => {
       canvas.scale(width / size.x, height / size.y);
       scene(canvas);
     });
-    canvas.drawImageRect(
-      this.#texture,
-      Rect.fromLTWH(0, 0, width, height),
-      Rect.fromLTWH(0, 0, size.x, size.y),
-      this.#paint,
-    );
-  }
-
-  /** @internal Frees its texture, until it is next used. */
-  release(): void {
-    this.#texture?.dispose();
-    this.#texture = undefined;
+    for (let i = 0; i < paints.length - 1; i++) picture = passes.transform(picture, paints[i]);
+    canvas.drawRegion(picture.region, 0, 0, size.x, size.y, paints[paints.length - 1]);
+    picture.release();
   }
 }

@@ -1,5 +1,6 @@
 import { Component, type ComponentOptions } from '../components/component.js';
 import type { GameRoot } from '../components/game-root.js';
+import { setRole } from '../components/tree/node-access.js';
 import { IS_WORLD, type TreeNode } from '../components/tree/tree-node.js';
 import { checkNonNegative } from '../math/checks.js';
 
@@ -10,7 +11,7 @@ export class World<G extends GameRoot = GameRoot> extends Component<G> {
   /** The default priority is the lowest, so that it updates before everything else. */
   constructor(options: ComponentOptions = {}) {
     super({ priority: -0x7fffffff, ...options });
-    this._node.flags |= IS_WORLD;
+    setRole(this, IS_WORLD);
   }
 
   /** Multiplies the time of all that is in it. At 0 nothing in it updates or collides, while the HUD goes on. */

@@ -1,6 +1,5 @@
 import type { GameRoot } from '../components/game-root.js';
 import type { Canvas } from '../draw/canvas.js';
-import { writeBox } from '../draw/quads/shape-quads.js';
 import { checkNonNegative } from '../math/checks.js';
 import { type Point, Vector2 } from '../math/vector2.js';
 import { centred, type RelativeHitboxOptions } from './relative-options.js';
@@ -40,7 +39,6 @@ export class CircleHitbox<G extends GameRoot = GameRoot> extends ShapeHitbox<G> 
 
   override renderDebugMode(canvas: Canvas): void {
     const { width, height, radius } = this;
-    const box = canvas.box.set(width / 2 - radius, height / 2 - radius, 2 * radius, 2 * radius, radius);
-    writeBox(canvas.writer, box, this.debugPaint);
+    canvas.drawBox(width / 2 - radius, height / 2 - radius, 2 * radius, 2 * radius, radius, this.debugPaint);
   }
 }

@@ -1,4 +1,5 @@
-import type { Component } from '../components/component.js';
+import { Component } from '../components/component.js';
+import { hasRole, nodeOf } from '../components/tree/node-access.js';
 import { pathOf } from '../components/tree/tree-edits.js';
 import { IS_GAME } from '../components/tree/tree-node.js';
 import { checkFinite, checkInteger, refuse } from '../math/checks.js';
@@ -52,11 +53,11 @@ export class CollisionDetection {
 
   /** For the world that `component` is in, or else for its game. A `FlameGame` stands for its world. */
   static of(component: Component): CollisionDetection {
-    if (!component?._node) refuse('The argument of CollisionDetection.of', 'a Component', component);
-    const hasWorld = component._node.flags & IS_GAME && 'camera' in component;
-    const space = CollisionSpace.around((hasWorld ? component.world : component)._node);
+    if (!(component instanceof Component)) refuse('The argument of CollisionDetection.of', 'a Component', component);
+    const hasWorld = hasRole(component, IS_GAME) && 'camera' in component;
+    const space = CollisionSpace.around(nodeOf(hasWorld ? component.world : component));
     if (space) return new CollisionDetection(space);
-    throw new Error(`${pathOf(component._node)} is not in a game. Use CollisionDetection.of from onLoad onwards.`);
+    throw new Error(`${pathOf(nodeOf(component))} is not in a game. Use CollisionDetection.of from onLoad onwards.`);
   }
 
   /** Makes the next query see hitboxes that have moved since their places were noted. */

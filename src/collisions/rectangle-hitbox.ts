@@ -1,6 +1,5 @@
 import type { GameRoot } from '../components/game-root.js';
 import type { Canvas } from '../draw/canvas.js';
-import { writeBox } from '../draw/quads/shape-quads.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 import { centred, type RelativeHitboxOptions } from './relative-options.js';
 import { type HitboxOptions, ShapeHitbox } from './shape-hitbox.js';
@@ -26,6 +25,6 @@ export class RectangleHitbox<G extends GameRoot = GameRoot> extends ShapeHitbox<
   }
 
   override renderDebugMode(canvas: Canvas): void {
-    writeBox(canvas.writer, canvas.box.set(0, 0, this.width, this.height, 0), this.debugPaint);
+    canvas.drawBox(0, 0, this.width, this.height, 0, this.debugPaint);
   }
 }

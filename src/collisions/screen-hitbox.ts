@@ -2,6 +2,7 @@ import type { CameraComponent } from '../camera/camera-component.js';
 import type { ComponentOptions } from '../components/component.js';
 import type { GameRoot } from '../components/game-root.js';
 import { PositionComponent } from '../components/position-component.js';
+import { hasRole } from '../components/tree/node-access.js';
 import { IS_WORLD } from '../components/tree/tree-node.js';
 import { RectangleHitbox } from './rectangle-hitbox.js';
 import type { CollisionType } from './shape-hitbox.js';
@@ -34,7 +35,7 @@ export class ScreenHitbox<G extends GameRoot = GameRoot> extends PositionCompone
 
   /** @internal */
   override _layOut(): void {
-    this.#isInWorld = this.ancestors().some(({ _node }) => _node.flags & IS_WORLD);
+    this.#isInWorld = this.ancestors().some((ancestor) => hasRole(ancestor, IS_WORLD));
     this.#fit();
   }
 

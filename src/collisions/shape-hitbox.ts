@@ -1,5 +1,6 @@
 import type { GameRoot } from '../components/game-root.js';
 import { PositionComponent, type PositionComponentOptions } from '../components/position-component.js';
+import { nodeOf } from '../components/tree/node-access.js';
 import { IS_GAME, IS_WORLD, OWNS_SIZE, PLACED, type TreeNode } from '../components/tree/tree-node.js';
 import { checkChoice, checkNonNegative } from '../math/checks.js';
 import { checkPoint, type Point, type Vector2 } from '../math/vector2.js';
@@ -36,7 +37,7 @@ export abstract class ShapeHitbox<G extends GameRoot = GameRoot> extends Positio
   /** `outline` is in fractions of the size; null for a circle. */
   protected constructor({ size, ...options }: HitboxOptions, outline: readonly Point[] | null) {
     super(options);
-    this._collider = new Collider(this._node, outline);
+    this._collider = new Collider(nodeOf(this), outline);
     this._collider.fit = ShapeHitbox.#fit;
     this.#coversParent = !options.position && !!options.anchor;
     if (size) this.size = size;
@@ -85,7 +86,7 @@ export abstract class ShapeHitbox<G extends GameRoot = GameRoot> extends Positio
 
   /** What others are told that they hit: the nearest `PositionComponent` above it, or else itself. */
   get hitboxParent(): PositionComponent {
-    return holderOf(this._node).owner as PositionComponent;
+    return holderOf(nodeOf(this)).owner as PositionComponent;
   }
 
   /** Whether it touched anything at the end of the last tick. */
@@ -102,19 +103,19 @@ export abstract class ShapeHitbox<G extends GameRoot = GameRoot> extends Positio
   collidingWith(other: PositionComponent): boolean {
     return this._collider.contacts.some((contact) => {
       const { node, holder } = otherOf(contact, this._collider);
-      return node === other._node || holder === other._node;
+      return node === nodeOf(other) || holder === nodeOf(other);
     });
   }
 
   /** @internal */
   override _layOut(): void {
-    this._collider.holder = holderOf(this._node);
+    this._collider.holder = holderOf(nodeOf(this));
     this._collider.fit?.(this._collider);
   }
 
   /** @internal */
   override _mount(): void {
-    this.#space = CollisionSpace.around(this._node);
+    this.#space = CollisionSpace.around(nodeOf(this));
     this.#space?.add(this._collider);
   }
 
@@ -122,7 +123,7 @@ export abstract class ShapeHitbox<G extends GameRoot = GameRoot> extends Positio
   override _unmount(): void {
     this.#space?.remove(this._collider);
     this.#space = undefined;
-    this._collider.holder = this._node;
+    this._collider.holder = nodeOf(this);
   }
 
   /** Until someone asks for its size, it shares its parent's vector, which leaves nothing to copy in a tick. */

@@ -5,14 +5,15 @@ import { Deferred } from '../math/deferred.js';
 import { type Point, Vector2 } from '../math/vector2.js';
 import { type DebugSettings, debugPaintOf, setDebugMode } from './debug/debug-mode.js';
 import type { GameRoot } from './game-root.js';
-import { HANDLER_NAMES, type HandlerName, type InputHandlers, ignore } from './input/input-handlers.js';
+import { HANDLER_KINDS } from './input/handler-kinds.js';
+import { type InputHandlers, ignore } from './input/input-handlers.js';
 import { reorder, tidy } from './tree/child-list.js';
 import { type ComponentKey, keyId } from './tree/component-key.js';
 import { defineDefault, FRAME_METHODS, noteOverrides } from './tree/overrides.js';
 import { pathOf, requestAdd, requestRemove } from './tree/tree-edits.js';
 import * as flag from './tree/tree-node.js';
-import { TreeNode } from './tree/tree-node.js';
-import { absoluteToLocal, fullQuery, type HitQuery, hitSubtree } from './walks/hit-test.js';
+import { type HitQuery, TreeNode } from './tree/tree-node.js';
+import { absoluteToLocal, fullQuery, hitSubtree } from './walks/hit-test.js';
 import { renderNode } from './walks/render-walk.js';
 import { updateNode } from './walks/update-walk.js';
 
@@ -45,10 +46,10 @@ export class Component<G extends GameRoot = GameRoot> {
   constructor(options?: ComponentOptions) {
     if (!options) return;
     if (options.priority !== undefined) this.priority = options.priority;
-    if (options.key !== undefined) this._node.more.key = keyId(options.key);
+    if (options.key !== undefined) this._node.ensureExtras().key = keyId(options.key);
     if (options.isVisible === false) this._node.flags |= flag.HIDDEN;
     if (options.sortChildrenByY) this._node.flags |= flag.SORTS_BY_Y;
-    if (options.children) for (const child of options.children) requestAdd(this._node, nodeOf(child));
+    if (options.children) for (const child of options.children) requestAdd(this._node, childNodeOf(child));
   }
 
   /** Runs once, before the first mount. Until a returned promise settles, nothing here updates or draws. */
@@ -190,8 +191,9 @@ export class Component<G extends GameRoot = GameRoot> {
     const node = this._node;
     if (node.flags & flag.UNTIDY && !(node.flags & flag.MOUNTED)) tidy(node);
     if (!node.children) return [];
-    node.more.childList ??= node.childNodes().map(componentOf);
-    return node.more.childList as readonly Component[];
+    const extras = node.ensureExtras();
+    extras.childList ??= node.childNodes().map(componentOf);
+    return extras.childList as readonly Component[];
   }
 
   /** `children.length`, without making the array. */
@@ -220,7 +222,7 @@ export class Component<G extends GameRoot = GameRoot> {
 
   /** Adds `child`, or moves it here, and returns it. In a running game it joins `children` at the next tick. */
   add<C extends Component>(child: C): C {
-    requestAdd(this._node, nodeOf(child));
+    requestAdd(this._node, childNodeOf(child));
     return child;
   }
 
@@ -234,7 +236,7 @@ export class Component<G extends GameRoot = GameRoot> {
 
   /** In a running game the child leaves at the next tick. Throws if it belongs to another parent. */
   remove(child: Component): void {
-    const node = nodeOf(child);
+    const node = childNodeOf(child);
     if (node.parent && node.parent !== this._node && node.pending?.target !== this._node) {
       throw new Error(`${pathOf(node)} is not a child of ${pathOf(this._node)}. Use removeFromParent().`);
     }
@@ -337,11 +339,6 @@ export class Component<G extends GameRoot = GameRoot> {
     return hitSubtree(this._node, point, query);
   }
 
-  /** @internal The input handlers that it has. */
-  _handlerNames(): HandlerName[] {
-    return HANDLER_NAMES.filter((name) => this[name] !== ignore);
-  }
-
   /** @internal The engine's own work of a tick, kept out of `update` so that overriding that cannot stop it. */
   _tick(_dt: number): void {}
 
@@ -370,7 +367,7 @@ export class Component<G extends GameRoot = GameRoot> {
   static {
     const { prototype } = Component;
     for (const name of FRAME_METHODS) defineDefault(prototype, name, prototype[name]);
-    for (const name of HANDLER_NAMES) defineDefault(prototype, name, ignore);
+    for (const name of Object.keys(HANDLER_KINDS)) defineDefault(prototype, name, ignore);
     // On the prototype too, so that they take no room in each component.
     defineDefault(prototype, 'debugColor', '#f0f');
     defineDefault(prototype, 'debugCoordinatesPrecision', 0);
@@ -383,7 +380,7 @@ export function componentOf(node: TreeNode): Component {
   return node.owner as Component;
 }
 
-function nodeOf(component: Component): TreeNode {
+function childNodeOf(component: Component): TreeNode {
   return checkInstance('A child', component, Component, 'a Component')._node;
 }
 
@@ -402,6 +399,7 @@ function firstOf<C>(components: readonly Component[], type?: ClassOf<C>): C | nu
 
 function promiseOf(node: TreeNode, name: 'loaded' | 'mounted' | 'removed', done: boolean): Promise<void> {
   if (done) return Promise.resolve();
-  node.more[name] ??= new Deferred();
-  return node.more[name].promise;
+  const extras = node.ensureExtras();
+  extras[name] ??= new Deferred();
+  return extras[name].promise;
 }

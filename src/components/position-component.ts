@@ -5,6 +5,7 @@ import { checkInstance, refuse } from '../math/checks.js';
 import { Rect } from '../math/rect.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 import { Component, type ComponentOptions } from './component.js';
+import { drawPlacement } from './debug/debug-drawing.js';
 import type { GameRoot } from './game-root.js';
 import { OWNS_SCALE, OWNS_SIZE, PLACED } from './tree/tree-node.js';
 import { absoluteToLocal, localToAbsolute, localToParent, parentToLocal } from './walks/hit-test.js';
@@ -270,7 +271,7 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
 
   /** Draws its box, a cross on its anchor, and the world coordinates of two corners. */
   override renderDebugMode(canvas: Canvas): void {
-    this._node.tree?.drawDebug(canvas, this._node);
+    drawPlacement(canvas, this);
   }
 
   /** @internal */

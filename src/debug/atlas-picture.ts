@@ -18,8 +18,8 @@ export function drawAtlasPages(strip: HTMLElement, atlas: TextureAtlas, pages: n
     let used = 0;
     context.setTransform(SIDE / PAGE_SIZE, 0, 0, SIDE / PAGE_SIZE, 0, 0);
     context.clearRect(0, 0, PAGE_SIZE, PAGE_SIZE);
-    for (const slot of atlas.texture.slots) {
-      if (slot.page !== page) continue;
+    for (const slot of atlas.slots) {
+      if (atlas.pageOf(slot) !== page) continue;
       const { width, height, transient } = slot.image;
       used += width * height;
       context.globalAlpha = slot.lastUsed === atlas.frame ? 1 : 0.4;

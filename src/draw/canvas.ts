@@ -1,41 +1,54 @@
-import { checkFinite, checkInstance, checkNonNegative } from '../math/checks.js';
-import type { Color, ColorLike } from '../math/color.js';
+import { checkFinite, checkInstance, checkNonNegative, show } from '../math/checks.js';
+import { Color, type ColorLike } from '../math/color.js';
 import { identityMatrix, type Matrix, untransformPoint } from '../math/matrix.js';
 import { Rect, type RRect } from '../math/rect.js';
 import type { Point } from '../math/vector2.js';
-import { createAtlas } from './atlas/texture-atlas.js';
-import { Batcher } from './commands/command-list.js';
+import type { PictureBudget } from './atlas/picture-budget.js';
+import { TextureAtlas } from './atlas/texture-atlas.js';
+import type { CommandKind } from './commands/command.js';
+import { CommandList } from './commands/command-list.js';
+import type { QuadsCommand } from './commands/quads-command.js';
 import { GameImage } from './images/game-image.js';
 import { ImageRegion } from './images/image-region.js';
+import type { Parallelogram } from './images/trim.js';
+import type { Triangles } from './meshes/triangles.js';
 import { Paint } from './paint/paint.js';
 import type { Path } from './paths/path.js';
-import { QuadWriter } from './quads/quad-writer.js';
+import { QuadRun } from './quads/quad-run.js';
+import { type Placement, QuadWriter } from './quads/quad-writer.js';
 import { RoundBox, writeBox, writeLine } from './quads/shape-quads.js';
 import { clipTo } from './state/clipper.js';
+import type { DrawState } from './state/draw-state.js';
 import { StateStack } from './state/state-stack.js';
+import { Passes } from './targets/passes.js';
 import type { RenderTexture } from './targets/render-texture.js';
 
 /** What `render` draws on. Every call becomes quads in one stream, in paint order. */
 export class Canvas {
-  /** @internal */
+  /** @internal For draw/ alone, like `stack`. Other folders use the named methods at the end of this class. */
   readonly writer: QuadWriter;
   /** @internal */
   readonly stack: StateStack;
   /** @internal The paint of a draw that names none. */
   readonly plainPaint = new Paint();
-  /** @internal Scratch for `writeBox`. */
-  readonly box = new RoundBox();
+  /** @internal Drawing through pooled textures. */
+  readonly passes: Passes<Canvas>;
+  readonly #box = new RoundBox();
+  readonly #run: QuadRun;
   #region: ImageRegion | undefined;
 
   /** @internal With no arguments it draws nowhere, as in Node. */
-  constructor(submit: (batcher: Batcher) => void = () => {}, atlas = createAtlas()) {
-    this.writer = new QuadWriter(new Batcher(submit), atlas);
+  constructor(submit: (list: CommandList) => void = () => {}, atlas = new TextureAtlas()) {
+    this.writer = new QuadWriter(new CommandList(submit), atlas);
     this.stack = new StateStack(this.writer);
+    this.passes = new Passes<Canvas>(this, this.stack);
+    this.#run = new QuadRun(this.writer);
   }
 
   /** @internal Starts a frame on a screen of `width` × `height` device pixels. */
   beginFrame(width: number, height: number, background: Color): void {
     this.writer.atlas.beginFrame();
+    this.writer.budget.beginFrame();
     this.stack.reset();
     this.stack.retarget(null, width, height, background);
   }
@@ -43,8 +56,9 @@ export class Canvas {
   /** @internal */
   endFrame(): void {
     try {
-      this.writer.batcher.flush('end of frame');
+      this.writer.list.flush('end of frame');
     } finally {
+      this.passes.pool.endFrame();
       this.writer.atlas.endFrame();
     }
   }
@@ -149,7 +163,7 @@ export class Canvas {
 
   drawCircle(center: Point, radius: number, paint: Paint): void {
     if (radius < 0) checkNonNegative('radius', radius);
-    const box = this.box.set(center.x - radius, center.y - radius, 2 * radius, 2 * radius, radius);
+    const box = this.#box.set(center.x - radius, center.y - radius, 2 * radius, 2 * radius, radius);
     writeBox(this.writer, box, checkPaint(paint));
   }
 
@@ -166,6 +180,13 @@ export class Canvas {
   /** Keep a path that does not change: its triangles are cached on it. */
   drawPath(path: Path, paint: Paint): void {
     path.write(this.writer, checkPaint(paint));
+  }
+
+  /** Draws a `Mesh`. With a sprite it takes the paint as an image does, and with none as a shape does. */
+  drawMesh(mesh: Triangles, paint = this.plainPaint): void {
+    // Not `instanceof`, which would bring the code of meshes to every game.
+    if (!mesh?._write) throw new TypeError(`mesh must be a Mesh, but is ${show(mesh)}.`);
+    mesh._write(this.writer, checkPaint(paint));
   }
 
   /** Draws a whole image at its own size, with its top-left corner at `position`. */
@@ -193,11 +214,132 @@ export class Canvas {
    * `clear` is the colour to start from: transparent by default, or null to keep what is there.
    */
   renderTo(target: RenderTexture, draw: (canvas: Canvas) => void, options?: { clear?: ColorLike | null }): void {
-    target._fill(this.stack, () => draw(this), options?.clear);
+    checkInstance('target', target, GameImage, 'a RenderTexture');
+    if (!target.isTarget) throw new TypeError(`target must be a RenderTexture, but is the image "${target.name}".`);
+    const clear = options?.clear === null ? null : Color.from(options?.clear ?? Color.transparent);
+    const outer = this.stack.enter();
+    try {
+      if (target._aim(this.stack, target.width, target.height, clear)) draw(this);
+    } finally {
+      this.stack.leave(outer);
+    }
+  }
+
+  /** @internal The transform to device pixels, the opacity and the clip, as they are now. */
+  get view(): Readonly<DrawState> {
+    return this.writer.state;
+  }
+
+  /** @internal Where images go on the GPU. */
+  get atlas(): TextureAtlas {
+    return this.writer.atlas;
+  }
+
+  /** @internal Counts rendered frames. */
+  get frameNumber(): number {
+    return this.writer.atlas.frame;
+  }
+
+  /** @internal Whether what is drawn now is kept for later frames, by a `StaticLayer`. */
+  get isRecording(): boolean {
+    return this.writer.recordedSlots !== null;
+  }
+
+  /** @internal What the running loop may still spend on new pictures. */
+  get budget(): PictureBudget {
+    return this.writer.budget;
+  }
+
+  /** @internal Tells a recording that this draw would differ at another zoom. */
+  noteScaleDependence(): void {
+    this.writer.dependsOnScale = true;
+  }
+
+  /** @internal Tells a recording or a cached picture that this draw is a stand-in, and should not be kept. */
+  noteStandIn(): void {
+    this.writer.isProvisional = true;
+  }
+
+  /** @internal Saves, so that no `restore` of game code can undo more. Give the result to `leave`. */
+  enter(): number {
+    return this.stack.enter();
+  }
+
+  /** @internal Undoes `enter`, and every `save` since. */
+  leave(outer: number): void {
+    this.stack.leave(outer);
+  }
+
+  /** @internal Moves the origin to the top-left corner of a placed box, and turns and scales with it. */
+  place(placement: Placement): void {
+    this.stack.place(placement);
+  }
+
+  /** @internal Replaces the transform to device pixels. */
+  setTransform(a: number, b: number, c: number, d: number, e: number, f: number): void {
+    this.writer.state.setTransform(a, b, c, d, e, f);
+  }
+
+  /** @internal Whether a box comes within a pixel of the clip. */
+  mayShow(left: number, top: number, width: number, height: number): boolean {
+    this.writer.setBox(left, top, width, height);
+    return this.writer.isVisible();
+  }
+
+  /** @internal A box in device pixels, to read or change for `fillQuad`. The next draw overwrites it. */
+  quadOf(left: number, top: number, width: number, height: number): Parallelogram {
+    this.writer.setBox(left, top, width, height);
+    return this.writer;
+  }
+
+  /** @internal Fills what `quadOf` last gave with a region of an image. */
+  fillQuad(region: ImageRegion, paint = this.plainPaint): void {
+    this.writer.image(region, paint);
+  }
+
+  /** @internal Stretches a region of an image over a box. */
+  drawRegion(
+    region: ImageRegion,
+    left: number,
+    top: number,
+    width: number,
+    height: number,
+    paint = this.plainPaint,
+  ): void {
+    this.writer.setBox(left, top, width, height);
+    this.writer.image(region, paint);
+  }
+
+  /** @internal `drawRRect` with no object to allocate. */
+  drawBox(left: number, top: number, width: number, height: number, radius: number, paint = this.plainPaint): void {
+    writeBox(this.writer, this.#box.set(left, top, width, height, radius), paint);
+  }
+
+  /** @internal Fills a box, whatever the paint's style. */
+  fillBox(left: number, top: number, width: number, height: number, paint: Paint): void {
+    const { writer } = this;
+    writer.setBox(left, top, width, height);
+    writer.radiusX = writer.radiusY = 0;
+    writer.thicknessX = writer.thicknessY = 1;
+    writer.shape(paint);
+  }
+
+  /** @internal Lets a hot loop write quads itself. */
+  openRun(): QuadRun {
+    return this.#run.open();
+  }
+
+  /** @internal Appends a command for quads that stay on the GPU, under this canvas's state and `paint`. */
+  addRetained<C extends QuadsCommand>(kind: CommandKind<C>, paint: Paint): C {
+    const { list, state } = this.writer;
+    const command = list.add(kind, state.clip, 'retained buffer');
+    command.placeUnder(state, paint.imageColor);
+    command.material = paint.material;
+    return command;
   }
 
   #boxOf(rect: Rect, radius = 0): RoundBox {
-    return this.box.set(rect.left, rect.top, rect.width, rect.height, radius);
+    return this.#box.set(rect.left, rect.top, rect.width, rect.height, radius);
   }
 
   #oval(rect: Rect): RoundBox {

@@ -27,16 +27,15 @@ export abstract class BaseSystem<G extends Game = Game> extends RenderSystem<G> 
   override render(canvas: Canvas): void {
     const slots = this._query._slots;
     const entities = this.world._population.bySlot;
-    const { stack } = canvas;
     for (let i = 0, end = slots.length; i < end; i++) {
       const slot = slots[i];
       if (slot === GAP) continue;
-      const outer = stack.enter();
+      const outer = canvas.enter();
       try {
-        stack.place(this._placements.load(slot));
+        canvas.place(this._placements.load(slot));
         this.renderEntity(canvas, entities[slot] as Entity);
       } finally {
-        stack.leave(outer);
+        canvas.leave(outer);
       }
     }
   }

@@ -1,4 +1,5 @@
 import type { Component as TreeComponent } from '../components/component.js';
+import { nodeOf } from '../components/tree/node-access.js';
 import { reportOrThrow } from '../components/walks/update-walk.js';
 import type { Canvas } from '../draw/canvas.js';
 import { Game, type GameOptions } from '../game/game.js';
@@ -120,7 +121,7 @@ export class OxygenGame extends Game {
     try {
       this.#world.execute(dt);
     } catch (error) {
-      reportOrThrow(error, this._node, 'update');
+      reportOrThrow(error, nodeOf(this), 'update');
     }
   }
 
@@ -129,13 +130,13 @@ export class OxygenGame extends Game {
     for (let i = 0; i < systems.length; i++) {
       const system = systems[i] as RenderSystem;
       if (!system._isReady || !system.render) continue;
-      const outer = canvas.stack.enter();
+      const outer = canvas.enter();
       try {
         system.render(canvas);
       } catch (error) {
-        reportOrThrow(error, this._node, 'render');
+        reportOrThrow(error, nodeOf(this), 'render');
       } finally {
-        canvas.stack.leave(outer);
+        canvas.leave(outer);
       }
     }
   }

@@ -1,5 +1,12 @@
 import type { Canvas } from '../draw/canvas.js';
-import { FLAG_PIXELATED, QUAD_WORDS, USES_IMAGES, USES_MIPMAPS, USES_PIXELATED } from '../draw/quads/quad-format.js';
+import {
+  FLAG_PIXELATED,
+  QUAD_WORDS,
+  storeCorners,
+  USES_IMAGES,
+  USES_MIPMAPS,
+  USES_PIXELATED,
+} from '../draw/quads/quad-format.js';
 import type { PositionComponent, SizeComponent } from './placement-components.js';
 import type { Placements } from './placements.js';
 import { GAP } from './query.js';
@@ -16,19 +23,17 @@ export function drawEntityRun(
   looks: readonly (SpriteComponent | null)[],
   canvas: Canvas,
 ): number {
-  const { state, batcher, atlas, turn } = canvas.writer;
-  const { a, b, c, d, e, f, clip } = state;
-  if (clip !== batcher.fastClip || state.opacity !== 256) return start;
-  const { floats, words } = batcher.buffer;
+  const run = canvas.openRun();
+  const { floats, words, end, texture, view, atlas, turn } = run;
+  const { a, b, c, d, e, f, clip } = view;
+  if (texture === null || view.opacity !== 256) return start;
   const { plainPaint } = canvas;
-  const { fastTexture } = batcher;
   const { frame } = atlas;
   const middleX = clip.left + clip.right;
   const middleY = clip.top + clip.bottom;
   const spanX = clip.right - clip.left + 2;
   const spanY = clip.bottom - clip.top + 2;
-  const end = batcher.capacity * QUAD_WORDS;
-  let at = batcher.count * QUAD_WORDS;
+  let at = run.start;
   let flags = 0;
   let features = 0;
   let i = start;
@@ -41,7 +46,7 @@ export function drawEntityRun(
     const { region } = sprite;
     const paint = look.paint ?? plainPaint;
     const place = region.slot;
-    if (place === null || place.owner !== atlas || place.texture !== fastTexture) break;
+    if (place === null || place.owner !== atlas || place.texture !== texture) break;
     if (region.trim !== null || paint.isSpecial) break;
 
     const position = (positions[slot] as PositionComponent)._vector;
@@ -83,14 +88,7 @@ export function drawEntityRun(
       vy = -vy;
     }
     place.lastUsed = frame;
-    floats[at] = x;
-    floats[at + 1] = y;
-    floats[at + 2] = x + ux;
-    floats[at + 3] = y + uy;
-    floats[at + 4] = x + vx;
-    floats[at + 5] = y + vy;
-    floats[at + 6] = x + ux + vx;
-    floats[at + 7] = y + uy + vy;
+    storeCorners(floats, at, x, y, ux, uy, vx, vy);
     words[at + 8] = region.sourceFrom;
     words[at + 9] = region.sourceTo;
     words[at + 10] = paint.imageColor;
@@ -99,8 +97,6 @@ export function drawEntityRun(
     flags |= paint.flags;
     if (ux * ux + uy * uy < region.mipmapU && vx * vx + vy * vy < region.mipmapV) features = USES_MIPMAPS;
   }
-  if (at === batcher.count * QUAD_WORDS) return i;
-  batcher.count = at / QUAD_WORDS;
-  batcher.features |= features | USES_IMAGES | (flags & FLAG_PIXELATED ? USES_PIXELATED : 0);
+  run.commit(at, features | USES_IMAGES | (flags & FLAG_PIXELATED ? USES_PIXELATED : 0));
   return i;
 }

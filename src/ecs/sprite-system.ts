@@ -21,8 +21,7 @@ export class SpriteSystem<G extends Game = Game> extends BaseSystem<G> {
     const { sprite, paint } = entity.get(SpriteComponent) as SpriteComponent;
     const { width, height } = entity.get(SizeComponent) as SizeComponent;
     if (!sprite) return;
-    canvas.writer.setBox(0, 0, width, height);
-    canvas.writer.image(sprite.region, paint ?? canvas.plainPaint);
+    canvas.drawRegion(sprite.region, 0, 0, width, height, paint ?? canvas.plainPaint);
   }
 
   override render(canvas: Canvas): void {
@@ -39,9 +38,8 @@ export class SpriteSystem<G extends Game = Game> extends BaseSystem<G> {
       if (!sprite) continue;
       const placement = this._placements.load(slots[i]);
       canvas.save();
-      canvas.stack.place(placement);
-      canvas.writer.setBox(0, 0, placement.size.x, placement.size.y);
-      canvas.writer.image(sprite.region, paint ?? canvas.plainPaint);
+      canvas.place(placement);
+      canvas.drawRegion(sprite.region, 0, 0, placement.size.x, placement.size.y, paint ?? canvas.plainPaint);
       canvas.restore();
     }
   }

@@ -23,7 +23,7 @@ export class TextSystem<G extends Game = Game> extends BaseSystem<G> {
     const anchor = this._placements.anchorOf(entity._slot);
     const { size } = entity.get(SizeComponent) as SizeComponent;
     const label = entity.get(TextComponent) as TextComponent;
-    const revision = systemFonts().checkInFrame(canvas.writer.atlas.frame);
+    const revision = systemFonts().checkInFrame(canvas.frameNumber);
     label._layOut(this.#plain, revision).render(canvas, this.#at.setFrom(size).multiply(anchor), anchor);
   }
 

@@ -1,3 +1,4 @@
+import { hasRole, setRole } from '../components/tree/node-access.js';
 import { MOVES, TICKS } from '../components/tree/tree-node.js';
 import { checkInstance, checkInteger, show } from '../math/checks.js';
 import { Effect, type EffectSettings } from './effect.js';
@@ -45,8 +46,8 @@ export abstract class EffectGroup extends Effect {
     }
     this.#isOneWay = holdsOneWay || (this.#cycles > 1 && !this.#alternate);
     for (const effect of effects) {
-      effect._node.flags &= ~TICKS;
-      this._node.flags |= effect._node.flags & MOVES;
+      setRole(effect, TICKS, false);
+      if (hasRole(effect, MOVES)) setRole(this, MOVES);
       this.add(effect);
     }
   }

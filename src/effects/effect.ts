@@ -1,4 +1,5 @@
 import { Component, type ComponentOptions } from '../components/component.js';
+import { hasRole, setRole } from '../components/tree/node-access.js';
 import { TICKS } from '../components/tree/tree-node.js';
 import { checkNonNegative, show } from '../math/checks.js';
 import { Deferred } from '../math/deferred.js';
@@ -44,7 +45,7 @@ export abstract class Effect<T extends object = object> extends Component {
     this._playhead = new Playhead(
       controller instanceof EffectController ? controller : new EffectController(controller),
     );
-    this._node.flags |= TICKS;
+    setRole(this, TICKS);
     this.#target = options.target;
     this.#removesTarget = options.removeTarget ?? false;
     this.onComplete = options.onComplete ?? null;
@@ -110,7 +111,7 @@ export abstract class Effect<T extends object = object> extends Component {
 
   /** @internal Starting here lets effects that are added together all see the target before any has changed it. */
   override _mount(): void {
-    if (!(this._node.flags & TICKS) || this.#paused) return;
+    if (!hasRole(this, TICKS) || this.#paused) return;
     if (this.#done && this.removeOnFinish) this.reset();
     try {
       this._prime();

@@ -1,3 +1,4 @@
+import { setRole } from '../components/tree/node-access.js';
 import { MOVES } from '../components/tree/tree-node.js';
 import { Path } from '../draw/paths/path.js';
 import { wrapAngle } from '../math/angles.js';
@@ -29,7 +30,7 @@ export class MoveAlongPathEffect extends Effect<MoveTarget> {
 
   constructor(options: MoveAlongPathEffectOptions) {
     super(options);
-    this._node.flags |= MOVES;
+    setRole(this, MOVES);
     const lines = checkInstance('path', options.path, Path, 'a Path').toPolylines(0.01);
     const contours = lines.filter((line) => line.some((point) => !point.equals(line[0])));
     checkInteger('The number of contours in the path', contours.length, 1, 1);

@@ -1,3 +1,4 @@
+import { setRole } from '../components/tree/node-access.js';
 import { MOVES } from '../components/tree/tree-node.js';
 import type { Point, Vector2 } from '../math/vector2.js';
 import { amountOf, type ByOrTo } from './by-or-to.js';
@@ -21,7 +22,7 @@ export class MoveEffect extends Effect<MoveTarget> {
 
   constructor(options: EffectOptions<MoveTarget> & ByOrTo<Point>) {
     super(options);
-    this._node.flags |= MOVES;
+    setRole(this, MOVES);
     this.#relative = options.to === undefined;
     this.#amount = finitePoint(this.#relative ? 'offset' : 'destination', amountOf(options));
   }

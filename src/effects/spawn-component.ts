@@ -1,6 +1,7 @@
 import { Component, type ComponentOptions } from '../components/component.js';
 import type { GameRoot } from '../components/game-root.js';
 import { PositionComponent } from '../components/position-component.js';
+import { setRole } from '../components/tree/node-access.js';
 import { TICKS } from '../components/tree/tree-node.js';
 import { checkFinite, checkInstance, checkInteger, checkPositive, refuse } from '../math/checks.js';
 import type { Circle } from '../math/circle.js';
@@ -56,7 +57,7 @@ export class SpawnComponent<G extends GameRoot = GameRoot> extends Component<G> 
     if (this.#maxPeriod < this.#minPeriod) refuse('maxPeriod', `at least minPeriod (${minPeriod})`, maxPeriod);
     if (spawnCount !== undefined) checkInteger('spawnCount', spawnCount, 1);
     if (area) checkFinite('The size of the area', 'radius' in area ? area.radius : area.width + area.height);
-    this._node.flags |= TICKS;
+    setRole(this, TICKS);
     this.#options = { ...options };
     this.#random = checkInstance('random', options.random ?? new Random(), Random, 'a Random');
     this.area = area ?? null;

@@ -1,5 +1,6 @@
 import { Component, type ComponentOptions } from '../components/component.js';
 import type { GameRoot } from '../components/game-root.js';
+import { setRole } from '../components/tree/node-access.js';
 import { TICKS } from '../components/tree/tree-node.js';
 import { checkNonNegative } from '../math/checks.js';
 import { Timer, type TimerOptions } from './timer.js';
@@ -23,7 +24,7 @@ export class TimerComponent<G extends GameRoot = GameRoot> extends Component<G> 
 
   constructor(options: TimerComponentOptions) {
     super(options);
-    this._node.flags |= TICKS;
+    setRole(this, TICKS);
     const limit = checkNonNegative('period', options?.period);
     this.timer = new Timer({ ...options, limit, onTick: () => this.isRemoving || this.onTick() });
     this.removeOnFinish = options.removeOnFinish ?? false;

@@ -1,5 +1,6 @@
 import type { GameRoot } from '../components/game-root.js';
 import { PaintedComponent, type PaintedComponentOptions } from '../components/painted-component.js';
+import { paintOf, setRole } from '../components/tree/node-access.js';
 import { TICKS } from '../components/tree/tree-node.js';
 import type { Canvas } from '../draw/canvas.js';
 import { checkInstance } from '../math/checks.js';
@@ -22,7 +23,7 @@ export class FlareComponent<G extends GameRoot = GameRoot> extends PaintedCompon
   constructor(options: FlareComponentOptions = {}) {
     super(options);
     const { file, animation, animationName, loop, fit, alignment, clip } = options;
-    this._node.flags |= TICKS;
+    setRole(this, TICKS);
     this.removeOnFinish = options.removeOnFinish ?? false;
     this.animation = animation ?? (file ? new FlareAnimation({ file, artboard: options.artboard }) : null);
     if (fit !== undefined) this.#required.fit = fit;
@@ -58,7 +59,7 @@ export class FlareComponent<G extends GameRoot = GameRoot> extends PaintedCompon
   }
 
   override render(canvas: Canvas): void {
-    if (this.#animation) this.#fitted(this.#animation)._draw(canvas, this._node.paint ?? undefined);
+    if (this.#animation) this.#fitted(this.#animation)._draw(canvas, paintOf(this));
   }
 
   /** @internal */

@@ -1,17 +1,20 @@
 import { Images } from '../assets/images.js';
+import { CameraComponent } from '../camera/camera-component.js';
 import { Component, type ComponentOptions, componentOf } from '../components/component.js';
 import type { GameRoot } from '../components/game-root.js';
 import type { Keyboard } from '../components/input/input-events.js';
 import { Overlays } from '../components/overlays.js';
 import { type ComponentKey, keyId } from '../components/tree/component-key.js';
-import { type ComponentTree, createTree } from '../components/tree/component-tree.js';
+import { ComponentTree } from '../components/tree/component-tree.js';
+import { nodeOf, setRole } from '../components/tree/node-access.js';
 import { pathOf } from '../components/tree/tree-edits.js';
-import { DRAWS_CHILDREN, type ErrorPhase, IS_GAME } from '../components/tree/tree-node.js';
+import { DRAWS_CHILDREN, type ErrorPhase, IS_GAME, type TreeNode } from '../components/tree/tree-node.js';
 import { renderChildren } from '../components/walks/render-walk.js';
 import { reportOrThrow, updateChildren } from '../components/walks/update-walk.js';
 import type { Canvas } from '../draw/canvas.js';
+import { Dispatcher } from '../input/dispatcher.js';
 import { KeyboardState } from '../input/keyboard-state.js';
-import type { PointerRouter } from '../input/pointer-router.js';
+import { PointerRouter } from '../input/pointer-router.js';
 import { type ClassOf, checkNonNegative, checkPositive, refuse } from '../math/checks.js';
 import { Color, type ColorLike } from '../math/color.js';
 import { Signal } from '../math/signal.js';
@@ -44,17 +47,17 @@ export class Game extends Component implements GameRoot {
   /** The page UI that shows above the game. */
   readonly overlays: Overlays<this> = new Overlays();
   /** @internal */
-  readonly _tree = createTree((error, node, phase) => this._report(error, phase, node));
+  readonly _tree = new ComponentTree((error, node, phase) => this._report(error, phase, node));
   /** @internal Fired with the new value of `paused`. */
   readonly _onPausedChange = new Signal<boolean>();
   /** @internal Fired by the default `onError`, for the widget to show. */
   readonly _onFailure = new Signal<{ error: unknown; context: ErrorContext }>();
   /** @internal Fired before each tick's queue and update. */
   readonly _beforeUpdate = new Signal<number>();
-  /** @internal Set by `connectInput`. */
-  _pointers: PointerRouter | undefined;
   /** @internal */
-  readonly _keys = new KeyboardState();
+  readonly _pointers = new PointerRouter(new Dispatcher(nodeOf(this), this._tree, () => this._mainCamera()));
+  /** @internal */
+  readonly _keys = new KeyboardState(this._pointers.dispatcher);
   #paused = false;
   #timeScale = 1;
   #maxDt = 0.1;
@@ -65,8 +68,8 @@ export class Game extends Component implements GameRoot {
 
   constructor(options: GameOptions = {}) {
     super(options);
-    this._node.flags |= IS_GAME | DRAWS_CHILDREN;
-    this._node.tree = this._tree;
+    setRole(this, IS_GAME | DRAWS_CHILDREN);
+    nodeOf(this).tree = this._tree;
     this.images = options.images ?? new Images();
     this.maxDt = options.maxDt ?? 0.1;
     this.fixedTimeStep = options.fixedTimeStep ?? null;
@@ -74,7 +77,7 @@ export class Game extends Component implements GameRoot {
 
   /** The size of the canvas in CSS pixels: (0, 0) until the game is in a widget. */
   get canvasSize(): Vector2 {
-    return this._node.findTree()?.canvasSize ?? new Vector2();
+    return nodeOf(this).findTree()?.canvasSize ?? new Vector2();
   }
 
   /** The size to lay the game out in. Known from `onLoad` on. */
@@ -89,9 +92,7 @@ export class Game extends Component implements GameRoot {
 
   /** Where the mouse is on the canvas, or null while it is elsewhere. `camera.globalToLocal` takes it to the world. */
   get mousePosition(): Vector2 | null {
-    const root = this.#root();
-    root._tree.demand?.();
-    return root._pointers?.mouse?.canvas.clone() ?? null;
+    return this.#root()._pointers.mouse?.canvas.clone() ?? null;
   }
 
   /** Stops the loop. The picture stays, and is redrawn if the canvas changes. Input handlers still run. */
@@ -165,7 +166,7 @@ export class Game extends Component implements GameRoot {
     if (direct) tree.processQueue();
     tree.locks++;
     try {
-      updateChildren(this._node, dt);
+      updateChildren(nodeOf(this), dt);
       tree.afterUpdate.emit(dt);
     } finally {
       tree.locks--;
@@ -175,7 +176,7 @@ export class Game extends Component implements GameRoot {
   /** The children are drawn when an override calls `super.render`, or else over what it drew. */
   override render(canvas: Canvas): void {
     this.#childrenDrawn = true;
-    renderChildren(this._node, canvas);
+    renderChildren(nodeOf(this), canvas);
   }
 
   override updateTree(dt: number): void {
@@ -185,7 +186,7 @@ export class Game extends Component implements GameRoot {
       this._tick(dt);
       this.update(dt);
     } catch (error) {
-      reportOrThrow(error, this._node, 'update');
+      reportOrThrow(error, nodeOf(this), 'update');
     }
     Game.prototype.update.call(this, dt);
     this.#childrenUpdated = undefined;
@@ -196,7 +197,7 @@ export class Game extends Component implements GameRoot {
     return x >= 0 && y >= 0 && x < this.canvasSize.x && y < this.canvasSize.y;
   }
 
-  /** Resolves when every queued add and removal is done, and new input handlers are live. It waits for `onLoad`s. */
+  /** Resolves when every queued add and removal is done. It waits for `onLoad`s. */
   ready(): Promise<void> {
     return this.#rootTree().ready();
   }
@@ -224,7 +225,7 @@ export class Game extends Component implements GameRoot {
 
   /** @internal */
   override _renderChildren(canvas: Canvas): void {
-    if (!this.#childrenDrawn) renderChildren(this._node, canvas);
+    if (!this.#childrenDrawn) renderChildren(nodeOf(this), canvas);
     this.#childrenDrawn = false;
   }
 
@@ -233,22 +234,28 @@ export class Game extends Component implements GameRoot {
     return this.size;
   }
 
+  /** @internal The camera whose world the positions of input events are in, unless another shows the component. */
+  _mainCamera(): TreeNode | undefined {
+    // A bare game may keep a camera of its own under the name that a FlameGame uses.
+    return 'camera' in this && this.camera instanceof CameraComponent ? nodeOf(this.camera) : undefined;
+  }
+
   /** @internal Lets go of every key and pointer. */
   _releaseInput(): void {
     this._keys.releaseAll();
-    this._pointers?.cancelAll();
+    this._pointers.cancelAll();
   }
 
   #root(): Game {
-    return this._node.parent ? (this.findRootGame() as Game) : this;
+    return nodeOf(this).parent ? (this.findRootGame() as Game) : this;
   }
 
   #rootTree(): ComponentTree {
-    return (this._node.findTree() as ComponentTree | null) ?? this._tree;
+    return (nodeOf(this).findTree() as ComponentTree | null) ?? this._tree;
   }
 
   /** @internal Hands an exception to `onError`. */
-  _report(error: unknown, phase: ErrorPhase, node = this._node): void {
+  _report(error: unknown, phase: ErrorPhase, node = nodeOf(this)): void {
     if (this._tree.isMuted) return;
     const context = { component: componentOf(node), phase, path: pathOf(node) };
     try {

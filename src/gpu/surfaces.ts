@@ -1,47 +1,55 @@
 import { mat3 } from 'gl-matrix';
+import { bindFramebufferInfo } from 'twgl.js';
 import type { Clip } from '../draw/state/draw-state.js';
-import { allocate } from './textures/allocate.js';
+import { ArrayTexture } from './textures/array-texture.js';
 import type { ImageTextures } from './textures/image-textures.js';
+import type { TextureMemory } from './textures/texture-memory.js';
 
-/**
- * Returns the function that aims GL at the screen, a render texture or a clip mask. That leaves the clip's mask on
- * the active texture unit, and gives the matrix from device pixels to clip space.
- */
-export function createSurfaces(gl: WebGL2RenderingContext, images: ImageTextures): (clip: Clip) => Float32Array {
-  const projection = new Float32Array(9);
-  const framebuffer = gl.createFramebuffer();
-  const masks: (WebGLTexture | null)[] = [];
-  /** The side of each mask, which is square so that it fits whatever it has fitted before. */
-  const sides: number[] = [];
+/** Aims GL at the screen, a render texture or a clip mask. All are stored bottom row first. */
+export class Surfaces {
+  /** From the device pixels of the current surface to clip space. */
+  readonly projection = new Float32Array(9);
+  /** The size of the current surface. */
+  width = 0;
+  height = 0;
+  /** The masks by their number, and at 0 a spare in colour. Each grows to the surfaces that it has served. */
+  private readonly scratch: (ArrayTexture | undefined)[] = [];
 
-  const sizedMask = (level: number, side: number) => {
-    if (!(sides[level] >= side)) {
-      gl.deleteTexture(masks[level]);
-      masks[level] = allocate(gl, gl.TEXTURE_2D_ARRAY, side * side, () =>
-        gl.texStorage3D(gl.TEXTURE_2D_ARRAY, 1, gl.R8, side, side, 1),
-      );
-      sides[level] = side;
+  constructor(
+    private readonly gl: WebGL2RenderingContext,
+    private readonly memory: TextureMemory,
+    private readonly images: ImageTextures,
+  ) {}
+
+  /** Binds the clip's surface, and sets the viewport and the scissor. It may change the bound texture. */
+  aim({ target, writesMask, left, top, right, bottom }: Clip): void {
+    const { gl } = this;
+    this.width = target?.width ?? gl.drawingBufferWidth;
+    this.height = target?.height ?? gl.drawingBufferHeight;
+    if (writesMask) this.aimAtScratch(writesMask);
+    else bindFramebufferInfo(gl, target && this.images.framebufferFor(target));
+    gl.scissor(left, this.height - bottom, right - left, bottom - top);
+    mat3.projection(this.projection, this.width, this.height);
+  }
+
+  /** Binds a spare texture in place of the current surface, with the same viewport and scissor. */
+  aimAtScratch(index = 0): ArrayTexture {
+    const { gl, scratch } = this;
+    const old = scratch[index];
+    const width = Math.max(this.width, old?.shape.width ?? 0);
+    const height = Math.max(this.height, old?.shape.height ?? 0);
+    if (width !== old?.shape.width || height !== old.shape.height) {
+      old?.dispose();
+      scratch[index] = undefined;
     }
-    return masks[level];
-  };
+    scratch[index] ??= new ArrayTexture(gl, this.memory, { width, height, layers: 1, levels: 1, isMask: index > 0 });
+    bindFramebufferInfo(gl, scratch[index].framebuffer());
+    gl.viewport(0, 0, this.width, this.height);
+    return scratch[index];
+  }
 
-  return ({ target, mask, writesMask, left, top, right, bottom }) => {
-    const width = target?.width ?? gl.drawingBufferWidth;
-    const height = target?.height ?? gl.drawingBufferHeight;
-    const attachment = writesMask
-      ? sizedMask(writesMask, Math.max(width, height))
-      : target && images.bind(target, false, true);
-    gl.bindTexture(gl.TEXTURE_2D_ARRAY, masks[mask]);
-    gl.bindFramebuffer(gl.FRAMEBUFFER, attachment && framebuffer);
-    if (attachment) gl.framebufferTextureLayer(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, attachment, 0, 0);
-    gl.viewport(0, 0, width, height);
-    gl.scissor(left, target ? top : height - bottom, right - left, bottom - top);
-    mat3.projection(projection, width, height);
-    if (target) {
-      // A texture's first row is its top, as for uploaded images; the screen's is its bottom.
-      projection[4] *= -1;
-      projection[7] *= -1;
-    }
-    return projection;
-  };
+  /** The coverage that a clip multiplies draws by. */
+  maskOf({ mask }: Clip): WebGLTexture | null {
+    return (mask > 0 && this.scratch[mask]?.handle) || null;
+  }
 }

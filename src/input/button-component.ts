@@ -1,6 +1,7 @@
 import type { GameRoot } from '../components/game-root.js';
 import type { TapCancelEvent, TapDownEvent, TapUpEvent } from '../components/input/input-events.js';
 import { PositionComponent, type PositionComponentOptions } from '../components/position-component.js';
+import { nodeOf } from '../components/tree/node-access.js';
 import type { Vector2 } from '../math/vector2.js';
 import { checkMargin, keepMargin, type Margin } from './margin.js';
 
@@ -74,18 +75,18 @@ export class ButtonComponent<G extends GameRoot = GameRoot> extends PositionComp
   }
 
   override onParentResize(_size: Vector2): void {
-    keepMargin(this._node, this.margin);
+    keepMargin(nodeOf(this), this.margin);
   }
 
   /** @internal */
   override _mount(): void {
     this.#fit();
-    keepMargin(this._node, this.margin);
+    keepMargin(nodeOf(this), this.margin);
   }
 
   /** @internal */
   override _layOut(): void {
-    keepMargin(this._node, this.margin);
+    keepMargin(nodeOf(this), this.margin);
   }
 
   /** Whether that was the last pointer. */

@@ -1,26 +1,27 @@
+import { componentOf } from '../components/component.js';
 import { CAMERA, KEYS } from '../components/input/handler-kinds.js';
 import type { KeyEvent } from '../components/input/input-events.js';
 import type { HandlerName } from '../components/input/input-handlers.js';
 import type { ComponentTree } from '../components/tree/component-tree.js';
 import { IGNORES_EVENTS, MOUNTED, REMOVING, SORTS_BY_Y, type TreeNode } from '../components/tree/tree-node.js';
-import type { Hittable, Lens } from '../components/walks/hit-test.js';
 import type { Vector2 } from '../math/vector2.js';
 import type { KeyListener } from './keyboard-state.js';
 import { type Details, pointerEvent, type Sample, type Target } from './pointer-event.js';
-import type { Receivers } from './receivers.js';
+import { Receivers } from './receivers.js';
 
 /** Finds the receivers that an event is for, and calls their handlers. */
 export class Dispatcher implements KeyListener {
+  readonly receivers: Receivers;
   readonly #root: TreeNode;
   readonly #tree: ComponentTree;
+  readonly #mainCamera: () => TreeNode | undefined;
 
-  constructor(
-    root: TreeNode,
-    tree: ComponentTree,
-    readonly receivers: Receivers,
-  ) {
+  /** `mainCamera` gives world positions to the events of components that no camera shows. */
+  constructor(root: TreeNode, tree: ComponentTree, mainCamera: () => TreeNode | undefined) {
+    this.receivers = new Receivers(tree);
     this.#root = root;
     this.#tree = tree;
+    this.#mainCamera = mainCamera;
   }
 
   get usesKeys(): boolean {
@@ -44,14 +45,10 @@ export class Dispatcher implements KeyListener {
     const root = this.#root;
     const found: Target[] = [];
     if (!this.uses(kinds) || root.flags & IGNORES_EVENTS) return found;
-    const cameras: Lens[] = [];
+    const cameras: TreeNode[] = [];
     const childrenOf = (parent: TreeNode) => this.#childrenOf(parent, kinds | CAMERA);
     try {
-      for (const node of (root.owner as unknown as Hittable)._hitTest(point.clone(), {
-        trace: [],
-        cameras,
-        childrenOf,
-      })) {
+      for (const node of root.owner._hitTest(point.clone(), { trace: [], cameras, childrenOf })) {
         if (this.receivers.takes(node, kinds) && !(node.flags & REMOVING)) found.push({ node, cameras: [...cameras] });
       }
     } catch (error) {
@@ -69,7 +66,7 @@ export class Dispatcher implements KeyListener {
   /** Calls a pointer handler, and returns whether it let the event go on. A removed component hears only endings. */
   send(target: Target, name: HandlerName, at: Sample, details?: Details): boolean {
     if (!(target.node.flags & MOUNTED) && !/Cancel|End|Exit/.test(name)) return true;
-    const event = pointerEvent(target, (this.#root.owner as { camera?: Lens }).camera, at, details);
+    const event = pointerEvent(target, this.#mainCamera(), at, details);
     this.call(target.node, name, event);
     return event.continuePropagation;
   }
@@ -83,7 +80,8 @@ export class Dispatcher implements KeyListener {
   /** Calls a handler and returns its result. An exception goes to the game's `onError`. */
   call(node: TreeNode, name: HandlerName, ...values: unknown[]): unknown {
     try {
-      return (node.owner as unknown as Record<HandlerName, (...values: unknown[]) => unknown>)[name]?.(...values);
+      const component = componentOf(node);
+      return component[name] && Reflect.apply(component[name], component, values);
     } catch (error) {
       return this.#tree.report(error, node, 'input');
     }

@@ -1,5 +1,6 @@
 import { Component, type ComponentOptions } from '../components/component.js';
 import type { GameRoot } from '../components/game-root.js';
+import { reportError } from '../components/tree/node-access.js';
 import { checkChoice, checkInteger, refuse } from '../math/checks.js';
 import type { Signal } from '../math/signal.js';
 import { Vector2 } from '../math/vector2.js';
@@ -159,7 +160,7 @@ export class GamepadComponent<G extends GameRoot = GameRoot> extends Component<G
         else this.onButtonUp(BUTTONS[i]);
       }
     } catch (error) {
-      this._node.tree?.report(error, this._node, 'input');
+      reportError(this, error, 'input');
     }
   }
 

@@ -1,5 +1,6 @@
 import type { GameRoot } from '../components/game-root.js';
 import { PositionComponent, type PositionComponentOptions } from '../components/position-component.js';
+import { nodeOf, setRole } from '../components/tree/node-access.js';
 import { TICKS } from '../components/tree/tree-node.js';
 import { checkMargin, keepMargin, type Margin } from './margin.js';
 
@@ -15,7 +16,7 @@ export class HudMarginComponent<G extends GameRoot = GameRoot> extends PositionC
   constructor(options: HudMarginComponentOptions) {
     super(options);
     this.margin = checkMargin(options.margin);
-    this._node.flags |= TICKS;
+    setRole(this, TICKS);
   }
 
   override onParentResize(): void {
@@ -24,6 +25,6 @@ export class HudMarginComponent<G extends GameRoot = GameRoot> extends PositionC
 
   /** @internal */
   override _tick(): void {
-    keepMargin(this._node, this.margin);
+    keepMargin(nodeOf(this), this.margin);
   }
 }

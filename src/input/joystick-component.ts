@@ -2,6 +2,7 @@ import type { GameRoot } from '../components/game-root.js';
 import type { DragUpdateEvent, PositionEvent } from '../components/input/input-events.js';
 import { PositionComponent, type PositionComponentOptions } from '../components/position-component.js';
 import { CircleComponent } from '../components/shapes/circle-component.js';
+import { nodeOf } from '../components/tree/node-access.js';
 import { Paint } from '../draw/paint/paint.js';
 import { Anchor } from '../math/anchor.js';
 import { checkPositive } from '../math/checks.js';
@@ -89,12 +90,12 @@ export class JoystickComponent<G extends GameRoot = GameRoot> extends PositionCo
   }
 
   override onParentResize(_size: Vector2): void {
-    keepMargin(this._node, this.margin);
+    keepMargin(nodeOf(this), this.margin);
   }
 
   /** @internal */
   override _layOut(): void {
-    keepMargin(this._node, this.margin);
+    keepMargin(nodeOf(this), this.margin);
   }
 
   #release(pointerId: number): void {

@@ -4,7 +4,7 @@ import { refuse } from '../math/checks.js';
 /** What takes key events to a game's handlers. */
 export interface KeyListener {
   /** Whether there are any such handlers. */
-  readonly usesKeys?: boolean;
+  readonly usesKeys: boolean;
   sendKey(event: KeyEvent, keysPressed: ReadonlySet<string>): void;
 }
 
@@ -13,13 +13,14 @@ export class KeyboardState implements Keyboard {
   readonly keysPressed = new Set<string>();
   /** Set during a tick, when a key that has come up again still counts as pressed. */
   inTick = false;
-  listener: KeyListener | undefined;
   readonly #wentDown = new Set<string>();
   readonly #cameUp = new Set<string>();
   /** Each key that has been polled. */
   readonly #polled = new Set<string>();
   /** What each key typed when it went down, for a key-up that the browser never sends. */
   readonly #typed = new Map<string, string>();
+
+  constructor(private readonly listener: KeyListener) {}
 
   isPressed(code: string): boolean {
     return (this.justPressed(code) && this.inTick) || this.keysPressed.has(code);
@@ -35,7 +36,7 @@ export class KeyboardState implements Keyboard {
 
   /** Whether the game has any use for a key. */
   uses(code: string): boolean {
-    return this.#polled.has(code) || !!this.listener?.usesKeys;
+    return this.#polled.has(code) || this.listener.usesKeys;
   }
 
   down(code: string, key: string, raw?: KeyboardEvent): void {
@@ -43,13 +44,13 @@ export class KeyboardState implements Keyboard {
     if (!repeat) this.#wentDown.add(code);
     this.keysPressed.add(code);
     this.#typed.set(code, key);
-    this.listener?.sendKey({ type: 'keydown', code, key, repeat, raw }, this.keysPressed);
+    this.listener.sendKey({ type: 'keydown', code, key, repeat, raw }, this.keysPressed);
   }
 
   up(code: string, raw?: KeyboardEvent): void {
     if (!this.keysPressed.delete(code)) return;
     this.#cameUp.add(code);
-    this.listener?.sendKey(
+    this.listener.sendKey(
       { type: 'keyup', code, key: this.#typed.get(code) as string, repeat: false, raw },
       this.keysPressed,
     );

@@ -1,21 +1,40 @@
-import type { HandlerName } from '../components/input/input-handlers.js';
+import type { Vector2 } from '../math/vector2.js';
 import type { Dispatcher } from './dispatcher.js';
 import type { Sample, Target } from './pointer-event.js';
+import type { Press } from './press.js';
 
-/** Reports a pinch to its receivers, given where the two fingers are now. */
-export type Pinch = (name: HandlerName, first: Sample, second: Sample) => void;
+/** Two fingers on one receiver, from the first move of either until one lifts. */
+export class Pinch {
+  private readonly startSpan: Vector2;
+  private readonly targets: Target[];
+  private middle: Sample;
 
-/** Begins a pinch between two fingers, on the first of `candidates` and those that it lets through. */
-export function beginPinch(dispatcher: Dispatcher, candidates: Target[], first: Sample, second: Sample): Pinch {
-  const span = second.canvas.minus(first.canvas);
-  let from = between(first, second);
-  const targets = dispatcher.spread(candidates, 'onScaleStart', from, { from, scale: 1, rotation: 0 });
-  return (name, a, b) => {
-    const now = b.canvas.minus(a.canvas);
-    const details = { from, scale: now.length / span.length, rotation: Math.atan2(span.cross(now), span.dot(now)) };
-    from = between(a, b);
-    for (const target of targets) dispatcher.send(target, name, from, details);
-  };
+  /** Begins on the first of `candidates`, and on those that it lets through. */
+  constructor(
+    private readonly dispatcher: Dispatcher,
+    candidates: Target[],
+    private readonly first: Press,
+    private readonly second: Press,
+  ) {
+    const from = between(first.last, second.last);
+    this.startSpan = second.last.canvas.minus(first.last.canvas);
+    this.middle = from;
+    this.targets = dispatcher.spread(candidates, 'onScaleStart', from, { from, scale: 1, rotation: 0 });
+  }
+
+  has(press: Press): boolean {
+    return press === this.first || press === this.second;
+  }
+
+  /** Tells its receivers where the fingers are now. */
+  report(name: 'onScaleUpdate' | 'onScaleEnd'): void {
+    const { startSpan, first, second, middle: from } = this;
+    const span = second.last.canvas.minus(first.last.canvas);
+    const rotation = Math.atan2(startSpan.cross(span), startSpan.dot(span));
+    const details = { from, scale: span.length / startSpan.length, rotation };
+    this.middle = between(first.last, second.last);
+    for (const target of this.targets) this.dispatcher.send(target, name, this.middle, details);
+  }
 }
 
 function between(a: Sample, b: Sample): Sample {

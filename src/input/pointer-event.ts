@@ -1,8 +1,9 @@
+import type { CameraComponent } from '../camera/camera-component.js';
 import type { PositionEvent } from '../components/input/input-events.js';
-import type { PositionComponent } from '../components/position-component.js';
-import { IS_WORLD, PLACED, type TreeNode } from '../components/tree/tree-node.js';
-import type { Lens } from '../components/walks/hit-test.js';
-import type { Vector2 } from '../math/vector2.js';
+import { nodeOf } from '../components/tree/node-access.js';
+import { IS_CAMERA, IS_WORLD, PLACED, type TreeNode } from '../components/tree/tree-node.js';
+import { parentToLocal } from '../components/walks/hit-test.js';
+import { Vector2 } from '../math/vector2.js';
 
 /** Where a pointer was at one moment. */
 export interface Sample {
@@ -18,7 +19,7 @@ export interface Sample {
 /** A component under a pointer, and the cameras that it was seen through, outermost first. */
 export interface Target {
   readonly node: TreeNode;
-  readonly cameras: readonly Lens[];
+  readonly cameras: readonly TreeNode[];
 }
 
 /** What only some events have. With `from`, the event describes a movement; the rest is copied to it. */
@@ -33,17 +34,19 @@ export interface Details {
 /** The event that a target gets, with each position in its four spaces. */
 export function pointerEvent(
   { node, cameras }: Target,
-  mainCamera: Lens | undefined,
+  mainCamera: TreeNode | undefined,
   at: Sample,
   { from, ...details }: Details = {},
 ): PositionEvent {
   const { pointerId, pointerType, raw } = at;
   const event: Record<string, unknown> = { pointerId, pointerType, raw, continuePropagation: false, ...details };
   const through = cameras[0] || !mainCamera ? cameras : [mainCamera];
+  const innermost = through.at(-1);
+  const world = innermost && nodeOf(cameraOf(innermost).world);
   const spaces: Record<string, (sample: Sample) => Vector2> = {
     device: (sample) => sample.device.clone(),
     canvas: (sample) => sample.canvas.clone(),
-    world: (sample) => canvasToLocal(through.at(-1)?.world._node, sample.canvas, through),
+    world: (sample) => canvasToLocal(world, sample.canvas, through),
     local: (sample) => canvasToLocal(node, sample.canvas, cameras),
   };
   for (const [space, convert] of Object.entries(spaces)) {
@@ -57,24 +60,15 @@ export function pointerEvent(
 }
 
 /** A point of the canvas in a node's own space, wherever the point is. Worlds are entered through `cameras`. */
-function canvasToLocal(node: TreeNode | undefined, point: Vector2, cameras: readonly Lens[]): Vector2 {
+function canvasToLocal(node: TreeNode | undefined, point: Vector2, cameras: readonly TreeNode[]): Vector2 {
   if (!node) return point.clone();
   const camera = node.flags & IS_WORLD ? cameras.at(-1) : undefined;
-  const above = camera?._node ?? node.parent ?? undefined;
+  const above = camera ?? node.parent ?? undefined;
   const outer = canvasToLocal(above, point, camera ? cameras.slice(0, -1) : cameras);
-  const local = above && isCamera(above.owner) ? throughCamera(above.owner, node, outer) : outer;
-  return node.flags & PLACED ? (node.owner as PositionComponent).toLocal(local) : local;
+  const local = above && above.flags & IS_CAMERA ? cameraOf(above)._toSpaceOf(node, outer) : outer;
+  return node.flags & PLACED ? parentToLocal(node, local, new Vector2()) : local;
 }
 
-/** Whether a component, or its prototype, is a camera's. */
-export function isCamera(component: object): component is Lens {
-  return 'projectionMatrix' in component && 'globalToLocal' in component;
-}
-
-/** A point of a camera's own space, in the space that a child or its world is drawn in. */
-function throughCamera(camera: Lens, child: TreeNode, point: Vector2): Vector2 {
-  if (child === camera.viewfinder._node || child.flags & IS_WORLD) return camera.globalToLocal(point);
-  if (child !== camera.viewport._node) return point;
-  const [scale, , , , x, y] = camera.projectionMatrix;
-  return point.minus({ x, y }).scale(scale && 1 / scale);
+function cameraOf(node: TreeNode): CameraComponent {
+  return node.owner as CameraComponent;
 }

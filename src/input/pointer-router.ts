@@ -1,7 +1,7 @@
 import { DRAG, HOVER, MOUSE_MOVE, SCALE, SCROLL } from '../components/input/handler-kinds.js';
 import type { Vector2 } from '../math/vector2.js';
 import type { Dispatcher } from './dispatcher.js';
-import { beginPinch, type Pinch } from './pinch.js';
+import { Pinch } from './pinch.js';
 import type { Sample, Target } from './pointer-event.js';
 import { type Gesture, Press, TAP_TIME } from './press.js';
 
@@ -21,7 +21,7 @@ export class PointerRouter {
   #firstTap: Sample | undefined;
   /** The latest press that was the second of a double. */
   #secondTap: Press | undefined;
-  #pinch: [report: Pinch, first: Press, second: Press] | undefined;
+  #pinch: Pinch | undefined;
 
   constructor(dispatcher: Dispatcher) {
     this.dispatcher = dispatcher;
@@ -98,7 +98,7 @@ export class PointerRouter {
   }
 
   /** Two fingers on one receiver pinch it, unless they hold different things that can be dragged. */
-  #findPinch(press: Press): [Pinch, Press, Press] | undefined {
+  #findPinch(press: Press): Pinch | undefined {
     const targets = press.targets(SCALE);
     for (const other of this.#presses) {
       const agree = (kind: number) => other.targets(kind)[0]?.node === press.targets(kind)[0]?.node;
@@ -106,15 +106,15 @@ export class PointerRouter {
         if (other.start.pointerId === press.start.pointerId) continue;
         other.take();
         press.take();
-        return [beginPinch(this.dispatcher, targets, other.last, press.last), other, press];
+        return new Pinch(this.dispatcher, targets, other, press);
       }
     }
   }
 
   #reportPinch(press: Press, name: 'onScaleUpdate' | 'onScaleEnd'): void {
-    if (!this.#pinch?.includes(press)) return;
-    const [report, first, second] = this.#pinch;
+    const pinch = this.#pinch;
+    if (!pinch?.has(press)) return;
     if (name === 'onScaleEnd') this.#pinch = undefined;
-    report(name, first.last, second.last);
+    pinch.report(name);
   }
 }

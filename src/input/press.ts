@@ -1,7 +1,8 @@
-import type { Component } from '../components/component.js';
+import { componentOf } from '../components/component.js';
 import { DRAG, HANDLER_KINDS, PRESSES } from '../components/input/handler-kinds.js';
 import type { HandlerName } from '../components/input/input-handlers.js';
 import { MOUNTED, type TreeNode } from '../components/tree/tree-node.js';
+import { Vector2 } from '../math/vector2.js';
 import type { Dispatcher } from './dispatcher.js';
 import type { Sample, Target } from './pointer-event.js';
 
@@ -39,7 +40,7 @@ export class Press {
     this.last = start;
     this.#recent = [start];
     this.#under = dispatcher.at(start.canvas, PRESSES);
-    const keeper = this.#under.findIndex(({ node }) => (node.owner as Component)._keepsPointer);
+    const keeper = this.#under.findIndex(({ node }) => componentOf(node)._keepsPointer);
     if (keeper >= 0) this.#under.length = keeper + 1;
     // Ticks count too, so that a long tap comes both in a paused game and in one that is stepped by hand.
     this.#timer = setTimeout(() => this.age(TAP_TIME), TAP_TIME * 1000);
@@ -95,9 +96,7 @@ export class Press {
     this.#cancel((node) => cancelled || !(this.taken ? node.flags & MOUNTED : this.#isOver(node)));
     const from = this.#recent.find(({ time }) => time >= at.time - VELOCITY_TIME && time < at.time);
     for (const [target, gesture] of this.#open) {
-      const velocity = from
-        ? at.canvas.minus(from.canvas).scale(1 / (at.time - from.time))
-        : at.canvas.clone().setZero();
+      const velocity = from ? at.canvas.minus(from.canvas).scale(1 / (at.time - from.time)) : new Vector2();
       this.#dispatcher.send(target, gesture === 'onDrag' ? 'onDragEnd' : `${gesture}Up`, at, { velocity });
     }
   }

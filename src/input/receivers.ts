@@ -1,9 +1,8 @@
-import type { Component } from '../components/component.js';
+import { type Component, componentOf } from '../components/component.js';
 import { CAMERA, HANDLER_KINDS } from '../components/input/handler-kinds.js';
-import type { HandlerName } from '../components/input/input-handlers.js';
+import { type HandlerName, ignore } from '../components/input/input-handlers.js';
 import type { ComponentTree } from '../components/tree/component-tree.js';
-import { MOUNTED, type TreeNode } from '../components/tree/tree-node.js';
-import { isCamera } from './pointer-event.js';
+import { IS_CAMERA, MOUNTED, type TreeNode } from '../components/tree/tree-node.js';
 
 /** Knows which of a game's components have input handlers, so that input never visits the others. */
 export class Receivers {
@@ -16,13 +15,7 @@ export class Receivers {
   /** For a set of kinds: the children of each parent that lead to a receiver. */
   readonly #branches = new Map<number, Map<TreeNode, TreeNode[]>>();
 
-  /** It finds those under `root`, and follows them from then on. */
-  constructor(root: TreeNode, tree: ComponentTree) {
-    const visit = (node: TreeNode) => {
-      this.#notice(node);
-      node.childNodes().forEach(visit);
-    };
-    visit(root);
+  constructor(tree: ComponentTree) {
     tree.onMounted.listen((node) => this.#notice(node));
     tree.onOverride.listen((node) => this.#notice(node));
     tree.onUnmounted.listen((node) => this.#kinds.delete(node) && this.#branches.clear());
@@ -51,11 +44,12 @@ export class Receivers {
 
   /** It runs at every mount, so each class is examined only once, and an instance only for its own fields. */
   #notice(node: TreeNode): void {
-    const owner = node.owner as Component;
-    const type = Object.getPrototypeOf(owner) as Component;
+    const owner = componentOf(node);
+    const type: Component = Object.getPrototypeOf(owner);
     let kinds = this.#kindsOfClass.get(type);
     if (kinds === undefined) {
-      kinds = type._handlerNames().reduce((sum, name) => sum | HANDLER_KINDS[name], isCamera(type) ? CAMERA : 0);
+      kinds = node.flags & IS_CAMERA ? CAMERA : 0;
+      for (const [name, kind] of Object.entries(HANDLER_KINDS)) if (type[name as HandlerName] !== ignore) kinds |= kind;
       this.#kindsOfClass.set(type, kinds);
     }
     for (const key in owner)

@@ -1,4 +1,5 @@
 import type { GameRoot } from '../components/game-root.js';
+import { setRole } from '../components/tree/node-access.js';
 import { TICKS } from '../components/tree/tree-node.js';
 import { checkInteger } from '../math/checks.js';
 import { TextComponent, type TextComponentOptions } from './text-component.js';
@@ -22,7 +23,7 @@ export class FpsTextComponent<G extends GameRoot = GameRoot> extends TextCompone
     super({ priority: 2 ** 30 - 1, ...options });
     this.#steps = new Float64Array(checkInteger('windowSize', windowSize, 1, 10_000));
     this.#decimalPlaces = checkInteger('decimalPlaces', decimalPlaces, 0, 6);
-    this._node.flags |= TICKS;
+    setRole(this, TICKS);
     this.#show();
   }
 

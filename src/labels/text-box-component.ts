@@ -1,4 +1,5 @@
 import type { GameRoot } from '../components/game-root.js';
+import { setRole } from '../components/tree/node-access.js';
 import { TICKS } from '../components/tree/tree-node.js';
 import type { Canvas } from '../draw/canvas.js';
 import { Anchor } from '../math/anchor.js';
@@ -43,7 +44,7 @@ export class TextBoxComponent<G extends GameRoot = GameRoot> extends TextCompone
     this.#align = checkInstance('align', options.align ?? Anchor.topLeft, Anchor, 'an Anchor');
     this.#hasOwnSize = !!options.size;
     if (options.onComplete) this.onComplete = options.onComplete;
-    this._node.flags |= TICKS;
+    setRole(this, TICKS);
     this._layOutText();
   }
 

@@ -1,6 +1,7 @@
 import type { GameRoot } from '../components/game-root.js';
 import { PositionComponent, type PositionComponentOptions } from '../components/position-component.js';
 import type { ComponentTree } from '../components/tree/component-tree.js';
+import { treeOf } from '../components/tree/node-access.js';
 import type { Canvas } from '../draw/canvas.js';
 import { checkFinite } from '../math/checks.js';
 import { systemFonts } from '../text/fonts/system-fonts.js';
@@ -34,11 +35,14 @@ export abstract class TextHolder<G extends GameRoot = GameRoot> extends Position
   }
 
   override render(canvas: Canvas): void {
-    const { state } = canvas.writer;
-    const outer = state.opacity;
-    if (this.#opacity < 1) state.opacity = Math.round(outer * this.#opacity) | 0;
+    if (this.#opacity === 1) {
+      this._drawText(canvas);
+      return;
+    }
+    canvas.save();
+    canvas.multiplyOpacity(this.#opacity);
     this._drawText(canvas);
-    state.opacity = outer;
+    canvas.restore();
   }
 
   /** @internal */
@@ -53,12 +57,12 @@ export abstract class TextHolder<G extends GameRoot = GameRoot> extends Position
     if (own.x === size.width && own.y === size.height) return;
     own.x = size.width;
     own.y = size.height;
-    if (this._node.children) this.size = own;
+    if (this.hasChildren) this.size = own;
   }
 
   /** @internal */
   override _mount(): void {
-    const tree = this._node.tree as ComponentTree;
+    const tree = treeOf(this);
     this.#peers = (mounted.get(tree) ?? TextHolder.#watch(tree)).add(this);
     this.#catchUp();
   }

@@ -43,8 +43,11 @@ export function checkChoice<T extends string>(name: string, value: T, choices: r
 /** A class, abstract or not, used as a run-time type filter. */
 export type ClassOf<T> = abstract new (...args: never[]) => T;
 
+/** A class, even one whose constructor is private. */
+type AnyClass = { readonly prototype: unknown; [Symbol.hasInstance](value: unknown): boolean };
+
 /** Returns `value` if it is an instance of `type`. `label` names the type, which minifiers rename. */
-export function checkInstance<T>(name: string, value: T, type: ClassOf<unknown>, label: string): T {
-  if (value instanceof type) return value;
+export function checkInstance<T>(name: string, value: T, type: AnyClass, label: string): T {
+  if ((value as object) instanceof type) return value;
   throw new TypeError(`${name} must be ${label}, but is ${show(value)}.`);
 }

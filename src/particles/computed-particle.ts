@@ -12,11 +12,11 @@ export class ComputedParticle extends Particle {
   }
 
   override render(canvas: Canvas): void {
-    const outer = canvas.stack.enter();
+    const outer = canvas.enter();
     try {
       this.#renderer(canvas, this);
     } finally {
-      canvas.stack.leave(outer);
+      canvas.leave(outer);
     }
   }
 }

@@ -1,6 +1,7 @@
 import { mat2d } from 'gl-matrix';
 import type { GameRoot } from '../components/game-root.js';
 import { PaintedComponent, type PaintedComponentOptions } from '../components/painted-component.js';
+import { nodeOf, paintOf, setRole } from '../components/tree/node-access.js';
 import { PLACED, TICKS, type TreeNode } from '../components/tree/tree-node.js';
 import type { Canvas } from '../draw/canvas.js';
 import { checkFinite, checkInstance, checkInteger, checkNonNegative } from '../math/checks.js';
@@ -57,7 +58,7 @@ export class ParticleEmitterComponent<G extends GameRoot = GameRoot> extends Pai
     super(options);
     const emitter = checkInstance('emitter', options?.emitter, Object, 'a ParticleEmitter or its settings');
     const { renderer = new CircleParticleRenderer(), random = new Random() } = options;
-    this._node.flags |= TICKS;
+    setRole(this, TICKS);
     this.emitter = emitter instanceof ParticleEmitter ? emitter : new ParticleEmitter(emitter);
     this.renderer = checkInstance('renderer', renderer, ParticleRenderer, 'a ParticleRenderer');
     this.worldSpace = options.worldSpace ?? false;
@@ -133,7 +134,7 @@ export class ParticleEmitterComponent<G extends GameRoot = GameRoot> extends Pai
     if (this.worldSpace && !mat2d.invert(matrix, this.#toWorld())) return;
     canvas.save();
     if (this.worldSpace) canvas.transform(matrix);
-    this.renderer._render(canvas, this.#buffer, this._node.paint ?? canvas.plainPaint);
+    this.renderer._render(canvas, this.#buffer, paintOf(this) ?? canvas.plainPaint);
     canvas.restore();
   }
 
@@ -172,7 +173,7 @@ export class ParticleEmitterComponent<G extends GameRoot = GameRoot> extends Pai
   #toWorld(): Matrix {
     const matrix = this.#matrix;
     mat2d.identity(matrix);
-    for (let node: TreeNode | null = this._node; node; node = node.parent) {
+    for (let node: TreeNode | null = nodeOf(this); node; node = node.parent) {
       if (!(node.flags & PLACED)) continue;
       const { position, size, scale, anchor, angle } = node;
       const cos = Math.cos(angle);

@@ -1,15 +1,19 @@
 import type { Canvas } from '../draw/canvas.js';
 import type { Paint } from '../draw/paint/paint.js';
 import {
+  FLAG_FRAMED,
   FLAG_PIXELATED,
   fadeColor,
   KIND_SHAPE,
+  MIPMAP_BELOW,
   QUAD_WORDS,
+  storeCorners,
   USES_IMAGES,
   USES_MIPMAPS,
   USES_PIXELATED,
   USES_SHAPES,
 } from '../draw/quads/quad-format.js';
+import type { QuadRun } from '../draw/quads/quad-run.js';
 import type { Sprite } from '../sprites/sprite.js';
 import { LIFE_STEPS, multiplyColors } from './life-table.js';
 import { ANGLE, type ParticleBuffer, PROGRESS, SIZE, STRIDE, TINT, VX, VY, X, Y } from './particle-buffer.js';
@@ -22,26 +26,21 @@ const FULL = -1;
 
 /** Writes a quad for each particle in view, into the open batch: the sprite, or a circle if there is none. */
 export function writeParticles(canvas: Canvas, buffer: ParticleBuffer, sprite: Sprite | null, paint: Paint): void {
-  const { writer } = canvas;
-  const { batcher, atlas } = writer;
-  const region = sprite?.region;
-  const slot = region && (region.slot?.owner === atlas ? region.slot : region.locate(atlas));
-  if (region && !slot) return;
-  if (slot) {
-    slot.lastUsed = atlas.frame;
-    batcher.usedSlots?.add(slot);
-  }
+  const run = canvas.openRun();
+  const region = sprite?.region ?? null;
+  if (region && !run.use(region)) return;
+  // A shader may draw in the margins that the packer cut off.
+  const isFramed = !!region?.trim && paint.shader !== null;
   for (let first = 0; first < buffer.count; first += RUN) {
     const count = Math.min(RUN, buffer.count - first);
-    const meta = (region?.meta ?? KIND_SHAPE) | paint.flags | writer.prepare(slot?.texture ?? null, paint, count);
-    batcher.features |= region ? USES_IMAGES | (meta & FLAG_PIXELATED ? USES_PIXELATED : 0) : USES_SHAPES;
-    writeRun(canvas, buffer, first, count, sprite, paint, meta);
+    const meta = (region?.meta ?? KIND_SHAPE) | run.reserve(region, paint, count, isFramed);
+    writeRun(run, buffer, first, count, sprite, paint, meta);
   }
 }
 
 /** One loop with all its state in local variables, as for a run of sprite components. */
 function writeRun(
-  canvas: Canvas,
+  run: QuadRun,
   { data, emitter, turned }: ParticleBuffer,
   first: number,
   count: number,
@@ -49,26 +48,26 @@ function writeRun(
   paint: Paint,
   meta: number,
 ): void {
-  const { batcher, state, turn } = canvas.writer;
-  const { a, b, c, d, e, f, clip } = state;
-  const { floats, words } = batcher.buffer;
+  const { floats, words, view, turn } = run;
+  const { a, b, c, d, e, f, clip } = view;
   const { scales, colors } = emitter.life;
   const region = sprite === null ? null : sprite.region;
-  const trim = region?.trim?.matrix ?? null;
+  const isFramed = (meta & FLAG_FRAMED) !== 0;
+  const trim = isFramed ? null : (region?.trim?.matrix ?? null);
   const aspect = sprite === null ? 1 : sprite.size.y / sprite.size.x;
   const sourceFrom = region === null ? FULL : region.sourceFrom;
   const sourceTo = region === null ? FULL : region.sourceTo;
-  const mipmapU = region === null ? 0 : region.mipmapU;
-  const mipmapV = region === null ? 0 : region.mipmapV;
-  const shade = fadeColor(region === null ? paint.fillColor : paint.imageColor, state.opacity);
+  const mipmapU = region === null ? 0 : isFramed ? region.frameWidth ** 2 * MIPMAP_BELOW : region.mipmapU;
+  const mipmapV = region === null ? 0 : isFramed ? region.frameHeight ** 2 * MIPMAP_BELOW : region.mipmapV;
+  const shade = fadeColor(region === null ? paint.fillColor : paint.imageColor, view.opacity);
   const followsVelocity = region !== null && emitter.life.rotateToVelocity;
   const centreX = (clip.left + clip.right) / 2;
   const centreY = (clip.top + clip.bottom) / 2;
   const halfWidth = (clip.right - clip.left) / 2 + 1;
   const halfHeight = (clip.bottom - clip.top) / 2 + 1;
   const reach = ((Math.abs(a) + Math.abs(b) + Math.abs(c) + Math.abs(d)) * (1 + aspect)) / 2;
-  let out = batcher.count * QUAD_WORDS;
-  let features = 0;
+  let out = run.start;
+  let features = region === null ? USES_SHAPES : USES_IMAGES | (meta & FLAG_PIXELATED ? USES_PIXELATED : 0);
   for (let at = first * STRIDE, end = at + count * STRIDE; at < end; at += STRIDE) {
     const life = data[at + PROGRESS] * LIFE_STEPS;
     const step = life | 0;
@@ -117,21 +116,13 @@ function writeRun(
     let color = colors[(life + 0.5) | 0];
     if (tint !== WHITE) color = multiplyColors(color, tint);
     if (shade !== WHITE) color = multiplyColors(color, shade);
-    floats[out] = x;
-    floats[out + 1] = y;
-    floats[out + 2] = x + ux;
-    floats[out + 3] = y + uy;
-    floats[out + 4] = x + vx;
-    floats[out + 5] = y + vy;
-    floats[out + 6] = x + ux + vx;
-    floats[out + 7] = y + uy + vy;
+    storeCorners(floats, out, x, y, ux, uy, vx, vy);
     words[out + 8] = sourceFrom;
     words[out + 9] = sourceTo;
     words[out + 10] = color;
     words[out + 11] = meta;
     out += QUAD_WORDS;
-    if (ux * ux + uy * uy < mipmapU && vx * vx + vy * vy < mipmapV) features = USES_MIPMAPS;
+    if (ux * ux + uy * uy < mipmapU && vx * vx + vy * vy < mipmapV) features |= USES_MIPMAPS;
   }
-  batcher.count = out / QUAD_WORDS;
-  batcher.features |= features;
+  run.commit(out, features);
 }

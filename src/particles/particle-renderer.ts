@@ -72,11 +72,11 @@ export class CallbackParticleRenderer extends ParticleRenderer {
       view.size = data[at + SIZE] * (scales[step] + (scales[step + 1] - scales[step]) * (life - step));
       view.angle = data[at + ANGLE] + (rotateToVelocity ? Math.atan2(data[at + VY], data[at + VX]) : 0);
       view.opacity = (multiplyColors(colors[(life + 0.5) | 0], data[at + TINT] | 0) >>> 24) / 255;
-      const outer = canvas.stack.enter();
+      const outer = canvas.enter();
       try {
         this.#render(canvas, view);
       } finally {
-        canvas.stack.leave(outer);
+        canvas.leave(outer);
       }
     }
   }

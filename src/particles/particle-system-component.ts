@@ -1,5 +1,6 @@
 import type { GameRoot } from '../components/game-root.js';
 import { PositionComponent, type PositionComponentOptions } from '../components/position-component.js';
+import { setRole } from '../components/tree/node-access.js';
 import { TICKS } from '../components/tree/tree-node.js';
 import type { Canvas } from '../draw/canvas.js';
 import { checkParticle, type Particle } from './particle.js';
@@ -16,7 +17,7 @@ export class ParticleSystemComponent<G extends GameRoot = GameRoot> extends Posi
 
   constructor(options: ParticleSystemComponentOptions = {}) {
     super(options);
-    this._node.flags |= TICKS;
+    setRole(this, TICKS);
     this.particle = options.particle ? checkParticle(options.particle) : null;
   }
 

@@ -1,6 +1,7 @@
 import { Body, type BodyDef, type FixtureDef, Shape, Transform } from 'planck';
 import type { GameRoot } from '../components/game-root.js';
 import { PaintedComponent, type PaintedComponentOptions } from '../components/painted-component.js';
+import { nodeOf, paintOf } from '../components/tree/node-access.js';
 import { pathOf } from '../components/tree/tree-edits.js';
 import type { Canvas } from '../draw/canvas.js';
 import type { Paint } from '../draw/paint/paint.js';
@@ -46,24 +47,24 @@ export class BodyComponent<G extends GameRoot = Forge2DGame> extends PaintedComp
 
   /** planck's body, from `onLoad` on. It takes part while the component is mounted, and goes when that is removed. */
   get body(): Body {
-    const world = this.isMounted && this.#link ? this.#home : worldOf(this._node);
+    const world = this.isMounted && this.#link ? this.#home : worldOf(nodeOf(this));
     if (world && (world !== this.#home || this.#link?.isDestroyed)) this.#create(world);
     if (this.#link) return this.#link.body;
     throw new Error(
-      `${pathOf(this._node)} has no body, since it is not in a Forge2DWorld. Use it from onLoad onwards.`,
+      `${pathOf(nodeOf(this))} has no body, since it is not in a Forge2DWorld. Use it from onLoad onwards.`,
     );
   }
 
   /** Makes the body from `bodyDef` and `fixtureDefs`. Override it to build one with `this.world.createBody`. */
   createBody(): Body {
-    const place = { position: this.absolutePosition, angle: this.angle + angleAbove(this._node) };
-    const body = (worldOf(this._node) as Forge2DWorld).createBody({ userData: this, ...this.#bodyDef, ...place });
+    const place = { position: this.absolutePosition, angle: this.angle + angleAbove(nodeOf(this)) };
+    const body = (worldOf(nodeOf(this)) as Forge2DWorld).createBody({ userData: this, ...this.#bodyDef, ...place });
     for (const definition of this.#fixtureDefs) body.createFixture({ density: 1, ...definition });
     return body;
   }
 
   override render(canvas: Canvas): void {
-    if (this.renderBody) this.#drawShapes(canvas, this._node.paint ?? canvas.plainPaint);
+    if (this.renderBody) this.#drawShapes(canvas, paintOf(this) ?? canvas.plainPaint);
   }
 
   override renderDebugMode(canvas: Canvas): void {
@@ -81,8 +82,8 @@ export class BodyComponent<G extends GameRoot = Forge2DGame> extends PaintedComp
 
   /** @internal */
   override _mount(): void {
-    const world = worldOf(this._node);
-    if (!world) throw new Error(`${pathOf(this._node)} must be inside a Forge2DWorld. Add it to game.world.`);
+    const world = worldOf(nodeOf(this));
+    if (!world) throw new Error(`${pathOf(nodeOf(this))} must be inside a Forge2DWorld. Add it to game.world.`);
     const { body } = this;
     const link = this.#link as BodyLink;
     world._links.delete(link);
@@ -106,7 +107,7 @@ export class BodyComponent<G extends GameRoot = Forge2DGame> extends PaintedComp
     this.#isCreating = true;
     try {
       this.#link = new BodyLink(
-        this._node,
+        nodeOf(this),
         checkInstance('What createBody returns', this.createBody(), Body, 'a Body'),
       );
     } finally {

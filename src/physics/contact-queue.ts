@@ -1,6 +1,6 @@
 import type { Body, Contact, Fixture, World } from 'planck';
 import type { PositionComponent } from '../components/position-component.js';
-import { reportOrThrow } from '../components/walks/update-walk.js';
+import { nodeOf, reportError } from '../components/tree/node-access.js';
 import { Vector2 } from '../math/vector2.js';
 import type { BodyContact, ContactCallbacks } from './contact-callbacks.js';
 
@@ -44,7 +44,7 @@ export class ContactQueue {
       try {
         listener[name]?.(this.components.get(body) ?? body, contact, impulse);
       } catch (error) {
-        listener._node.findTree()?.report(error, listener._node, 'update');
+        nodeOf(listener).findTree()?.report(error, nodeOf(listener), 'update');
       }
     }
     this.calls.length = 0;
@@ -69,7 +69,7 @@ export class ContactQueue {
       listener?.preSolve?.(this.components.get(other) ?? other, contact);
     } catch (error) {
       // An exception that unwound through planck would leave its world locked for good.
-      reportOrThrow(error, (listener as Listener)._node, 'update');
+      reportError(listener as Listener, error, 'update');
     }
   }
 }

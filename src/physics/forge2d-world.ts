@@ -2,6 +2,7 @@ import { type Body, type BodyDef, type Joint, World as PhysicsWorld } from 'plan
 import { World } from '../camera/world.js';
 import type { ComponentOptions } from '../components/component.js';
 import type { GameRoot } from '../components/game-root.js';
+import { setRole } from '../components/tree/node-access.js';
 import { IS_WORLD, MOUNTED, TICKS, type TreeNode } from '../components/tree/tree-node.js';
 import { reportOrThrow } from '../components/walks/update-walk.js';
 import { checkFinite, checkInteger, checkPositive } from '../math/checks.js';
@@ -41,7 +42,7 @@ export class Forge2DWorld<G extends GameRoot = GameRoot> extends World<G> {
 
   constructor(options: Forge2DWorldOptions = {}) {
     super(options);
-    this._node.flags |= TICKS;
+    setRole(this, TICKS);
     this.gravity = options.gravity ?? { x: 0, y: 10 };
     this.stepTime = checkPositive('stepTime', options.stepTime ?? 1 / 60);
     // With planck's own 8 and 3, a slightly uneven stack of ten boxes sways until it falls.

@@ -1,5 +1,6 @@
 import type { GameRoot } from '../components/game-root.js';
 import { PaintedComponent, type PaintedComponentOptions } from '../components/painted-component.js';
+import { paintOf, setRole } from '../components/tree/node-access.js';
 import { TICKS } from '../components/tree/tree-node.js';
 import type { Canvas } from '../draw/canvas.js';
 import type { ArtFit, ArtFrame } from '../draw/images/art-frame.js';
@@ -51,7 +52,7 @@ export class RiveComponent<G extends GameRoot = GameRoot> extends PaintedCompone
     super(options);
     const file = checkInstance('file', options?.file, RiveFile, 'a RiveFile');
     const { artboard = file.artboardNames[0], stateMachineName, animationName, fit, alignment } = options;
-    this._node.flags |= TICKS;
+    setRole(this, TICKS);
     this.file = file;
     this.#artboard = file.artboardNames.indexOf(checkChoice('artboard', artboard, file.artboardNames));
     // A copy only to learn from, so that a component which is never added holds no wasm memory.
@@ -152,7 +153,7 @@ export class RiveComponent<G extends GameRoot = GameRoot> extends PaintedCompone
     const scene = this.#shown();
     if (!scene || !(this.width > 0 && this.height > 0)) return;
     if (scene.isFresh) scene.advance(0);
-    scene.surface.draw(canvas, scene, this._node.paint ?? canvas.plainPaint);
+    scene.surface.draw(canvas, scene, paintOf(this) ?? canvas.plainPaint);
   }
 
   /** @internal */

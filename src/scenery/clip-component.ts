@@ -1,7 +1,8 @@
 import type { GameRoot } from '../components/game-root.js';
 import { PositionComponent, type PositionComponentOptions } from '../components/position-component.js';
-import { DRAWS_CHILDREN, type TreeNode } from '../components/tree/tree-node.js';
-import { type HitQuery, hitSubtree } from '../components/walks/hit-test.js';
+import { nodeOf, setRole, sizeOf } from '../components/tree/node-access.js';
+import { DRAWS_CHILDREN, type HitQuery, type TreeNode } from '../components/tree/tree-node.js';
+import { hitSubtree } from '../components/walks/hit-test.js';
 import { renderChildren } from '../components/walks/render-walk.js';
 import type { Canvas } from '../draw/canvas.js';
 import { Path } from '../draw/paths/path.js';
@@ -23,7 +24,7 @@ export class ClipComponent<G extends GameRoot = GameRoot> extends PositionCompon
 
   constructor(options: ClipComponentOptions = {}) {
     super(options);
-    this._node.flags |= DRAWS_CHILDREN;
+    setRole(this, DRAWS_CHILDREN);
     this.#builder = options.builder ?? (({ x, y }) => Rect.fromLTWH(0, 0, x, y));
     if (typeof this.#builder !== 'function') refuse('builder', 'a function', this.#builder);
   }
@@ -61,25 +62,25 @@ export class ClipComponent<G extends GameRoot = GameRoot> extends PositionCompon
 
   /** @internal */
   override _hitTest(point: Vector2, query: HitQuery): Iterable<TreeNode> {
-    return this.containsLocalPoint(point) ? hitSubtree(this._node, point, query) : [];
+    return this.containsLocalPoint(point) ? hitSubtree(nodeOf(this), point, query) : [];
   }
 
   /** @internal */
   override _renderChildren(canvas: Canvas): void {
     const shape = this.#shape();
-    const outer = canvas.stack.enter();
+    const outer = canvas.enter();
     try {
       if (shape instanceof RRect) canvas.clipRRect(shape);
       else if (shape instanceof Rect) canvas.clipRect(shape);
       else canvas.clipPath(shape);
-      renderChildren(this._node, canvas);
+      renderChildren(nodeOf(this), canvas);
     } finally {
-      canvas.stack.leave(outer);
+      canvas.leave(outer);
     }
   }
 
   #shape(): Rect | Path {
-    if (this.#built && this.#builtSize.equals(this._node.size)) return this.#built;
+    if (this.#built && this.#builtSize.equals(sizeOf(this))) return this.#built;
     const shape = this.#builder(this.size.clone());
     if (!(shape instanceof Rect || shape instanceof Path))
       refuse('A clip’s shape', 'a Rect, an RRect or a Path', shape);

@@ -1,5 +1,6 @@
 import type { GameRoot } from '../components/game-root.js';
 import { PaintedComponent, type PaintedComponentOptions } from '../components/painted-component.js';
+import { paintOf, sizeOf } from '../components/tree/node-access.js';
 import type { Canvas } from '../draw/canvas.js';
 import { Anchor } from '../math/anchor.js';
 import { checkInstance } from '../math/checks.js';
@@ -30,6 +31,6 @@ export class NineTileBoxComponent<G extends GameRoot = GameRoot> extends Painted
   }
 
   override render(canvas: Canvas): void {
-    this.#box?.draw(canvas, Anchor.topLeft, this._node.size, this._node.paint ?? undefined);
+    this.#box?.draw(canvas, Anchor.topLeft, sizeOf(this), paintOf(this));
   }
 }

@@ -72,8 +72,14 @@ export class NineTileBox {
       const x = i % 3;
       const y = 4 + (i - x) / 3;
       if (part === null) continue;
-      canvas.writer.setBox(cuts[x], cuts[y], cuts[x + 1] - cuts[x], cuts[y + 1] - cuts[y]);
-      canvas.writer.image(part, paint ?? canvas.plainPaint);
+      canvas.drawRegion(
+        part,
+        cuts[x],
+        cuts[y],
+        cuts[x + 1] - cuts[x],
+        cuts[y + 1] - cuts[y],
+        paint ?? canvas.plainPaint,
+      );
     }
   }
 }

@@ -2,6 +2,7 @@ import type { Images } from '../assets/images.js';
 import type { CameraComponent } from '../camera/camera-component.js';
 import type { GameRoot } from '../components/game-root.js';
 import { PaintedComponent, type PaintedComponentOptions } from '../components/painted-component.js';
+import { nodeOf, paintOf, setRole, sizeOf } from '../components/tree/node-access.js';
 import { TICKS } from '../components/tree/tree-node.js';
 import type { Canvas } from '../draw/canvas.js';
 import { refuse } from '../math/checks.js';
@@ -40,7 +41,7 @@ export class ParallaxComponent<G extends GameRoot = GameRoot> extends PaintedCom
     super(options);
     const { layers = [], fill, repeat, alignment, velocityMultiplierDelta = { x: 1, y: 1 } } = options;
     const delta = checkPoint('velocityMultiplierDelta', velocityMultiplierDelta);
-    this._node.flags |= TICKS;
+    setRole(this, TICKS);
     this.layers = layers.map((layer, i) => {
       if (layer instanceof ParallaxLayer) return layer;
       const own = (layer?.constructor === Object ? layer : { image: layer }) as ParallaxLayerOptions;
@@ -70,7 +71,8 @@ export class ParallaxComponent<G extends GameRoot = GameRoot> extends PaintedCom
   }
 
   override render(canvas: Canvas): void {
-    const { size, paint } = this._node;
+    const size = sizeOf(this);
+    const paint = paintOf(this);
     const { layers, camera } = this;
     if (!(size.x > 0 && size.y > 0)) return;
     if (this.#box.right !== size.x || this.#box.bottom !== size.y) this.#box = Rect.fromLTWH(0, 0, size.x, size.y);
@@ -89,8 +91,8 @@ export class ParallaxComponent<G extends GameRoot = GameRoot> extends PaintedCom
 
   /** @internal */
   override _layOut(): void {
-    if (!this.#fitted?.equals(this._node.size)) this.#fitted = null;
-    for (let at = this._node.parent; at && this.#fitted; at = at.parent) {
+    if (!this.#fitted?.equals(sizeOf(this))) this.#fitted = null;
+    for (let at = nodeOf(this).parent; at && this.#fitted; at = at.parent) {
       const { viewport } = at.owner as Partial<CameraComponent>;
       const room = at.owner._innerSize ?? viewport?.virtualSize;
       if (!room || !(room.x > 0 && room.y > 0)) continue;

@@ -102,8 +102,14 @@ export class ParallaxLayer {
       );
     }
     for (let i = 0; i < columns * rows; i++) {
-      canvas.writer.setBox(left + (i % columns) * width, top + Math.floor(i / columns) * height, width, height);
-      canvas.writer.image(sprite.region, this.paint ?? paint);
+      canvas.drawRegion(
+        sprite.region,
+        left + (i % columns) * width,
+        top + Math.floor(i / columns) * height,
+        width,
+        height,
+        this.paint ?? paint,
+      );
     }
   }
 }

@@ -1,7 +1,7 @@
 import type { GameRoot } from '../components/game-root.js';
 import { PositionComponent, type PositionComponentOptions } from '../components/position-component.js';
-import type { ComponentTree } from '../components/tree/component-tree.js';
-import { DEBUG, DRAWS_CHILDREN, type TreeNode } from '../components/tree/tree-node.js';
+import { nodeOf, setRole, watchDescendants } from '../components/tree/node-access.js';
+import { DRAWS_CHILDREN } from '../components/tree/tree-node.js';
 import { renderChildren } from '../components/walks/render-walk.js';
 import type { Canvas } from '../draw/canvas.js';
 import { Recording } from '../draw/retained/recording.js';
@@ -16,12 +16,12 @@ const MAX_RECORDINGS = 4;
  */
 export class StaticLayer<G extends GameRoot = GameRoot> extends PositionComponent<G> {
   readonly #recordings: Recording[] = [];
-  #stopListening: (() => void)[] = [];
-  #recordedDebug = 0;
+  #stopListening: (() => void) | undefined;
+  #recordedDebug = false;
 
   constructor(options?: PositionComponentOptions) {
     super(options);
-    this._node.flags |= DRAWS_CHILDREN;
+    setRole(this, DRAWS_CHILDREN);
   }
 
   /** Records again at the next frame. Call it after changing a child. */
@@ -36,28 +36,27 @@ export class StaticLayer<G extends GameRoot = GameRoot> extends PositionComponen
 
   /** @internal */
   override _mount(): void {
-    const tree = this._node.tree as ComponentTree;
-    const notice = (node: TreeNode) => {
-      if (this.#recordings.length === 0) return;
-      for (let at = node.parent; at; at = at.parent) if (at === this._node) this.invalidate();
-    };
-    this.#stopListening = [tree.onMounted.listen(notice), tree.onUnmounted.listen(notice)];
+    this.#stopListening = watchDescendants(
+      this,
+      () => this.#recordings.length > 0,
+      () => this.invalidate(),
+    );
   }
 
   /** @internal */
   override _unmount(): void {
-    for (const stop of this.#stopListening) stop();
+    this.#stopListening?.();
     this.invalidate();
   }
 
   /** @internal */
   override _renderChildren(canvas: Canvas): void {
-    if (!(canvas.writer.state.scale > 0)) return;
-    if (this.#recordedDebug !== (this._node.flags & DEBUG)) this.invalidate();
+    if (!(canvas.view.scale > 0)) return;
+    if (this.#recordedDebug !== this.debugMode) this.invalidate();
     // Inside another static layer, it is simply part of that one's recording.
-    const recording = canvas.writer.batcher.usedSlots ? undefined : this.#recordingFor(canvas);
+    const recording = canvas.isRecording ? undefined : this.#recordingFor(canvas);
     if (recording?.isReplayable) recording.replay(canvas);
-    else renderChildren(this._node, canvas);
+    else renderChildren(nodeOf(this), canvas);
   }
 
   #recordingFor(canvas: Canvas): Recording {
@@ -70,8 +69,8 @@ export class StaticLayer<G extends GameRoot = GameRoot> extends PositionComponen
   }
 
   #record(canvas: Canvas): Recording {
-    const recording = new Recording(canvas, () => renderChildren(this._node, canvas));
-    this.#recordedDebug = this._node.flags & DEBUG;
+    const recording = new Recording(canvas, () => renderChildren(nodeOf(this), canvas));
+    this.#recordedDebug = this.debugMode;
     if (this.#recordings.push(recording) > MAX_RECORDINGS) this.#recordings.shift()?.dispose();
     return recording;
   }

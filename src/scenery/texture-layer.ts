@@ -1,7 +1,7 @@
 import type { GameRoot } from '../components/game-root.js';
 import { PaintedComponent, type PaintedComponentOptions } from '../components/painted-component.js';
-import type { ComponentTree } from '../components/tree/component-tree.js';
-import { DEBUG, DRAWS_CHILDREN, type TreeNode } from '../components/tree/tree-node.js';
+import { nodeOf, setRole, sizeOf, watchDescendants } from '../components/tree/node-access.js';
+import { DRAWS_CHILDREN } from '../components/tree/tree-node.js';
 import { renderChildren } from '../components/walks/render-walk.js';
 import type { Canvas } from '../draw/canvas.js';
 import { refuse } from '../math/checks.js';
@@ -27,14 +27,14 @@ export class TextureLayer<G extends GameRoot = GameRoot> extends PaintedComponen
   /** One for each time that it is drawn in a frame: usually one for each camera. */
   readonly #pictures: LayerPicture[] = [];
   readonly #drawnSize = new Vector2();
-  #drawnDebug = 0;
+  #drawnDebug = false;
   #frame = -1;
   #uses = 0;
-  #stopListening: (() => void)[] = [];
+  #stopListening: (() => void) | undefined;
 
   constructor(options: TextureLayerOptions = {}) {
     super(options);
-    this._node.flags |= DRAWS_CHILDREN;
+    setRole(this, DRAWS_CHILDREN);
     this.isCached = options.isCached ?? false;
     if (this.isCached && !options.size) refuse('The size of a cached TextureLayer', 'given', options.size);
   }
@@ -46,44 +46,41 @@ export class TextureLayer<G extends GameRoot = GameRoot> extends PaintedComponen
 
   /** @internal */
   override _mount(): void {
-    const { onMounted, onUnmounted } = this._node.tree as ComponentTree;
-    this.#stopListening = [onMounted, onUnmounted].map((signal) => signal.listen(this.#noticeChange));
+    this.#stopListening = watchDescendants(
+      this,
+      () => this.isCached,
+      () => this.invalidate(),
+    );
   }
 
   /** @internal */
   override _unmount(): void {
-    for (const stop of this.#stopListening) stop();
+    this.#stopListening?.();
     this.#keepPictures(0);
   }
 
   /** @internal */
   override _renderChildren(canvas: Canvas): void {
-    const { size, flags } = this._node;
-    const { atlas, batcher } = canvas.writer;
-    if (batcher.usedSlots) throw new Error('A TextureLayer cannot be inside a StaticLayer. Put it around that layer.');
-    if (this.#frame !== atlas.frame) {
+    const size = sizeOf(this);
+    if (canvas.isRecording) throw new Error('A TextureLayer cannot be inside a StaticLayer. Put it around that layer.');
+    if (this.#frame !== canvas.frameNumber) {
       this.#keepPictures(this.#uses);
-      this.#frame = atlas.frame;
+      this.#frame = canvas.frameNumber;
       this.#uses = 0;
     }
-    if (!this.isCached || !this.#drawnSize.equals(size) || this.#drawnDebug !== (flags & DEBUG)) this.invalidate();
+    if (!this.isCached || !this.#drawnSize.equals(size) || this.#drawnDebug !== this.debugMode) this.invalidate();
     this.#drawnSize.setFrom(size);
-    this.#drawnDebug = flags & DEBUG;
+    this.#drawnDebug = this.debugMode;
     this.#pictures[this.#uses] ??= new LayerPicture(this.#drawChildren);
     const picture = this.#pictures[this.#uses++];
     if (size.x > 0 && size.y > 0) picture.showBox(canvas, size, this.paint);
     else picture.showView(canvas, this.paint);
+    if (!this.isCached) picture.release();
   }
 
-  readonly #drawChildren = (canvas: Canvas): void => renderChildren(this._node, canvas);
-
-  readonly #noticeChange = ({ parent }: TreeNode): void => {
-    if (!this.isCached) return;
-    while (parent && parent !== this._node) parent = parent.parent;
-    if (parent) this.invalidate();
-  };
+  readonly #drawChildren = (canvas: Canvas): void => renderChildren(nodeOf(this), canvas);
 
   #keepPictures(count: number): void {
-    while (this.#pictures.length > count) this.#pictures.pop()?.dispose();
+    while (this.#pictures.length > count) this.#pictures.pop()?.release();
   }
 }

@@ -9,7 +9,7 @@ export class VisibleBox {
 
   /** False if nothing can show. */
   read(canvas: Canvas): boolean {
-    const { a, b, c, d, e, f, clip } = canvas.writer.state;
+    const { a, b, c, d, e, f, clip } = canvas.view;
     const determinant = a * d - b * c;
     const halfWidth = (clip.right - clip.left) / 2;
     const halfHeight = (clip.bottom - clip.top) / 2;

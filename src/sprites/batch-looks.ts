@@ -1,8 +1,9 @@
-import bulk from '../../shaders/bulk.glsl?raw';
 import type { AtlasSlot, Texture } from '../draw/atlas/texture.js';
 import type { TextureAtlas } from '../draw/atlas/texture-atlas.js';
-import { PatchedBuffer } from '../draw/buffers/retained-buffer.js';
+import { RetainedBuffer } from '../draw/buffers/retained-buffer.js';
 import { WordBuffer } from '../draw/buffers/word-buffer.js';
+import type { Canvas } from '../draw/canvas.js';
+import { BATCH_ROW } from '../draw/commands/sprite-batch-command.js';
 import type { GameImage } from '../draw/images/game-image.js';
 import type { Paint } from '../draw/paint/paint.js';
 import {
@@ -10,20 +11,15 @@ import {
   MIPMAP_BELOW,
   packColor,
   STYLE_SHIFT,
-  USES_BULK,
   USES_IMAGES,
   USES_MIPMAPS,
   USES_PIXELATED,
-  USES_RETAINED,
 } from '../draw/quads/quad-format.js';
-import type { QuadWriter } from '../draw/quads/quad-writer.js';
-import { addRetained } from '../gpu/retained-batch.js';
+import { SPRITE_BATCH } from '../gpu/drawers/sprite-batch-drawer.js';
 import type { Color } from '../math/color.js';
 import type { Point } from '../math/vector2.js';
 import type { Sprite } from './sprite.js';
 
-/** Sprites in a row of a batch's data textures. */
-export const BATCH_ROW = 1024;
 const WHOLE = [1, 0, 0, 1, 0, 0];
 
 interface ImageUse {
@@ -39,7 +35,7 @@ interface ImageUse {
  */
 export class BatchLooks {
   readonly sprites: (Sprite | null)[] = [];
-  private readonly buffer = new PatchedBuffer(8 * BATCH_ROW);
+  private readonly buffer = new RetainedBuffer(8 * BATCH_ROW);
   /** The anchor and the size of each index; a NaN size follows the sprite. It never goes to the GPU. */
   private readonly frames = new WordBuffer(4 * BATCH_ROW);
   private readonly useOf = new Map<GameImage, ImageUse>();
@@ -95,9 +91,8 @@ export class BatchLooks {
     this.leastSize = this.leastScale = Infinity;
   }
 
-  draw(writer: QuadWriter, poses: WordBuffer, paint: Paint): void {
-    const { atlas, state, shaderParts } = writer;
-    shaderParts.add(bulk);
+  draw(canvas: Canvas, poses: WordBuffer, paint: Paint): void {
+    const { atlas, view: state } = canvas;
     this.locate(atlas);
     this.runs ??= this.findRuns();
     const { runs } = this;
@@ -105,12 +100,14 @@ export class BatchLooks {
     const shrunk = zoom * (this.leastSize * this.leastScale) ** 2 < MIPMAP_BELOW;
     const sampling = (shrunk ? USES_MIPMAPS : 0) | (paint.flags & FLAG_PIXELATED ? USES_PIXELATED : 0);
     for (let i = 0; i < runs.length; i++) {
-      const batch = addRetained(writer, poses, state, paint);
-      batch.looks = this.buffer;
-      batch.texture = runs[i].texture;
-      batch.first = runs[i].first;
-      batch.count = (i + 1 < runs.length ? runs[i + 1].first : this.sprites.length) - batch.first;
-      batch.features = USES_IMAGES | USES_RETAINED | USES_BULK | sampling;
+      const command = canvas.addRetained(SPRITE_BATCH, paint);
+      command.quads = poses;
+      command.looks = this.buffer;
+      command.flags = paint.flags;
+      command.texture = runs[i].texture;
+      command.first = runs[i].first;
+      command.count = (i + 1 < runs.length ? runs[i + 1].first : this.sprites.length) - command.first;
+      command.features |= USES_IMAGES | sampling;
     }
   }
 
@@ -168,7 +165,7 @@ export class BatchLooks {
     const part = region.trim?.matrix ?? WHOLE;
     const x = (part[4] - frame[4 * index]) * width;
     const y = (part[5] - frame[4 * index + 1]) * height;
-    // A frame that was packed sideways is stored a quarter turn back; the shader adds the turn to its angle.
+    // A frame that was packed sideways is stored a quarter turn back; the shader turns it forward again.
     const sideways = part[0] === 0;
     floats[at] = sideways ? y : x;
     floats[at + 1] = sideways ? -x : y;

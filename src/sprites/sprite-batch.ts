@@ -1,11 +1,12 @@
-import { PatchedBuffer } from '../draw/buffers/retained-buffer.js';
+import { RetainedBuffer } from '../draw/buffers/retained-buffer.js';
 import type { Canvas } from '../draw/canvas.js';
+import { BATCH_ROW } from '../draw/commands/sprite-batch-command.js';
 import type { Paint } from '../draw/paint/paint.js';
 import { Anchor } from '../math/anchor.js';
 import { checkFinite, refuse } from '../math/checks.js';
 import { Color, type ColorLike } from '../math/color.js';
 import type { Point } from '../math/vector2.js';
-import { BATCH_ROW, BatchLooks } from './batch-looks.js';
+import { BatchLooks } from './batch-looks.js';
 import { checkSprite, type Sprite } from './sprite.js';
 
 /** One sprite of a {@link SpriteBatch}. */
@@ -36,7 +37,7 @@ const MAX_SPRITES = 2048 * BATCH_ROW;
  */
 export class SpriteBatch {
   /** x, y, angle and scale for each index. */
-  readonly #poses = new PatchedBuffer(4 * BATCH_ROW);
+  readonly #poses = new RetainedBuffer(4 * BATCH_ROW);
   readonly #looks = new BatchLooks();
   readonly #sprites = this.#looks.sprites;
   readonly #free: number[] = [];
@@ -110,7 +111,7 @@ export class SpriteBatch {
 
   /** Draws it under the canvas's transform. Of the paint, all but the gradient and the colour filter apply. */
   render(canvas: Canvas, paint: Paint = canvas.plainPaint): void {
-    this.#looks.draw(canvas.writer, this.#poses, paint);
+    this.#looks.draw(canvas, this.#poses, paint);
   }
 
   #check(index: number): number {

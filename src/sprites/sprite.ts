@@ -65,13 +65,14 @@ export class Sprite {
     const size = options?.size ?? this.size;
     const anchor = options?.anchor ?? Anchor.topLeft;
     const bleed = options?.bleed ?? 0;
-    canvas.writer.setBox(
+    canvas.drawRegion(
+      this.region,
       position.x - anchor.x * size.x - bleed,
       position.y - anchor.y * size.y - bleed,
       size.x + 2 * bleed,
       size.y + 2 * bleed,
+      options?.overridePaint ?? canvas.plainPaint,
     );
-    canvas.writer.image(this.region, options?.overridePaint ?? canvas.plainPaint);
   }
 }
 

@@ -1,4 +1,4 @@
-import type { QuadWriter } from '../draw/quads/quad-writer.js';
+import type { Canvas } from '../draw/canvas.js';
 import { RasterShape, SvgRaster } from './svg-raster.js';
 
 /** The longest side of a raster. A picture that is larger on screen is magnified. */
@@ -38,14 +38,14 @@ export class RasterCache {
     private readonly element: HTMLImageElement,
   ) {}
 
-  pick(writer: QuadWriter): SvgRaster {
+  pick(canvas: Canvas): SvgRaster {
     const { wanted, rasters } = this;
-    if (writer.atlas.frame !== this.atlasFrame) {
-      this.atlasFrame = writer.atlas.frame;
+    if (canvas.frameNumber !== this.atlasFrame) {
+      this.atlasFrame = canvas.frameNumber;
       this.earlierMiss = this.lastMiss;
       this.clock++;
     }
-    const maxSide = Math.min(MAX_SIDE, writer.atlas.maxTextureSize);
+    const maxSide = Math.min(MAX_SIDE, canvas.atlas.maxTextureSize);
     const excess = Math.max(wanted.width, wanted.height) / (maxSide - 1);
     if (excess > 1) {
       wanted.width /= excess;
@@ -63,7 +63,7 @@ export class RasterCache {
       if (wasStill || (wish && this.clock - wish.first >= SETTLE_FRAMES)) {
         return this.add(new RasterShape().copy(wanted), true);
       }
-      writer.isProvisional = true;
+      canvas.noteStandIn();
     }
     return this.standIn(maxSide);
   }

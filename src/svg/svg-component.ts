@@ -1,5 +1,6 @@
 import type { GameRoot } from '../components/game-root.js';
 import { PaintedComponent, type PaintedComponentOptions } from '../components/painted-component.js';
+import { paintOf, sizeOf } from '../components/tree/node-access.js';
 import type { Canvas } from '../draw/canvas.js';
 import { checkChoice, checkInstance } from '../math/checks.js';
 import { Vector2 } from '../math/vector2.js';
@@ -33,7 +34,7 @@ export class SvgComponent<G extends GameRoot = GameRoot> extends PaintedComponen
   }
   set svg(value: Svg | null) {
     this.#svg = value ? checkInstance('svg', value, Svg as never, 'an Svg from Svg.load') : null;
-    if (!value || !this.#ownSize?.equals(this._node.size)) return;
+    if (!value || !this.#ownSize?.equals(sizeOf(this))) return;
     this.#ownSize = value.size;
     this.size = value.size.clone();
   }
@@ -48,8 +49,8 @@ export class SvgComponent<G extends GameRoot = GameRoot> extends PaintedComponen
 
   override render(canvas: Canvas): void {
     const drawing = this.#drawing;
-    drawing.size = this._node.size;
-    drawing.overridePaint = this._node.paint ?? undefined;
+    drawing.size = sizeOf(this);
+    drawing.overridePaint = paintOf(this);
     this.#svg?.render(canvas, drawing);
   }
 }

@@ -65,16 +65,16 @@ export class Svg {
   render(canvas: Canvas, options?: SvgRenderOptions): void {
     const rasters = this.#rasters;
     if (!rasters) return;
-    const { writer } = canvas;
     const position = options?.position ?? Anchor.topLeft;
     const size = options?.size ?? this.size;
     const anchor = options?.anchor ?? Anchor.topLeft;
-    writer.setBox(position.x - anchor.x * size.x, position.y - anchor.y * size.y, size.x, size.y);
-    writer.dependsOnScale = true;
-    const { ux, uy, vx, vy } = writer;
+    canvas.noteScaleDependence();
+    if (!canvas.mayShow(position.x - anchor.x * size.x, position.y - anchor.y * size.y, size.x, size.y)) return;
+    const quad = canvas.quadOf(position.x - anchor.x * size.x, position.y - anchor.y * size.y, size.x, size.y);
+    const { ux, uy, vx, vy } = quad;
     const boxWidth = Math.sqrt(ux * ux + uy * uy);
     const boxHeight = Math.sqrt(vx * vx + vy * vy);
-    if (!(boxWidth * boxHeight > 0 && writer.isVisible())) return;
+    if (!(boxWidth * boxHeight > 0)) return;
 
     // From here on, lengths are device pixels along the box's two edges.
     const aspect = Math.abs((this.size.x * size.y) / (this.size.y * size.x));
@@ -89,19 +89,19 @@ export class Svg {
     // The margin's fraction goes into the raster, so a box on whole pixels has every texel on a pixel.
     wanted.left = marginX - Math.floor(marginX + 1e-6);
     wanted.top = marginY - Math.floor(marginY + 1e-6);
-    const { region, shape } = rasters.pick(writer);
+    const { region, shape } = rasters.pick(canvas);
 
     const texelX = width / shape.width;
     const texelY = height / shape.height;
     const left = (marginX - shape.left * texelX) / boxWidth;
     const top = (marginY - shape.top * texelY) / boxHeight;
-    writer.x += ux * left + vx * top;
-    writer.y += uy * left + vy * top;
-    writer.ux *= (region.width * texelX) / boxWidth;
-    writer.uy *= (region.width * texelX) / boxWidth;
-    writer.vx *= (region.height * texelY) / boxHeight;
-    writer.vy *= (region.height * texelY) / boxHeight;
-    writer.image(region, options?.overridePaint ?? canvas.plainPaint);
+    quad.x += ux * left + vx * top;
+    quad.y += uy * left + vy * top;
+    quad.ux *= (region.width * texelX) / boxWidth;
+    quad.uy *= (region.width * texelX) / boxWidth;
+    quad.vx *= (region.height * texelY) / boxHeight;
+    quad.vy *= (region.height * texelY) / boxHeight;
+    canvas.fillQuad(region, options?.overridePaint ?? canvas.plainPaint);
   }
 
   /** Frees its rasters and their atlas space. It draws nothing afterwards. */

@@ -1,9 +1,7 @@
 import { readImage } from '../assets/read-image.js';
-import { drawDebug } from '../components/debug/debug-drawing.js';
 import { Canvas } from '../draw/canvas.js';
-import { connectInput } from '../game/connect-input.js';
 import type { Game } from '../game/game.js';
-import { createRunner } from '../game/game-runner.js';
+import { GameRunner } from '../game/game-runner.js';
 import type { Sample } from '../input/pointer-event.js';
 import { Color } from '../math/color.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
@@ -47,10 +45,9 @@ export async function mountGame<G extends Game>(
   game: G,
   { size = { x: 800, y: 600 }, overlays = [] }: { size?: Point; overlays?: Iterable<string> } = {},
 ): Promise<MountedGame<G>> {
-  const runner = createRunner(game);
+  const runner = new GameRunner(game);
   for (const name of overlays) game.overlays.addEntry(name, () => document.createElement('div'));
   game.images._read = (url, signal) => readImage(url, { signal, maxSize: game.images.maxSize });
-  game._tree.drawDebug = drawDebug;
   const canvas = new Canvas();
   const failures: unknown[] = [];
   const stopListening = game._onFailure.listen(({ error }) => failures.push(error));
@@ -64,7 +61,7 @@ export async function mountGame<G extends Game>(
   };
   const frame = (update: () => void) => {
     update();
-    if (runner.isRunning()) {
+    if (runner.isRunning) {
       canvas.beginFrame(Math.ceil(game.canvasSize.x), Math.ceil(game.canvasSize.y), Color.black);
       runner.render(canvas);
       canvas.endFrame();
@@ -83,7 +80,7 @@ export async function mountGame<G extends Game>(
       send(...values);
       throwFailure();
     };
-  const pointers = connectInput(game);
+  const pointers = game._pointers;
   const keys = game._keys;
   const pointerDown = input((at: Point, pointer?: TestPointer) =>
     pointers.down(sampleOf(at, pointer), pointer?.button ?? 0),

@@ -1,16 +1,17 @@
 import type { OverlayBuilder } from '../components/overlays.js';
 import type { ErrorContext, Game } from '../game/game.js';
-import { createRunner, type GameRunner } from '../game/game-runner.js';
+import { GameRunner } from '../game/game-runner.js';
 import type { RenderStats } from '../gpu/render-stats.js';
-import { NO_WEBGL, openRenderer, type Renderer } from '../gpu/renderer.js';
+import { NO_WEBGL, Renderer } from '../gpu/renderer.js';
 import { checkInteger, checkPositive, refuse } from '../math/checks.js';
 import { Deferred } from '../math/deferred.js';
 import { Signal } from '../math/signal.js';
-import { frameLoop } from './frame-loop.js';
+import { FrameLoop } from './frame-loop.js';
 import { Lifetime } from './lifetime.js';
-import { fetchOnDemand } from './on-demand.js';
+import { showOverlays } from './overlay-stack.js';
 import { listenToKeys } from './page-keys.js';
-import { openStage, type Stage } from './stage.js';
+import { listenToPointers } from './page-pointers.js';
+import { Stage } from './stage.js';
 import { errorView, loadingView } from './status-views.js';
 
 /** Milliseconds that a frame of the running loop may spend on new glyphs. The rest follow in the next frames. */
@@ -67,8 +68,8 @@ export class GameWidget<G extends Game = Game> {
     const { game, parent, pixelRatio, maxAtlasPages = 32, autoStart = true } = options;
     const lifetime = this._lifetime;
     const started = new Deferred();
-    const runner = createRunner(game);
-    if (!parent?.append) refuse('parent', 'an element', parent);
+    const runner = new GameRunner(game);
+    if (typeof parent?.append !== 'function') refuse('parent', 'an element', parent);
     checkPositive('pixelRatio', pixelRatio ?? 1);
     checkInteger('maxAtlasPages', maxAtlasPages, 1, 200);
     // A game that another widget is running keeps that widget's overlays; this one will fail to start.
@@ -80,7 +81,7 @@ export class GameWidget<G extends Game = Game> {
     this.ready = started.promise;
     this.#options = options;
     this.#runner = runner;
-    this.#stage = openStage(parent, pixelRatio, lifetime, () => {
+    this.#stage = new Stage(parent, pixelRatio, lifetime, () => {
       const { size } = this.#stage;
       // A game that is folded away keeps its last size, so no layout divides by zero.
       if (size.x * size.y > 0 && !size.equals(game.canvasSize)) runner.resize(size);
@@ -114,22 +115,27 @@ export class GameWidget<G extends Game = Game> {
   }
 
   get #isRunning(): boolean {
-    return this.#runner.isRunning() && !this._lifetime.hasEnded;
+    return this.#runner.isRunning && !this._lifetime.hasEnded;
   }
 
   async #start(autoStart: boolean, maxAtlasPages: number): Promise<void> {
     const { game, canvas, _lifetime: lifetime } = this;
     const { cleanUps } = lifetime;
-    const syncLoop = frameLoop(
+    const loop = new FrameLoop(
       () => autoStart && this.#isRunning && !game.paused,
       (elapsed) => this.#frame(elapsed, false),
     );
+    const syncLoop = () => loop.sync();
     // A caller who steps by hand may read the canvas long after the step.
-    const renderer = openRenderer(canvas, maxAtlasPages, !autoStart, (error) => game._report(error, 'render'));
+    const renderer = new Renderer(canvas, maxAtlasPages, !autoStart, (error) => game._report(error, 'render'));
     this._renderer = renderer;
     game.images.maxSize = renderer.atlas.maxTextureSize;
-    cleanUps.push(renderer.dispose, () => this.#runner.stop(), syncLoop);
-    lifetime.on(canvas, 'webglcontextlost', renderer.onLost);
+    cleanUps.push(
+      () => renderer.dispose(),
+      () => this.#runner.stop(),
+      syncLoop,
+    );
+    lifetime.on(canvas, 'webglcontextlost', (event) => renderer.onLost(event));
     lifetime.on(canvas, 'webglcontextrestored', () => {
       renderer.onRestored();
       this.#repaint();
@@ -143,21 +149,19 @@ export class GameWidget<G extends Game = Game> {
       game._onFailure.listen(({ error, context }) => this.#showError(error, context)),
       game._onPausedChange.listen((paused) => {
         if (!paused && this.#isRunning) this.#show();
-        if (paused && renderer.atlas.deadline < 0) this.#repaint();
+        if (paused && renderer.budget.hasPostponed) this.#repaint();
         syncLoop();
       }),
     );
     const starting = this.#runner.start(this.#stage.size);
-    // A step is synchronous, so a game that is stepped by hand cannot wait for anything later.
-    fetchOnDemand(game, this.#stage, lifetime, !autoStart, () => game.paused && this.#repaint());
+    listenToPointers(game._pointers, this.#stage, lifetime);
     await starting;
-    if (!autoStart) await game._tree.fetching;
     if (lifetime.hasEnded) return;
     if (!this.#failed) this.#show();
+    showOverlays(game, canvas, lifetime);
     listenToKeys(game, this.#stage.element, lifetime);
     this.#repaint();
     syncLoop();
-    await game._tree.fetching;
   }
 
   #frame(time: number, exact: boolean): void {
@@ -177,10 +181,10 @@ export class GameWidget<G extends Game = Game> {
     this._onFrame.emit(this.#frameTime);
   }
 
-  #draw(patience = Infinity): void {
+  #draw(glyphTime = Infinity): void {
     const { game, _renderer: renderer } = this;
     if (!renderer || !this.#isRunning) return;
-    renderer.atlas.patience = patience;
+    renderer.budget.milliseconds = glyphTime;
     try {
       renderer.drawFrame(game.backgroundColor(), this.#stage.size, this.#runner);
     } catch (error) {

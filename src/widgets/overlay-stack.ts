@@ -1,4 +1,5 @@
 import type { Game } from '../game/game.js';
+import { checkInstance } from '../math/checks.js';
 import type { Lifetime } from './lifetime.js';
 
 /** Keeps a game's active overlays on the page, above its canvas. */
@@ -34,10 +35,7 @@ export function showOverlays(game: Game, canvas: HTMLElement, lifetime: Lifetime
     guard('mount', () => {
       const built = overlays._builders.get(name)?.(game as never);
       const view = built instanceof Node ? { element: built } : built;
-      const element: unknown = view?.element;
-      if (!(element instanceof Node))
-        throw new TypeError(`The overlay "${name}" must be an element, but is ${element}.`);
-      holder.append(element);
+      holder.append(checkInstance(`The overlay "${name}"`, view?.element as Node, Node, 'an element'));
       shown.set(name, { layer, dispose: () => view?.dispose?.() });
       if (!overlays.isActive(name)) hide(name);
     });

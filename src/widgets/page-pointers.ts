@@ -1,6 +1,7 @@
 import { PRESSES, SECONDARY_TAP } from '../components/input/handler-kinds.js';
 import type { Sample } from '../input/pointer-event.js';
 import type { PointerRouter } from '../input/pointer-router.js';
+import { Vector2 } from '../math/vector2.js';
 import type { Lifetime } from './lifetime.js';
 import type { Stage } from './stage.js';
 
@@ -12,7 +13,6 @@ const LINE = 16;
 /** Feeds a game the page's pointer events, as they come. */
 export function listenToPointers(pointers: PointerRouter, { canvas, size }: Stage, lifetime: Lifetime): void {
   const { receivers } = pointers.dispatcher;
-  const vector = (x: number, y: number) => size.clone().setValues(x, y);
   const sampleOf = (raw: MouseEvent & Partial<PointerEvent>): Sample => {
     // The offsets have had every CSS transform and scroll undone, and count from the outside of the padding.
     const style = getComputedStyle(canvas);
@@ -26,8 +26,8 @@ export function listenToPointers(pointers: PointerRouter, { canvas, size }: Stag
       pointerId: raw.pointerId ?? 1,
       pointerType: raw.pointerType || 'mouse',
       time: raw.timeStamp / 1000,
-      canvas: vector(x || 0, y || 0),
-      device: vector(raw.clientX, raw.clientY),
+      canvas: new Vector2(x || 0, y || 0),
+      device: new Vector2(raw.clientX, raw.clientY),
       raw,
     };
   };
@@ -61,7 +61,7 @@ export function listenToPointers(pointers: PointerRouter, { canvas, size }: Stag
   lifetime.on(canvas, 'pointerleave', (event) => event.pointerType === 'touch' || pointers.hover());
   lifetime.on(canvas, 'wheel', (event) => {
     // A wheel may count in pixels, lines or pages.
-    const delta = vector(event.deltaX, event.deltaY).scale([1, LINE, size.y][event.deltaMode]);
+    const delta = new Vector2(event.deltaX, event.deltaY).scale([1, LINE, size.y][event.deltaMode]);
     if (pointers.scroll(sampleOf(event), delta)) event.preventDefault();
   });
   lifetime.on(canvas, 'contextmenu', (event) => {

@@ -1,10 +1,7 @@
-// Fetched on demand: see widgets/interaction.ts for what it may import.
-import type { CameraComponent } from '../../camera/camera-component.js';
 import type { Canvas } from '../../draw/canvas.js';
-import type { Paint } from '../../draw/paint/paint.js';
-import type { Rect } from '../../math/rect.js';
-import type { PositionComponent } from '../position-component.js';
-import { PLACED, type TreeNode } from '../tree/tree-node.js';
+import { Paint } from '../../draw/paint/paint.js';
+import type { Point, Vector2 } from '../../math/vector2.js';
+import type { DebugSettings } from './debug-mode.js';
 
 /** Components with coordinates in one frame. More could not be read, and each takes about 200 quads. */
 const MAX_LABELLED = 100;
@@ -18,36 +15,25 @@ const GLYPHS = [
 /** What each canvas has labelled in its current frame. */
 const tallies = /* @__PURE__ */ new WeakMap<Canvas, { frame: number; labelled: number; ink: Paint }>();
 
-/** What debug mode shows of a camera or a position component. */
-export function drawDebug(canvas: Canvas, node: TreeNode): void {
-  if (node.flags & PLACED) drawPlacement(canvas, node.owner as PositionComponent);
-  else drawCamera(canvas, node.owner as CameraComponent);
-}
-
-function drawCamera(canvas: Canvas, camera: CameraComponent): void {
-  const { debugPaint: paint, viewfinder, viewport, _bounds: bounds } = camera;
-  const { x, y } = viewport.virtualSize;
-  canvas.transform(camera.projectionMatrix);
-  drawBox(canvas, 0.5, 0.5, x - 1, y - 1, paint);
-  viewport.clip(canvas);
-  canvas.transform(camera.viewMatrix);
-  drawCross(canvas, viewfinder.x, viewfinder.y, 10, paint);
-  if (bounds && 'left' in bounds) canvas.drawRect(bounds, paint);
-  else if (bounds) canvas.drawCircle(bounds.center, bounds.radius, paint);
+/** What debug drawing reads of a position component. */
+interface Placed extends DebugSettings {
+  readonly width: number;
+  readonly height: number;
+  readonly anchor: Point;
+  readonly debugPaint: Paint;
+  absolutePositionOf(point: Point): Vector2;
 }
 
 /** Outlines it, marks its anchor, and writes the world coordinates of two corners. */
-function drawPlacement(canvas: Canvas, component: PositionComponent): void {
-  const { writer } = canvas;
+export function drawPlacement(canvas: Canvas, component: Placed): void {
   const { width, height, anchor } = component;
-  writer.setBox(0, 0, width, height);
-  if (!writer.isVisible()) return;
+  if (!canvas.mayShow(0, 0, width, height)) return;
   const { debugPaint: paint, debugCoordinatesPrecision: precision, debugTextPaint } = component;
-  drawBox(canvas, 0, 0, width, height, paint);
+  canvas.drawBox(0, 0, width, height, 0, paint);
   drawCross(canvas, anchor.x * width, anchor.y * height, 3, paint);
 
-  const { frame } = writer.atlas;
-  const tally = tallies.get(canvas) ?? { frame, labelled: 0, ink: canvas.plainPaint.clone() };
+  const frame = canvas.frameNumber;
+  const tally = tallies.get(canvas) ?? { frame, labelled: 0, ink: new Paint() };
   tallies.set(canvas, tally);
   if (tally.frame !== frame) [tally.frame, tally.labelled] = [frame, 0];
   if (precision === null || tally.labelled++ >= MAX_LABELLED) return;
@@ -60,8 +46,7 @@ function drawPlacement(canvas: Canvas, component: PositionComponent): void {
     const top = end ? 4 : -14;
     canvas.save();
     canvas.translate(corner.x, corner.y);
-    const { state } = writer;
-    state.setTransform(ratio, 0, 0, ratio, Math.round(state.e), Math.round(state.f));
+    canvas.setTransform(ratio, 0, 0, ratio, Math.round(canvas.view.e), Math.round(canvas.view.f));
     if (debugTextPaint) debugTextPaint.render(canvas, text, point.setValues(0, top));
     else drawDots(canvas, text, top, tally.ink);
     canvas.restore();
@@ -69,21 +54,17 @@ function drawPlacement(canvas: Canvas, component: PositionComponent): void {
 }
 
 /** Two strokes that reach `reach` device pixels from a point, at any zoom. */
-function drawCross(canvas: Canvas, x: number, y: number, reach: number, paint: Paint): void {
+export function drawCross(canvas: Canvas, x: number, y: number, reach: number, paint: Paint): void {
   const arm = reach / canvas.pixelScale;
-  drawBox(canvas, x - arm, y, 2 * arm, 0, paint);
-  drawBox(canvas, x, y - arm, 0, 2 * arm, paint);
+  canvas.drawBox(x - arm, y, 2 * arm, 0, 0, paint);
+  canvas.drawBox(x, y - arm, 0, 2 * arm, 0, paint);
 }
 
 function drawDots(canvas: Canvas, text: string, top: number, ink: Paint): void {
   for (let i = 0; i < text.length; i++) {
     const glyph = GLYPHS[CHARACTERS.indexOf(text[i])];
     for (let dot = 0; dot < 15; dot++) {
-      if (glyph & (0o40000 >> dot)) drawBox(canvas, 8 * i + 2 * (dot % 3), top + 2 * Math.floor(dot / 3), 2, 2, ink);
+      if (glyph & (0o40000 >> dot)) canvas.drawBox(8 * i + 2 * (dot % 3), top + 2 * Math.floor(dot / 3), 2, 2, 0, ink);
     }
   }
-}
-
-function drawBox(canvas: Canvas, left: number, top: number, width: number, height: number, paint: Paint): void {
-  canvas.drawRect({ left, top, width, height } as Rect, paint);
 }

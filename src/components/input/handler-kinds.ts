@@ -14,9 +14,9 @@ export const KEYS = 512;
 /** Cameras count as a kind, since every search must go through them to reach a world. */
 export const CAMERA = 1024;
 /** The kinds that begin with a pointer going down. */
-export const PRESSES = 63;
+export const PRESSES = TAP | DOUBLE_TAP | SECONDARY_TAP | TERTIARY_TAP | DRAG | SCALE;
 
-/** The kind of each handler. */
+/** Every handler, with its kind. */
 export const HANDLER_KINDS: Readonly<Record<HandlerName, number>> = {
   onTapDown: TAP,
   onTapUp: TAP,

@@ -62,36 +62,5 @@ export interface InputHandlers {
 /** The name of a handler. */
 export type HandlerName = Exclude<keyof InputHandlers, '_keepsPointer'>;
 
-/** The name of every handler. */
-export const HANDLER_NAMES: readonly HandlerName[] = [
-  'onTapDown',
-  'onTapUp',
-  'onTapCancel',
-  'onLongTapDown',
-  'onDoubleTapDown',
-  'onDoubleTapUp',
-  'onDoubleTapCancel',
-  'onSecondaryTapDown',
-  'onSecondaryTapUp',
-  'onSecondaryTapCancel',
-  'onTertiaryTapDown',
-  'onTertiaryTapUp',
-  'onTertiaryTapCancel',
-  'onDragStart',
-  'onDragUpdate',
-  'onDragEnd',
-  'onDragCancel',
-  'onScaleStart',
-  'onScaleUpdate',
-  'onScaleEnd',
-  'onHoverEnter',
-  'onHoverExit',
-  'onMouseMove',
-  'onScroll',
-  'onKeyDown',
-  'onKeyUp',
-  'onKeyEvent',
-];
-
 /** What a handler is until it is overridden. */
 export function ignore(): void {}

@@ -1,5 +1,4 @@
 import type { Canvas } from '../../draw/canvas.js';
-import { writeBox } from '../../draw/quads/shape-quads.js';
 import { checkNonNegative } from '../../math/checks.js';
 import type { Point } from '../../math/vector2.js';
 import type { GameRoot } from '../game-root.js';
@@ -29,8 +28,7 @@ export class CircleComponent<G extends GameRoot = GameRoot> extends PaintedCompo
   override render(canvas: Canvas): void {
     const { size, paint } = this._node;
     const side = Math.min(size.x, size.y);
-    const box = canvas.box.set((size.x - side) / 2, (size.y - side) / 2, side, side, side / 2);
-    writeBox(canvas.writer, box, paint ?? canvas.plainPaint);
+    canvas.drawBox((size.x - side) / 2, (size.y - side) / 2, side, side, side / 2, paint ?? canvas.plainPaint);
   }
 
   override containsLocalPoint({ x, y }: Point): boolean {

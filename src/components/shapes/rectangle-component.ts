@@ -1,5 +1,4 @@
 import type { Canvas } from '../../draw/canvas.js';
-import { writeBox } from '../../draw/quads/shape-quads.js';
 import { checkNonNegative } from '../../math/checks.js';
 import type { GameRoot } from '../game-root.js';
 import { PaintedComponent, type PaintedComponentOptions } from '../painted-component.js';
@@ -21,6 +20,6 @@ export class RectangleComponent<G extends GameRoot = GameRoot> extends PaintedCo
 
   override render(canvas: Canvas): void {
     const { size, paint } = this._node;
-    writeBox(canvas.writer, canvas.box.set(0, 0, size.x, size.y, this.cornerRadius), paint ?? canvas.plainPaint);
+    canvas.drawBox(0, 0, size.x, size.y, this.cornerRadius, paint ?? canvas.plainPaint);
   }
 }

@@ -40,8 +40,7 @@ export abstract class SpriteHolder<G extends GameRoot = GameRoot> extends Painte
   override render(canvas: Canvas): void {
     const { region, size, paint } = this._node;
     if (!region) return;
-    canvas.writer.setBox(0, 0, size.x, size.y);
-    canvas.writer.image(region, paint ?? canvas.plainPaint);
+    canvas.drawRegion(region, 0, 0, size.x, size.y, paint ?? canvas.plainPaint);
   }
 
   /** @internal */

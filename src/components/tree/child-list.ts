@@ -1,4 +1,4 @@
-import { createSorter, type NodeSorter } from './node-sorter.js';
+import { NodeSorter } from './node-sorter.js';
 import { MOUNTED, type TreeNode, UNSORTED, UNTIDY } from './tree-node.js';
 
 /** Puts `child` among its parent's children. */
@@ -58,13 +58,15 @@ export function tidy(parent: TreeNode): void {
 /** Sorts the drawing order of a parent that sorts by y. */
 export function sortByY(parent: TreeNode): void {
   if (!parent.children) return;
-  parent.more.drawOrder ??= [];
-  sorterOf(parent, parent.children.length).byY(parent.children, parent.more.drawOrder);
+  const extras = parent.ensureExtras();
+  extras.drawOrder ??= [];
+  sorterOf(parent, parent.children.length).byY(parent.children, extras.drawOrder);
 }
 
-function sorterOf({ more }: TreeNode, count: number): NodeSorter {
-  if (!((more.sorter as NodeSorter)?.capacity >= count)) more.sorter = createSorter(2 * count);
-  return more.sorter as NodeSorter;
+function sorterOf(parent: TreeNode, count: number): NodeSorter<TreeNode> {
+  const extras = parent.ensureExtras();
+  if (!extras.sorter || extras.sorter.capacity < count) extras.sorter = new NodeSorter(2 * count);
+  return extras.sorter;
 }
 
 function markUntidy(parent: TreeNode): void {

@@ -10,104 +10,90 @@ import { type Change, LOADED, LOADING, MOUNTED, type NodeTree, REMOVING, type Tr
 const MAX_SWEEPS = 2048;
 
 /** The state that one game's components share: the queue of changes, the keys, the size. */
-export interface ComponentTree extends NodeTree {
+export class ComponentTree implements NodeTree {
   /** Null until the game has a size. */
-  canvasSize: Vector2 | null;
-  readonly keys: Map<string | symbol, TreeNode>;
+  canvasSize: Vector2 | null = null;
+  readonly keys = new Map<string | symbol, TreeNode>();
   /** Fired for each node, so that input and collisions can keep lists and need not search the tree. */
-  readonly onMounted: Signal<TreeNode>;
-  readonly onUnmounted: Signal<TreeNode>;
+  readonly onMounted = new Signal<TreeNode>();
+  readonly onUnmounted = new Signal<TreeNode>();
+  readonly onOverride = new Signal<TreeNode>();
   /** Fired with dt once every component has updated. */
-  readonly afterUpdate: Signal<number>;
+  readonly afterUpdate = new Signal<number>();
   /** Above zero while children are being walked, when they must not change. */
-  locks: number;
+  locks = 0;
   /** Set while a failed frame is only being repainted, so that its error is not reported again. */
-  isMuted?: boolean;
+  isMuted = false;
   /** Whether a widget or a test is running the game. */
-  isClaimed?: boolean;
-  /** Set by a widget: asks for the code of input handlers, overlays and debug drawing. Then `fetching` is set. */
-  demand?: () => void;
-  fetching?: Promise<void>;
-  /** Applies every queued change that is not waiting for an `onLoad`, then sorts where needed. */
-  processQueue(): void;
-  /** Resolves when the queue is empty. */
-  ready(): Promise<void>;
-  /** Tells every loading or loaded component the new size, parents first. */
-  resize(node: TreeNode): void;
-}
+  isClaimed = false;
+  private queue: Change[] = [];
+  private readonly untidy: TreeNode[] = [];
 
-/** An empty tree, whose callbacks' exceptions go to `report`. */
-export function createTree(report: NodeTree['report']): ComponentTree {
-  let queue: Change[] = [];
-  const untidy: TreeNode[] = [];
+  /** `report` gets the exceptions of callbacks. */
+  constructor(readonly report: NodeTree['report']) {}
+
+  enqueue(change: Change): void {
+    this.queue.push(change);
+  }
+
+  markUntidy(parent: TreeNode): void {
+    this.untidy.push(parent);
+  }
+
+  /** Applies every queued change that is not waiting for an `onLoad`, then sorts where needed. */
+  processQueue(): void {
+    if (this.locks > 0) return;
+    this.locks++;
+    try {
+      for (let sweeps = 0; this.queue.length > 0 && sweeps < MAX_SWEEPS && this.sweep(); ) sweeps++;
+      while (this.untidy.length > 0) tidy(this.untidy.pop() as TreeNode);
+    } finally {
+      this.locks--;
+    }
+  }
+
+  /** Resolves when the queue is empty. */
+  async ready(): Promise<void> {
+    await undefined;
+    for (this.processQueue(); this.queue.length > 0; this.processQueue()) {
+      const loads = this.queue.flatMap(({ node }) => (node.flags & LOADING ? [node.extras?.loaded?.promise] : []));
+      await new Promise((resolve) => {
+        // The timer notices a loading component that is removed, and gives the page a turn while callbacks keep
+        // the queue alive.
+        const timer = setTimeout(resolve, 20);
+        if (loads.length > 0) Promise.allSettled(loads).then(() => resolve(clearTimeout(timer)));
+      });
+    }
+  }
+
+  /** Tells every loading or loaded component the new size, parents first. */
+  resize(node: TreeNode): void {
+    const size = this.canvasSize as Vector2;
+    try {
+      node.owner._layOut(size);
+      node.owner.onGameResize(size.clone());
+    } catch (error) {
+      this.report(error, node, 'resize');
+    }
+    for (const child of node.allChildren()) if (child.flags & (LOADING | LOADED)) this.resize(child);
+  }
 
   /** One pass in order. A loading child holds back later changes to itself and to its parent's children. */
-  const sweep = () => {
-    const changes = queue;
+  private sweep(): boolean {
+    const changes = this.queue;
     const blocked = new Set<TreeNode | null>();
-    queue = [];
-    const kept = changes.filter((change) => {
+    const kept: Change[] = [];
+    this.queue = [];
+    for (const change of changes) {
       const { node } = change;
       const parent = change.target ?? node.parent;
-      return node.pending === change && (blocked.has(parent) || !apply(change, tree)) && blocked.add(parent);
-    });
-    queue = kept.concat(queue);
-    return kept.length < changes.length;
-  };
-
-  const processQueue = () => {
-    if (tree.locks > 0) return;
-    tree.locks++;
-    try {
-      for (let sweeps = 0; queue.length > 0 && sweeps < MAX_SWEEPS && sweep(); ) sweeps++;
-      while (untidy.length > 0) tidy(untidy.pop() as TreeNode);
-    } finally {
-      tree.locks--;
+      if (node.pending !== change || (!blocked.has(parent) && apply(change, this))) continue;
+      blocked.add(parent);
+      kept.push(change);
     }
-  };
-
-  const tree: ComponentTree = {
-    canvasSize: null,
-    keys: new Map(),
-    onMounted: new Signal(),
-    onUnmounted: new Signal(),
-    onOverride: new Signal(),
-    afterUpdate: new Signal(),
-    locks: 0,
-    report,
-    processQueue,
-    enqueue: (change) => queue.push(change),
-    markUntidy: (parent) => untidy.push(parent),
-    // Replaced by debug/debug-drawing.ts once that has arrived.
-    drawDebug(canvas) {
-      canvas.writer.isProvisional = true;
-      tree.demand?.();
-    },
-    async ready() {
-      await undefined;
-      for (processQueue(); queue.length > 0; processQueue()) {
-        const loads = queue.flatMap(({ node }) => (node.flags & LOADING ? [node.extras?.loaded?.promise] : []));
-        await new Promise((resolve) => {
-          // The timer notices a loading component that is removed, and gives the page a turn while callbacks keep
-          // the queue alive.
-          const timer = setTimeout(resolve, 20);
-          if (loads.length > 0) Promise.allSettled(loads).then(() => resolve(clearTimeout(timer)));
-        });
-      }
-      await tree.fetching;
-    },
-    resize(node) {
-      const size = tree.canvasSize as Vector2;
-      try {
-        node.owner._layOut(size);
-        node.owner.onGameResize(size.clone());
-      } catch (error) {
-        report(error, node, 'resize');
-      }
-      for (const child of node.allChildren()) if (child.flags & (LOADING | LOADED)) tree.resize(child);
-    },
-  };
-  return tree;
+    this.queue = kept.concat(this.queue);
+    return kept.length < changes.length;
+  }
 }
 
 /** False if the change has to wait. */

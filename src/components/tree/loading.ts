@@ -15,7 +15,7 @@ export function startLoading(node: TreeNode, tree: NodeTree): void {
     const result = node.owner.onLoad();
     if (typeof result?.then !== 'function') finish(node);
     else {
-      node.more.loaded ??= new Deferred();
+      node.ensureExtras().loaded ??= new Deferred();
       result.then(
         () => finish(node),
         (error) => fail(node, tree, error),
@@ -34,9 +34,10 @@ function finish(node: TreeNode): void {
 /** Drops the component. Adding it again tries `onLoad` again. */
 function fail(node: TreeNode, tree: NodeTree, error: unknown): void {
   node.flags &= ~LOADING;
-  node.more.loaded ??= new Deferred();
-  node.more.loaded.reject(error);
-  node.more.loadFailed = true;
+  const extras = node.ensureExtras();
+  extras.loaded ??= new Deferred();
+  extras.loaded.reject(error);
+  extras.loadFailed = true;
   const { parent } = node;
   unlink(node);
   node.pending = null;

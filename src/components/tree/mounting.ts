@@ -70,12 +70,12 @@ function requeueChildren(node: TreeNode, tree: MountTree): void {
 }
 
 function settle(node: TreeNode, tree: MountTree): void {
-  const { more } = node;
-  more.mounted?.resolve();
-  more.mounted = undefined;
-  if (more.key === undefined) return;
-  if (!tree.keys.has(more.key)) tree.keys.set(more.key, node);
-  else tree.report(new Error(`Another mounted component already has the key "${String(more.key)}".`), node, 'mount');
+  const extras = node.ensureExtras();
+  extras.mounted?.resolve();
+  extras.mounted = undefined;
+  if (extras.key === undefined) return;
+  if (!tree.keys.has(extras.key)) tree.keys.set(extras.key, node);
+  else tree.report(new Error(`Another mounted component already has the key "${String(extras.key)}".`), node, 'mount');
 }
 
 function unmountSubtree(node: TreeNode, tree: MountTree): void {

@@ -1,4 +1,4 @@
-import { ASSIGNED, OWN_RENDER, OWN_RENDER_TREE, OWN_UPDATE, OWN_UPDATE_TREE, type TreeNode } from './tree-node.js';
+import { OWN_RENDER, OWN_RENDER_TREE, OWN_UPDATE, OWN_UPDATE_TREE, type TreeNode } from './tree-node.js';
 
 /** The methods that run in every frame. */
 export const FRAME_METHODS = ['update', 'updateTree', 'render', 'renderTree'] as const;
@@ -20,7 +20,6 @@ export function defineDefault(prototype: object, name: string, fallback: unknown
       const node = this._node;
       Object.defineProperty(this, name, { value, writable: true, configurable: true, enumerable: true });
       if (!node) return;
-      node.flags |= ASSIGNED;
       node.owner._noteOverrides();
       if (node.parent) node.parent.active = null;
       node.tree?.onOverride.emit(node);

@@ -11,7 +11,7 @@ const LIVE = MOUNTED | MOUNTING;
 export function requestAdd(parent: TreeNode, child: TreeNode): void {
   checkNesting(parent, child);
   child.flags &= ~(REMOVING | REMOVED);
-  const sequence = parent.more.added++;
+  const sequence = parent.ensureExtras().added++;
   if (child.flags & LIVE) {
     child.pending = { node: child, target: parent, sequence };
     child.tree?.enqueue(child.pending);
@@ -47,8 +47,9 @@ export function requestRemove(child: TreeNode): void {
 
 /** Queues an unmounted child to join its mounted parent. */
 export function queueMount(parent: TreeNode, child: TreeNode): void {
-  parent.more.waiting ??= new Set();
-  parent.more.waiting.add(child);
+  const extras = parent.ensureExtras();
+  extras.waiting ??= new Set();
+  extras.waiting.add(child);
   child.pending = { node: child, target: parent, sequence: child.sequence };
   parent.tree?.enqueue(child.pending);
 }

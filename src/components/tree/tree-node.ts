@@ -6,6 +6,7 @@ import { Anchor } from '../../math/anchor.js';
 import type { Deferred } from '../../math/deferred.js';
 import type { Signal } from '../../math/signal.js';
 import type { Point, Vector2 } from '../../math/vector2.js';
+import type { NodeSorter } from './node-sorter.js';
 
 export const LOADING = 1;
 export const LOADED = 1 << 1;
@@ -43,8 +44,7 @@ export const OWN_UPDATE = 1 << 23;
 /** `size` and `scale` are vectors of its own, not shared ones. */
 export const OWNS_SIZE = 1 << 24;
 export const OWNS_SCALE = 1 << 25;
-/** A method or a handler has been assigned to its component. */
-export const ASSIGNED = 1 << 26;
+export const IS_CAMERA = 1 << 26;
 
 /** What the tree calls on a component. */
 export interface NodeOwner {
@@ -59,6 +59,8 @@ export interface NodeOwner {
   render(canvas: Canvas): void;
   renderTree(canvas: Canvas): void;
   renderDebugMode(canvas: Canvas): void;
+  containsLocalPoint(point: Point): boolean;
+  _hitTest(point: Vector2, query: HitQuery): Iterable<TreeNode>;
   _tick(dt: number): void;
   _mount(): void;
   _unmount(): void;
@@ -66,6 +68,16 @@ export interface NodeOwner {
   _renderChildren(canvas: Canvas): void;
   _noteOverrides(): void;
   readonly _innerSize: Point | null;
+}
+
+/** One search for what lies under a point. */
+export interface HitQuery {
+  /** The point in each nested space, outermost first; at each hit, the last is in that component's own. */
+  readonly trace: Vector2[];
+  /** The cameras that the search is inside, outermost first. */
+  readonly cameras: TreeNode[];
+  /** The children worth visiting, back to front. Input passes only those that lead to a handler. */
+  childrenOf(parent: TreeNode): readonly (TreeNode | null)[] | null;
 }
 
 /** What was running when game code threw. */
@@ -77,7 +89,6 @@ export interface NodeTree {
   /** Fired when a component in it is assigned a method or a handler. */
   readonly onOverride: Signal<TreeNode>;
   enqueue(change: Change): void;
-  drawDebug(canvas: Canvas, node: TreeNode): void;
   markUntidy(parent: TreeNode): void;
   report(error: unknown, node: TreeNode, phase: ErrorPhase): void;
 }
@@ -101,8 +112,8 @@ export class NodeExtras {
   childList: readonly NodeOwner[] | undefined;
   /** The children in y order, for a parent that sorts by y. */
   drawOrder: (TreeNode | null)[] | undefined;
-  /** The `NodeSorter` of a parent that has had to sort. */
-  sorter: unknown;
+  /** Made when the children first have to be sorted. */
+  sorter: NodeSorter<TreeNode> | undefined;
   /** Children that name this as their parent, but have not joined it yet. */
   waiting: Set<TreeNode> | undefined;
   /** Counts the children ever added, to keep equal priorities in that order. */
@@ -143,7 +154,8 @@ export class TreeNode implements Placement {
     this.owner = owner;
   }
 
-  get more(): NodeExtras {
+  /** The extras, made if there are none yet. */
+  ensureExtras(): NodeExtras {
     this.extras ??= new NodeExtras();
     return this.extras;
   }

@@ -1,33 +1,6 @@
-import type { Matrix } from '../../math/matrix.js';
 import { type Point, Vector2 } from '../../math/vector2.js';
-import { HIDDEN, IGNORES_EVENTS, PLACED, type TreeNode } from '../tree/tree-node.js';
+import { HIDDEN, type HitQuery, IGNORES_EVENTS, PLACED, type TreeNode } from '../tree/tree-node.js';
 import { drawOrderOf } from './render-walk.js';
-
-/** What hit tests and pointer events need of a camera. */
-export interface Lens {
-  readonly _node: TreeNode;
-  readonly world: { readonly _node: TreeNode };
-  readonly viewport: { readonly _node: TreeNode };
-  readonly viewfinder: { readonly _node: TreeNode };
-  readonly projectionMatrix: Readonly<Matrix>;
-  globalToLocal(point: Point): Vector2;
-}
-
-/** One search for what lies under a point. */
-export interface HitQuery {
-  /** The point in each nested space, outermost first; at each hit, the last is in that component's own. */
-  readonly trace: Vector2[];
-  /** The cameras that the search is inside, outermost first. */
-  readonly cameras: Lens[];
-  /** The children worth visiting, back to front. Input passes only those that lead to a handler. */
-  childrenOf(parent: TreeNode): readonly (TreeNode | null)[] | null;
-}
-
-/** What a hit test calls on a component. */
-export interface Hittable {
-  containsLocalPoint(point: Point): boolean;
-  _hitTest(point: Vector2, query: HitQuery): Iterable<TreeNode>;
-}
 
 /** A query that visits every component. */
 export function fullQuery(trace: Vector2[]): HitQuery {
@@ -42,7 +15,7 @@ export function* hitSubtree(node: TreeNode, point: Vector2, query: HitQuery): Ge
     const child = children[i];
     if (child) yield* hitChild(child, point, query);
   }
-  if ((node.owner as unknown as Hittable).containsLocalPoint(point)) yield node;
+  if (node.owner.containsLocalPoint(point)) yield node;
   query.trace.pop();
 }
 
@@ -50,7 +23,7 @@ export function* hitSubtree(node: TreeNode, point: Vector2, query: HitQuery): Ge
 export function hitChild(node: TreeNode, point: Vector2, query: HitQuery): Iterable<TreeNode> {
   if (node.flags & (IGNORES_EVENTS | HIDDEN)) return [];
   const local = node.flags & PLACED ? parentToLocal(node, point, new Vector2()) : point;
-  return (node.owner as unknown as Hittable)._hitTest(local, query);
+  return node.owner._hitTest(local, query);
 }
 
 /** A point of a placed node's parent, in the node's own space. With a scale of zero it is (0, 0). */

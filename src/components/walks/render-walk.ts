@@ -19,11 +19,10 @@ const FEW = 4;
 /** Draws a component in its own coordinates, then its children. Nothing that it does to the canvas escapes. */
 export function renderNode(node: TreeNode, canvas: Canvas): void {
   const { flags, owner } = node;
-  const { stack } = canvas;
   if (flags & HIDDEN) return;
-  const outer = stack.enter();
+  const outer = canvas.enter();
   try {
-    if (flags & PLACED) stack.place(node);
+    if (flags & PLACED) canvas.place(node);
     const hasMore = node.children !== null || (flags & (DEBUG | DRAWS_CHILDREN)) !== 0;
     if (hasMore) renderIsolated(node, canvas, false);
     else owner.render(canvas);
@@ -33,7 +32,7 @@ export function renderNode(node: TreeNode, canvas: Canvas): void {
   } catch (error) {
     reportOrThrow(error, node, 'render');
   } finally {
-    stack.leave(outer);
+    canvas.leave(outer);
   }
 }
 
@@ -55,18 +54,16 @@ export function renderChildren(parent: TreeNode, canvas: Canvas): void {
 }
 
 function renderSprite(node: TreeNode, canvas: Canvas): void {
-  const { writer, stack } = canvas;
   const { region, size } = node;
-  stack.push();
-  stack.place(node);
+  canvas.save();
+  canvas.place(node);
   try {
-    writer.setBox(0, 0, size.x, size.y);
-    if (region !== null) writer.image(region, node.paint ?? canvas.plainPaint);
+    if (region !== null) canvas.drawRegion(region, 0, 0, size.x, size.y, node.paint ?? canvas.plainPaint);
   } catch (error) {
     reportOrThrow(error, node, 'render');
   }
   renderChildren(node, canvas);
-  stack.pop();
+  canvas.restore();
 }
 
 /** Draws a child, unless it is a world: those are drawn by cameras. */
@@ -86,13 +83,13 @@ export function drawOrderOf(parent: TreeNode): readonly (TreeNode | null)[] | nu
 }
 
 function renderIsolated(node: TreeNode, canvas: Canvas, isTree: boolean): void {
-  const outer = canvas.stack.enter();
+  const outer = canvas.enter();
   try {
     if (isTree) node.owner.renderTree(canvas);
     else node.owner.render(canvas);
   } catch (error) {
     reportOrThrow(error, node, 'render');
   } finally {
-    canvas.stack.leave(outer);
+    canvas.leave(outer);
   }
 }

@@ -1,5 +1,12 @@
 import type { Canvas } from '../../draw/canvas.js';
-import { FLAG_PIXELATED, QUAD_WORDS, USES_IMAGES, USES_MIPMAPS, USES_PIXELATED } from '../../draw/quads/quad-format.js';
+import {
+  FLAG_PIXELATED,
+  QUAD_WORDS,
+  storeCorners,
+  USES_IMAGES,
+  USES_MIPMAPS,
+  USES_PIXELATED,
+} from '../../draw/quads/quad-format.js';
 import type { Point } from '../../math/vector2.js';
 import {
   DEBUG,
@@ -36,24 +43,23 @@ export function hasOnlyUnseenChildren({ children }: TreeNode): boolean {
  * Draws siblings from `start` on for as long as they are lone plain sprites that are either well out of
  * view, or in view and fit the open batch. Returns the index of the first that is not.
  *
- * It does the work of `StateStack.place` and `QuadWriter.image` for that common case, in one loop with the canvas's
+ * It does the work of `canvas.place` and `canvas.drawRegion` for that common case, in one loop with the canvas's
  * state in local variables, which takes half the time.
  */
 export function drawSpriteRun(nodes: readonly (TreeNode | null)[], start: number, canvas: Canvas): number {
-  const { writer } = canvas;
-  const { state, batcher, atlas, turn } = writer;
-  const { a, b, c, d, e, f, clip } = state;
-  const { floats, words } = batcher.buffer;
+  const run = canvas.openRun();
+  const { floats, words, end, view, atlas, turn } = run;
+  const { a, b, c, d, e, f, clip } = view;
   const { plainPaint } = canvas;
   const { frame } = atlas;
-  const texture = clip === batcher.fastClip && state.opacity === 256 ? batcher.fastTexture : null;
+  const texture = view.opacity === 256 ? run.texture : null;
+  const quad = canvas.quadOf(0, 0, 0, 0);
   const centreX = (clip.left + clip.right) / 2;
   const centreY = (clip.top + clip.bottom) / 2;
   const halfWidth = (clip.right - clip.left) / 2;
   const halfHeight = (clip.bottom - clip.top) / 2;
   const stretch = Math.abs(a) + Math.abs(b) + Math.abs(c) + Math.abs(d);
-  const end = batcher.capacity * QUAD_WORDS;
-  let at = batcher.count * QUAD_WORDS;
+  let at = run.start;
   let flags = 0;
   let features = 0;
   let i = start;
@@ -105,33 +111,24 @@ export function drawSpriteRun(nodes: readonly (TreeNode | null)[], start: number
     let x = pivotX - ux * anchorX - vx * anchorY;
     let y = pivotY - uy * anchorX - vy * anchorY;
     if (region.trim !== null) {
-      writer.x = x;
-      writer.y = y;
-      writer.ux = ux;
-      writer.uy = uy;
-      writer.vx = vx;
-      writer.vy = vy;
-      region.trim.narrow(writer);
-      ({ x, y, ux, uy, vx, vy } = writer);
+      quad.x = x;
+      quad.y = y;
+      quad.ux = ux;
+      quad.uy = uy;
+      quad.vx = vx;
+      quad.vy = vy;
+      region.trim.narrow(quad);
+      ({ x, y, ux, uy, vx, vy } = quad);
     }
-    floats[at] = x;
-    floats[at + 1] = y;
-    floats[at + 2] = x + ux;
-    floats[at + 3] = y + uy;
-    floats[at + 4] = x + vx;
-    floats[at + 5] = y + vy;
-    floats[at + 6] = x + ux + vx;
-    floats[at + 7] = y + uy + vy;
+    storeCorners(floats, at, x, y, ux, uy, vx, vy);
     words[at + 8] = region.sourceFrom;
     words[at + 9] = region.sourceTo;
     words[at + 10] = paint.imageColor;
     words[at + 11] = region.meta | paint.flags;
-    at += 12;
+    at += QUAD_WORDS;
     flags |= paint.flags;
     if (ux * ux + uy * uy < region.mipmapU && vx * vx + vy * vy < region.mipmapV) features = USES_MIPMAPS;
   }
-  if (at === batcher.count * QUAD_WORDS) return i;
-  batcher.count = at / QUAD_WORDS;
-  batcher.features |= features | USES_IMAGES | (flags & FLAG_PIXELATED ? USES_PIXELATED : 0);
+  run.commit(at, features | USES_IMAGES | (flags & FLAG_PIXELATED ? USES_PIXELATED : 0));
   return i;
 }

@@ -10,49 +10,57 @@ interface Shelf extends Span {
 }
 
 /** Packs rectangles into one square page, on shelves. Freed space merges, so all of it comes back. */
-export interface ShelfPacker {
-  isEmpty(): boolean;
-  /** The top-left corner of a free rectangle, or undefined if there is none. */
-  allocate(width: number, height: number): { x: number; y: number } | undefined;
-  /** Gives back a rectangle that `allocate` returned. */
-  free(x: number, y: number, width: number): void;
-}
+export class ShelfPacker {
+  private readonly shelves: Shelf[];
 
-/** An empty page of `size` × `size`. */
-export function createShelfPacker(size: number): ShelfPacker {
-  const emptyShelf = (start: number, length: number) => ({ start, length, gaps: [{ start: 0, length: size }] });
-  const isUnused = (shelf: Shelf) => shelf.gaps[0]?.length === size;
-  const shelves: Shelf[] = [emptyShelf(0, size)];
-  return {
-    isEmpty: () => shelves.every(isUnused),
-    allocate(width, height) {
-      const fits = (gap: Span) => gap.length >= width;
-      let best: Shelf | undefined;
-      let leastWaste = Infinity;
-      for (const shelf of shelves) {
-        // A new shelf beats one that is half as tall again; among unused ones the smallest is split.
-        const waste = isUnused(shelf) ? height / 2 + shelf.length / size : shelf.length - height;
-        if (shelf.length >= height && waste < leastWaste && shelf.gaps.some(fits)) [best, leastWaste] = [shelf, waste];
-      }
-      if (!best) return undefined;
-      if (isUnused(best) && best.length > height) {
-        shelves.splice(shelves.indexOf(best) + 1, 0, emptyShelf(best.start + height, best.length - height));
-        best.length = height;
-      }
-      const gap = best.gaps.find(fits) as Span;
-      gap.start += width;
-      gap.length -= width;
-      best.gaps = best.gaps.filter(({ length }) => length > 0);
-      return { x: gap.start - width, y: best.start };
-    },
-    free(x, y, width) {
-      const { gaps } = shelves.find(({ start }) => start === y) as Shelf;
-      gaps.push({ start: x, length: width });
-      gaps.sort((a, b) => a.start - b.start);
-      merge(gaps, (a, b) => a.start + a.length === b.start);
-      merge(shelves, (a, b) => isUnused(a) && isUnused(b));
-    },
-  };
+  /** An empty page of `size` × `size`. */
+  constructor(private readonly size: number) {
+    this.shelves = [this.emptyShelf(0, size)];
+  }
+
+  isEmpty(): boolean {
+    return this.shelves.every((shelf) => this.isUnused(shelf));
+  }
+
+  /** The top-left corner of a free rectangle, or undefined if there is none. */
+  allocate(width: number, height: number): { x: number; y: number } | undefined {
+    const { shelves } = this;
+    const fits = (gap: Span) => gap.length >= width;
+    let best: Shelf | undefined;
+    let leastWaste = Infinity;
+    for (const shelf of shelves) {
+      // A new shelf beats one that is half as tall again; among unused ones the smallest is split.
+      const waste = this.isUnused(shelf) ? height / 2 + shelf.length / this.size : shelf.length - height;
+      if (shelf.length >= height && waste < leastWaste && shelf.gaps.some(fits)) [best, leastWaste] = [shelf, waste];
+    }
+    if (!best) return undefined;
+    if (this.isUnused(best) && best.length > height) {
+      shelves.splice(shelves.indexOf(best) + 1, 0, this.emptyShelf(best.start + height, best.length - height));
+      best.length = height;
+    }
+    const gap = best.gaps.find(fits) as Span;
+    gap.start += width;
+    gap.length -= width;
+    best.gaps = best.gaps.filter(({ length }) => length > 0);
+    return { x: gap.start - width, y: best.start };
+  }
+
+  /** Gives back a rectangle that `allocate` returned. */
+  free(x: number, y: number, width: number): void {
+    const { gaps } = this.shelves.find(({ start }) => start === y) as Shelf;
+    gaps.push({ start: x, length: width });
+    gaps.sort((a, b) => a.start - b.start);
+    merge(gaps, (a, b) => a.start + a.length === b.start);
+    merge(this.shelves, (a, b) => this.isUnused(a) && this.isUnused(b));
+  }
+
+  private emptyShelf(start: number, length: number): Shelf {
+    return { start, length, gaps: [{ start: 0, length: this.size }] };
+  }
+
+  private isUnused(shelf: Shelf): boolean {
+    return shelf.gaps[0]?.length === this.size;
+  }
 }
 
 function merge<T extends Span>(spans: T[], canJoin: (first: T, second: T) => boolean): void {

@@ -19,6 +19,7 @@ export interface AtlasSlot {
   owner: { release(slot: AtlasSlot): void } | null;
   readonly image: SlotImage;
   readonly texture: Texture;
+  /** Its layer in the texture. */
   readonly page: number;
   readonly x: number;
   readonly y: number;
@@ -37,6 +38,8 @@ export class Texture {
   constructor(
     readonly width: number,
     readonly height: number,
+    /** It is drawn into, so like the screen it is stored bottom row first, and edges fall on the same pixels. */
+    readonly isTarget = false,
   ) {
     this.unit = 2 ** Math.floor(Math.log2(65535 / Math.max(width, height)));
   }

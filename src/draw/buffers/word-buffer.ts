@@ -1,24 +1,24 @@
 /** The renderer's copy of a buffer. */
 export interface BufferCopy {
-  /** The buffer's `version` when it was last refreshed. */
+  /** The buffer's `version` when it was last refreshed; −1 for a new one. */
   version: number;
   /** Replaces at least these words. */
   upload(from: number, to: number): void;
 }
 
-/** Words that the renderer mirrors in a data texture. */
+/** Words that the renderer mirrors on the GPU, and that are written anew for every upload. */
 export class WordBuffer {
   words = new Int32Array(0);
   /** The same memory as `words`. */
   floats = new Float32Array(0);
   /** How many words, from the start, hold anything. */
   usedWords = 0;
-  /** Tells the renderer to free its copy. */
-  isDisposed?: boolean;
+  /** Tells the renderer to free its copies. */
+  isDisposed = false;
   /** Rises with each change. */
   version = 0;
 
-  /** `rowWords` is the width of the texture, in words. */
+  /** `rowWords` is the width of its texture, in words. */
   constructor(
     readonly rowWords: number,
     length = rowWords,
@@ -37,15 +37,23 @@ export class WordBuffer {
     this.floats = new Float32Array(words.buffer);
   }
 
+  /** Counts `length` more words as used, and returns where they start. Read `words` and `floats` afterwards. */
+  append(length: number): number {
+    const start = this.usedWords;
+    this.usedWords += length;
+    this.grow(this.usedWords);
+    return start;
+  }
+
   /** Says that the first `length` words are new, and that there are no others. */
   replace(length: number): void {
     this.usedWords = length;
     this.version++;
   }
 
-  /** Brings a copy up to date. */
+  /** Brings an older copy up to date. */
   refresh(copy: BufferCopy): void {
-    if (copy.version !== this.version) copy.upload(0, this.usedWords);
+    if (this.usedWords > 0) copy.upload(0, this.usedWords);
     copy.version = this.version;
   }
 }

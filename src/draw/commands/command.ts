@@ -1,34 +1,20 @@
-import type { Color } from '../../math/color.js';
-import type { Texture } from '../atlas/texture.js';
-import type { WordBuffer } from '../buffers/word-buffer.js';
-import type { Shader, Uniforms } from '../paint/shader.js';
-import type { Clip } from '../state/draw-state.js';
+import { Clip } from '../state/draw-state.js';
 
 /** Why a draw call ended. */
 export type BatchEnd =
   'end of frame' | 'texture' | 'blend mode' | 'shader' | 'clip' | 'render target' | 'retained buffer' | 'buffer full';
 
-/** The blend modes that need their own GL state; additive is part of `normal`. */
-export type BlendState = 'normal' | 'multiply' | 'screen';
+/** A kind of draw. Commands are pooled by it, and the renderer finds their drawer by it. */
+export interface CommandKind<C extends Command = Command> {
+  createCommand(): C;
+}
 
-/** One step for the renderer: a clear, or a run of quads that share all GL state. Batches are pooled. */
-export interface Batch {
-  clip: Clip;
-  /** If set, the clip's box is filled with this and there are no quads. */
-  clear: Color | null;
-  first: number;
-  count: number;
-  features: number;
-  /** Null while it holds only shapes. */
-  texture: Texture | null;
-  blend: BlendState;
-  shader: Shader | null;
-  uniforms: Uniforms | undefined;
-  endedBy: BatchEnd;
-  /** Quads that stay on the GPU between frames, in place of the frame's stream. The next two go with it. */
-  retained: WordBuffer | null;
-  /** For a sprite batch: what each sprite looks like. `retained` then holds where each one is. */
-  looks: WordBuffer | null;
-  /** The renderer's `Replay`. */
-  replay: unknown;
+/** One step for the renderer, as plain data with no GL. Commands are pooled, so set every field at each use. */
+export class Command {
+  kind!: CommandKind;
+  /** Where it draws. A clip does not change once it has been drawn under. */
+  clip = new Clip();
+
+  /** Lets go of what it points at, once it has been drawn. */
+  release(): void {}
 }

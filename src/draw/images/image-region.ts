@@ -13,7 +13,7 @@ export class ImageRegion {
   /** Drawn with both edges shorter than this, squared, in device pixels, it needs mipmaps. */
   mipmapU = 0;
   mipmapV = 0;
-  /** The kind and page bits of the quad's last word. */
+  /** The kind, page and direction bits of the quad's last word. */
   meta = 0;
   /** KIND_GLYPH for a distance field, which only a run of glyphs can draw. */
   kind = KIND_IMAGE;
@@ -28,6 +28,17 @@ export class ImageRegion {
     public height = image.height,
   ) {}
 
+  /** The width of its whole frame, upright and untrimmed, in texels. */
+  get frameWidth(): number {
+    const part = this.trim?.matrix;
+    return !part ? this.width : part[0] ? this.width / part[0] : this.height / Math.abs(part[2]);
+  }
+
+  get frameHeight(): number {
+    const part = this.trim?.matrix;
+    return !part ? this.height : part[3] ? this.height / part[3] : this.width / Math.abs(part[1]);
+  }
+
   /** Finds the region in `atlas`. Undefined if its image was disposed. */
   locate(atlas: TextureAtlas): AtlasSlot | undefined {
     const slot = atlas.slotFor(this.image);
@@ -37,7 +48,7 @@ export class ImageRegion {
     const top = (slot.y + this.y) * unit + 0.5;
     this.sourceFrom = left | (top << 16);
     this.sourceTo = (left + this.width * unit) | ((top + this.height * unit) << 16);
-    this.meta = this.kind | (slot.page << PAGE_SHIFT);
+    this.meta = this.kind | (slot.page << PAGE_SHIFT) | (this.trim?.flags ?? 0);
     this.mipmapU = this.width * this.width * MIPMAP_BELOW;
     this.mipmapV = this.height * this.height * MIPMAP_BELOW;
     this.slot = slot;

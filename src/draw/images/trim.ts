@@ -1,4 +1,5 @@
 import type { Matrix } from '../../math/matrix.js';
+import { FLAG_REVERSED_X, FLAG_REVERSED_Y } from '../quads/quad-format.js';
 
 /** In device pixels: a corner, and the two edges that leave it. */
 export interface Parallelogram {
@@ -14,6 +15,11 @@ export interface Parallelogram {
 export class Trim {
   /** `matrix` maps their unit square into the frame's. */
   constructor(readonly matrix: Matrix) {}
+
+  /** The bits of a quad that say which stored axis runs against the frame's. */
+  get flags(): number {
+    return (this.matrix[1] < 0 ? FLAG_REVERSED_X : 0) | (this.matrix[2] < 0 ? FLAG_REVERSED_Y : 0);
+  }
 
   /** Turns the place of the whole frame into that of the stored pixels. */
   narrow(quad: Parallelogram): void {

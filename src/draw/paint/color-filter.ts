@@ -1,11 +1,7 @@
 import { Color, type ColorLike } from '../../math/color.js';
-import { writeStyle } from '../quads/style-record.js';
 
 /** Changes the colours of all that a `Paint` draws, in the same draw call. It never changes. */
 export class ColorFilter {
-  /** @internal */
-  readonly writeStyle = writeStyle;
-
   private constructor(
     readonly color: Color,
     /** @internal Moves a distance field's edge outwards, in field units (the field spans 1). */

@@ -1,10 +1,10 @@
-import { EffectPrograms } from '../../gpu/programs/effect-programs.js';
-import type { Program, Programs } from '../../gpu/programs/programs.js';
-import { refuse } from '../../math/checks.js';
-import type { Shader, Uniforms } from './shader.js';
+import { checkChoice, checkInstance, refuse } from '../../math/checks.js';
+import { GameImage } from '../images/game-image.js';
+import type { BlendState, Effect, Material } from './material.js';
+import type { Shader, ShaderTexture, Uniforms } from './shader.js';
 
-/** Kept by the built-in programs of a context, so that it goes when they do. */
-const effectsOf = /* @__PURE__ */ new WeakMap<Programs, EffectPrograms>();
+/** WebGL2 guarantees 16 texture units, and the engine takes up to four. */
+const MAX_TEXTURES = 12;
 
 /**
  * Your own GLSL ES 3.00, for a `Paint` or a camera's `postProcess`. The source defines
@@ -13,31 +13,65 @@ const effectsOf = /* @__PURE__ */ new WeakMap<Programs, EffectPrograms>();
  */
 export class FragmentShader implements Shader {
   readonly source: string;
-  private values: Uniforms;
+  #effect: Effect;
+  #materials: Partial<Record<BlendState, Material>> = {};
 
-  constructor({ source, uniforms = {} }: { source: string; uniforms?: Uniforms }) {
+  constructor({
+    source,
+    uniforms,
+  }: {
+    source: string;
+    uniforms?: Uniforms;
+    /** An image for each `uniform sampler2D`, by name. Its colours are premultiplied, and uv runs from 0 to 1 over it. */
+    textures?: Readonly<Record<string, GameImage | ShaderTexture>>;
+  });
+  constructor({ source, uniforms = {}, textures = {} }: ConstructorParameters<typeof FragmentShader>[0]) {
     if (!/\beffect\s*\(/.test(source)) {
       refuse('A shader’s source', 'GLSL that defines vec4 effect(vec4 color, vec2 uv)', source);
     }
+    for (const name in uniforms) checkUniform(name, uniforms[name]);
     this.source = source;
-    this.values = structuredClone(uniforms);
+    this.#effect = { source, uniforms: structuredClone(uniforms), textures: {} };
+    for (const name in textures) this.setTexture(name, textures[name]);
   }
 
   get uniforms(): Uniforms {
-    return this.values;
+    return this.#effect.uniforms;
   }
 
   setUniform(name: string, value: Uniforms[string]): void {
-    this.values = { ...this.values, [name]: typeof value === 'object' ? [...value] : value };
+    checkUniform(name, value);
+    this.#change({ uniforms: { ...this.uniforms, [name]: typeof value === 'object' ? [...value] : value } });
   }
 
-  /** @internal Makes it the current program. The renderer reaches twgl.js only through this, so other games ship none. */
-  _use(builtIn: Programs, features: number, uniforms: Uniforms | undefined): Program {
-    let effects = effectsOf.get(builtIn);
-    if (!effects) {
-      effects = new EffectPrograms(builtIn);
-      effectsOf.set(builtIn, effects);
-    }
-    return effects.use(this.source, features, uniforms);
+  /** Feeds `uniform sampler2D name`, in what is drawn from now on. */
+  setTexture(name: string, texture: GameImage | ShaderTexture): void {
+    const given: ShaderTexture =
+      texture?.constructor === Object ? (texture as ShaderTexture) : { image: texture as GameImage };
+    const checked = {
+      image: checkInstance(`The texture "${name}"`, given.image, GameImage, 'a whole image, as from images.load'),
+      filter: checkChoice('filter', given.filter ?? 'smooth', ['smooth', 'pixelated']),
+      wrap: checkChoice('wrap', given.wrap ?? 'clamp', ['clamp', 'repeat', 'mirror']),
+    };
+    const textures = { ...this.#effect.textures, [name]: checked };
+    const count = Object.keys(textures).length;
+    if (count > MAX_TEXTURES) refuse('The number of a shader’s textures', `at most ${MAX_TEXTURES}`, count);
+    this.#change({ textures });
   }
+
+  /** @internal The same object until a uniform or a texture is set. */
+  _materialFor(blend: BlendState): Material {
+    this.#materials[blend] ??= { blend, effect: this.#effect };
+    return this.#materials[blend];
+  }
+
+  #change(part: Partial<Effect>): void {
+    this.#effect = { ...this.#effect, ...part };
+    this.#materials = {};
+  }
+}
+
+function checkUniform(name: string, value: unknown): void {
+  if (value instanceof GameImage)
+    throw new TypeError(`The uniform "${name}" is an image. Give it in textures, or to setTexture.`);
 }

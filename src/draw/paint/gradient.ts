@@ -3,7 +3,6 @@ import { Color, type ColorLike } from '../../math/color.js';
 import type { Matrix } from '../../math/matrix.js';
 import { checkPoint, type Point } from '../../math/vector2.js';
 import { MAX_STOPS } from '../quads/quad-format.js';
-import { writeStyle } from '../quads/style-record.js';
 
 /** The colours of a gradient. */
 export interface GradientStops {
@@ -21,8 +20,6 @@ export class Gradient {
   readonly matrix: Matrix;
   /** @internal */
   readonly isRadial: boolean;
-  /** @internal */
-  readonly writeStyle = writeStyle;
 
   private constructor({ colors, stops }: GradientStops, matrix: Matrix, isRadial: boolean) {
     checkInteger('The number of gradient colours', colors?.length, 2, MAX_STOPS);

@@ -1,8 +1,10 @@
-import { checkChoice, checkFinite, checkNonNegative, refuse } from '../../math/checks.js';
+import { checkChoice, checkFinite, checkInstance, checkNonNegative } from '../../math/checks.js';
 import { Color, type ColorLike } from '../../math/color.js';
 import { FLAG_ADDITIVE, FLAG_PIXELATED, packColor } from '../quads/quad-format.js';
-import type { ColorFilter } from './color-filter.js';
-import type { Gradient } from './gradient.js';
+import { ColorFilter } from './color-filter.js';
+import { FragmentShader } from './fragment-shader.js';
+import { Gradient } from './gradient.js';
+import { type BlendState, type Material, PLAIN_MATERIALS } from './material.js';
 import type { Shader } from './shader.js';
 
 /** How a draw mixes with what is under it. `normal` and `additive` share a draw call. */
@@ -69,15 +71,15 @@ export class Paint {
   flags = 0;
   /** @internal Needs a style record, or a blend or shader of its own. */
   isSpecial = false;
-  /** @internal Whichever of its settings needs a style record, and so brings the code that writes one. */
-  styled: Gradient | ColorFilter | null = null;
+  /** @internal Needs a style record. */
+  isStyled = false;
 
   #color = Color.white;
   #tint = Color.white;
   #opacity = 1;
   #colorFilter: ColorFilter | null = null;
   #gradient: Gradient | null = null;
-  #shader: Shader | null = null;
+  #shader: FragmentShader | null = null;
   #style: PaintingStyle = 'fill';
   #strokeWidth = 1;
   #strokeCap: StrokeCap = 'butt';
@@ -121,7 +123,7 @@ export class Paint {
     return this.#colorFilter;
   }
   set colorFilter(value: ColorFilter | null) {
-    this.#colorFilter = checkStyle('colorFilter', value);
+    this.#colorFilter = value ? checkInstance('colorFilter', value, ColorFilter, 'a ColorFilter') : null;
     this.#pack();
   }
 
@@ -129,7 +131,7 @@ export class Paint {
     return this.#gradient;
   }
   set gradient(value: Gradient | null) {
-    this.#gradient = checkStyle('gradient', value);
+    this.#gradient = value ? checkInstance('gradient', value, Gradient, 'a Gradient') : null;
     this.#pack();
   }
 
@@ -137,7 +139,7 @@ export class Paint {
     return this.#shader;
   }
   set shader(value: Shader | null) {
-    this.#shader = value;
+    this.#shader = value ? checkInstance('shader', value as FragmentShader, FragmentShader, 'a FragmentShader') : null;
     this.#pack();
   }
 
@@ -185,6 +187,12 @@ export class Paint {
     this.#strokeJoin = checkChoice('strokeJoin', value, ['miter', 'round', 'bevel']);
   }
 
+  /** @internal The GL state that it asks for now. */
+  get material(): Material {
+    const blend: BlendState = this.#blendMode === 'additive' ? 'normal' : this.#blendMode;
+    return this.#shader ? this.#shader._materialFor(blend) : PLAIN_MATERIALS[blend];
+  }
+
   /** A copy that can be changed on its own. */
   clone(): Paint {
     return new Paint(this);
@@ -198,11 +206,7 @@ export class Paint {
     this.imageColor = packColor(tint.r, tint.g, tint.b, alpha);
     this.fillColor = packColor((r * tint.r) / 255, (g * tint.g) / 255, (b * tint.b) / 255, alpha);
     this.flags = (this.#filter === 'pixelated' ? FLAG_PIXELATED : 0) | (blend === 'additive' ? FLAG_ADDITIVE : 0);
-    this.styled = this.#gradient ?? this.#colorFilter;
-    this.isSpecial = !!this.styled || !!this.#shader || blend === 'multiply' || blend === 'screen';
+    this.isStyled = !!(this.#gradient ?? this.#colorFilter);
+    this.isSpecial = this.isStyled || !!this.#shader || blend === 'multiply' || blend === 'screen';
   }
-}
-
-function checkStyle<T extends Paint['styled']>(name: string, value: T): T {
-  return !value || 'writeStyle' in Object(value) ? value : refuse(name, 'a Gradient or a ColorFilter', value);
 }

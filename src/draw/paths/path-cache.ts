@@ -1,8 +1,8 @@
 import type { Paint } from '../paint/paint.js';
 import type { QuadWriter } from '../quads/quad-writer.js';
 import { flatten, type Segment } from './flatten.js';
-import { buildMesh, type Stretch } from './path-pieces.js';
-import { writeMesh } from './piece-quads.js';
+import { buildPieces, type Stretch } from './path-pieces.js';
+import { writePieces } from './piece-quads.js';
 import { strokeOutline } from './stroke-outline.js';
 
 /** How far, in device pixels, a curve may be from its straight pieces. */
@@ -39,7 +39,7 @@ export class PathCache {
     let index = 0;
     while (index < meshes.length && !suits(meshes[index], stretch, paint)) index++;
     const mesh = meshes[index] ?? this.build(paint);
-    writeMesh(writer, mesh.pieces, mesh.coverage, paint);
+    writePieces(writer, mesh.pieces, mesh.coverage, paint);
   }
 
   private build(paint: Paint): Mesh {
@@ -59,7 +59,12 @@ export class PathCache {
         strokeOutline(part, { width, cap: strokeCap, join: strokeJoin, tolerance }),
       );
     }
-    const mesh = { ...stretch, stroke, coverage, pieces: buildMesh(outlines, stroke ? 'nonzero' : this.rule, stretch) };
+    const mesh = {
+      ...stretch,
+      stroke,
+      coverage,
+      pieces: buildPieces(outlines, stroke ? 'nonzero' : this.rule, stretch),
+    };
     if (this.meshes.unshift(mesh) > MAX_MESHES) this.meshes.pop();
     return mesh;
   }

@@ -8,10 +8,10 @@ export interface Stretch {
 }
 
 /**
- * Builds the pieces that `QuadWriter.mesh` draws: the area shrunk by half a device pixel, as triangles, and
+ * Builds the pieces that `writePieces` draws: the area shrunk by half a device pixel, as triangles, and
  * around it a fringe one pixel wide that fades out. No two pieces overlap, so translucent paint is even.
  */
-export function buildMesh(contours: readonly number[][], rule: WindingRule, stretch: Stretch): Float64Array {
+export function buildPieces(contours: readonly number[][], rule: WindingRule, stretch: Stretch): Float64Array {
   const { scaleX, shear, scaleY } = stretch;
   // Snapping to 1/256 px merges points that differ only by rounding, which the triangulator dislikes.
   const inPixels = contours.map((points) =>

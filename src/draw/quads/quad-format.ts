@@ -1,11 +1,11 @@
 /**
- * The layout of the quad stream, shared with shaders/quad-format.glsl. A quad is 12 words:
+ * The layout of the quad stream, whose constants gpu/programs/shader-source.ts hands to the shaders. A quad is 12 words:
  *
  *   0–7  four corners in device pixels, as floats: top left, top right, bottom left, bottom right.
  *        All four are stored so that neighbouring tiles round alike and leave no crack.
  *   8–9  image, glyph: the source rectangle's corners, two 16-bit fixed-point numbers a word
  *        shape: corner radii, then stroke thickness (see `packFractions`)
- *        mesh: the coverage of the first two corners, then of the last two, as floats
+ *        fill: the coverage of the first two corners, then of the last two, as floats
  *   10   premultiplied RGBA
  *   11   kind, flags, atlas page and style index
  */
@@ -18,15 +18,23 @@ export const MAX_QUADS = 1 << 18;
 export const KIND_IMAGE = 0;
 export const KIND_GLYPH = 1;
 export const KIND_SHAPE = 2;
-export const KIND_MESH = 3;
+/** A piece of a path, or of a mesh with no sprite. */
+export const KIND_FILL = 3;
 export const FLAG_PIXELATED = 4;
 export const FLAG_ADDITIVE = 8;
 export const FLAG_STYLED = 16;
 /** The slot holds a style or a gradient stop, and draws nothing. */
 export const FLAG_RECORD = 32;
+/** The quad covers a packed sprite's whole frame. The slot before its style index says where the kept pixels are. */
+export const FLAG_FRAMED = 64;
+/** Along this axis a turned frame is stored backwards. */
+export const FLAG_REVERSED_X = 128;
+export const FLAG_REVERSED_Y = 256;
 /** The most colours in a gradient. Each takes a slot, after that of its style record. */
 export const MAX_STOPS = 64;
-export const PAGE_SHIFT = 6;
+export const PAGE_SHIFT = 9;
+/** Pages in one texture. With mipmaps they take 716 MB, and some drivers lose the context on 1 GB. */
+export const PAGES_PER_TEXTURE = 32;
 export const STYLE_SHIFT = 14;
 
 /** What a batch needs of the shader. It is compiled for each sum of these, so a batch pays only for what it holds. */
@@ -38,11 +46,36 @@ export const USES_STYLES = 16;
 export const USES_MASK = 32;
 export const USES_PIXELATED = 64;
 export const USES_RETAINED = 128;
-export const USES_BULK = 256;
+export const USES_FRAMES = 256;
 export const USES_EFFECT = 512;
+export const USES_VERTEX_COLORS = 1024;
 
 /** The squared scale below which the shader reads a smaller mipmap: 2^(−0.6), squared. */
 export const MIPMAP_BELOW = 0.436;
+
+/** The indices of a quad's two triangles, among its four corners. */
+export const QUAD_INDICES = [0, 1, 2, 2, 1, 3] as const;
+
+/** Writes a quad's first eight words from a corner and its two edges. It is small, so that every loop inlines it. */
+export function storeCorners(
+  floats: Float32Array,
+  at: number,
+  x: number,
+  y: number,
+  ux: number,
+  uy: number,
+  vx: number,
+  vy: number,
+): void {
+  floats[at] = x;
+  floats[at + 1] = y;
+  floats[at + 2] = x + ux;
+  floats[at + 3] = y + uy;
+  floats[at + 4] = x + vx;
+  floats[at + 5] = y + vy;
+  floats[at + 6] = x + ux + vx;
+  floats[at + 7] = y + uy + vy;
+}
 
 /** Premultiplies and packs a colour: channels from 0 to 255, alpha from 0 to 1. */
 export function packColor(r: number, g: number, b: number, a: number): number {

@@ -1,22 +1,28 @@
 import { SinCos } from '../../math/angles.js';
 import type { Point } from '../../math/vector2.js';
-import type { Texture } from '../atlas/texture.js';
+import { PictureBudget } from '../atlas/picture-budget.js';
+import type { AtlasSlot } from '../atlas/texture.js';
 import type { TextureAtlas } from '../atlas/texture-atlas.js';
-import type { Batcher } from '../commands/command-list.js';
+import type { CommandList } from '../commands/command-list.js';
 import type { ImageRegion } from '../images/image-region.js';
 import type { Paint } from '../paint/paint.js';
 import { DrawState } from '../state/draw-state.js';
+import { writeFrame } from './frame-record.js';
 import {
   FLAG_PIXELATED,
   fadeColor,
   KIND_SHAPE,
   MAX_STOPS,
+  MIPMAP_BELOW,
   packFractions,
   QUAD_WORDS,
+  storeCorners,
   USES_IMAGES,
   USES_MIPMAPS,
+  USES_PIXELATED,
   USES_SHAPES,
 } from './quad-format.js';
+import { writeStyle } from './style-record.js';
 
 /** A box of `size`, scaled and turned about its anchor, which sits at `position`. */
 export interface Placement {
@@ -50,11 +56,12 @@ export class QuadWriter {
   /** For a recording. Set by a draw whose better version is on its way, so that it is not kept. */
   isProvisional = false;
   readonly turn = new SinCos();
-  /** GLSL that a feature adds before it first draws, so that a game without the feature ships none of it. */
-  readonly shaderParts = new Set<string>();
+  readonly budget = new PictureBudget();
+  /** While a recording is being made: the images that its quads point at. */
+  recordedSlots: Set<AtlasSlot> | null = null;
 
   constructor(
-    public batcher: Batcher,
+    public list: CommandList,
     readonly atlas: TextureAtlas,
   ) {}
 
@@ -78,33 +85,41 @@ export class QuadWriter {
     );
   }
 
+  /** The region's place in the atlas, noted as used in this frame. Undefined if its image was disposed. */
+  use(region: ImageRegion): AtlasSlot | undefined {
+    const { atlas } = this;
+    const slot = region.slot !== null && region.slot.owner === atlas ? region.slot : region.locate(atlas);
+    if (slot === undefined) return undefined;
+    slot.lastUsed = atlas.frame;
+    if (this.recordedSlots !== null) this.recordedSlots.add(slot);
+    return slot;
+  }
+
   /** Fills the parallelogram with a region of an image. */
   image(region: ImageRegion, paint: Paint): void {
     if (!this.isVisible()) return;
-    const { atlas, batcher, state } = this;
-    let slot = region.slot;
-    if (slot === null || slot.owner !== atlas) {
-      slot = region.locate(atlas) ?? null;
-      if (slot === null) return;
-    }
-    slot.lastUsed = atlas.frame;
-    region.trim?.narrow(this);
+    const { list, state } = this;
+    const slot = this.use(region);
+    if (slot === undefined) return;
+    // A shader may draw in the margins that the packer cut off.
+    const isFramed = region.trim !== null && paint.shader !== null;
     let meta = region.meta | paint.flags;
     if (
       paint.isSpecial ||
-      slot.texture !== batcher.fastTexture ||
-      state.clip !== batcher.fastClip ||
-      batcher.count === batcher.capacity
+      slot.texture !== list.fastTexture ||
+      state.clip !== list.fastClip ||
+      list.quadCount === list.capacity
     ) {
-      meta |= this.prepare(slot.texture, paint, 1);
-      batcher.usedSlots?.add(slot);
+      meta |= this.prepare(region, paint, 1, isFramed);
     }
+    if (region.trim !== null && !isFramed) region.trim.narrow(this);
     const { ux, uy, vx, vy } = this;
-    const shrunk = ux * ux + uy * uy < region.mipmapU && vx * vx + vy * vy < region.mipmapV;
-    // FLAG_PIXELATED shifted by 4 is USES_PIXELATED.
-    batcher.features |= USES_IMAGES | ((meta & FLAG_PIXELATED) << 4) | (shrunk ? USES_MIPMAPS : 0);
+    const isShrunk = isFramed
+      ? this.shrinksFrame(region)
+      : ux * ux + uy * uy < region.mipmapU && vx * vx + vy * vy < region.mipmapV;
+    list.features |= USES_IMAGES | (meta & FLAG_PIXELATED ? USES_PIXELATED : 0) | (isShrunk ? USES_MIPMAPS : 0);
     const at = this.corners();
-    const { words } = batcher.buffer;
+    const { words } = list.quads;
     words[at + 8] = region.sourceFrom;
     words[at + 9] = region.sourceTo;
     words[at + 10] = fadeColor(paint.imageColor, state.opacity);
@@ -114,39 +129,41 @@ export class QuadWriter {
   /** Fills or outlines the parallelogram, with smooth edges and round corners. */
   shape(paint: Paint): void {
     if (!this.isVisible()) return;
-    const { batcher, state } = this;
+    const { list, state } = this;
     let meta = KIND_SHAPE | paint.flags;
-    if (paint.isSpecial || state.clip !== batcher.fastClip || batcher.count === batcher.capacity) {
+    if (paint.isSpecial || state.clip !== list.fastClip || list.quadCount === list.capacity) {
       meta |= this.prepare(null, paint, 1);
     }
-    batcher.features |= USES_SHAPES;
+    list.features |= USES_SHAPES;
     const at = this.corners();
-    const { words } = batcher.buffer;
+    const { words } = list.quads;
     words[at + 8] = packFractions(this.radiusX, this.radiusY);
     words[at + 9] = packFractions(this.thicknessX, this.thicknessY);
     words[at + 10] = fadeColor(paint.fillColor, state.opacity);
     words[at + 11] = meta;
   }
 
-  /** Opens a batch that suits the paint and has room for `quads`. Returns the bits that point them at its style. */
-  prepare(texture: Texture | null, paint: Paint, quads: number): number {
-    const { styled } = paint;
-    this.batcher.prepare(texture, paint, this.state.clip, styled ? quads + 1 + MAX_STOPS : quads);
-    return styled ? styled.writeStyle(this, paint) : 0;
+  /**
+   * Opens a command that suits the paint and a region that is in use, with room for `quads`. Returns the bits that
+   * point them at their records. With `isFramed`, they cover the whole frame of a packed region.
+   */
+  prepare(region: ImageRegion | null, paint: Paint, quads: number, isFramed = false): number {
+    const { list, state } = this;
+    const records = (paint.isStyled ? 1 + MAX_STOPS : 0) + (isFramed ? 2 : 0);
+    list.prepare(region?.slot?.texture ?? null, paint.material, state.clip, quads + records);
+    const frame = isFramed && region?.trim ? writeFrame(list, region, region.trim) : 0;
+    return paint.isStyled ? frame | writeStyle(list, state, paint) : frame;
+  }
+
+  /** Whether the region's whole frame, drawn over the parallelogram, needs mipmaps. */
+  shrinksFrame({ frameWidth, frameHeight }: ImageRegion): boolean {
+    const { ux, uy, vx, vy } = this;
+    return ux * ux + uy * uy < frameWidth ** 2 * MIPMAP_BELOW && vx * vx + vy * vy < frameHeight ** 2 * MIPMAP_BELOW;
   }
 
   private corners(): number {
-    const { x, y, ux, uy, vx, vy, batcher } = this;
-    const { floats } = batcher.buffer;
-    const at = batcher.count++ * QUAD_WORDS;
-    floats[at] = x;
-    floats[at + 1] = y;
-    floats[at + 2] = x + ux;
-    floats[at + 3] = y + uy;
-    floats[at + 4] = x + vx;
-    floats[at + 5] = y + vy;
-    floats[at + 6] = x + ux + vx;
-    floats[at + 7] = y + uy + vy;
+    const at = this.list.quadCount++ * QUAD_WORDS;
+    storeCorners(this.list.quads.floats, at, this.x, this.y, this.ux, this.uy, this.vx, this.vy);
     return at;
   }
 }

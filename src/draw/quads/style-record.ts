@@ -1,22 +1,7 @@
-import source from '../../../shaders/style.glsl?raw';
-import type { Color } from '../../math/color.js';
-import type { Matrix } from '../../math/matrix.js';
-import type { WordBuffer } from '../buffers/word-buffer.js';
+import type { CommandList } from '../commands/command-list.js';
+import type { Paint } from '../paint/paint.js';
 import type { DrawState } from '../state/draw-state.js';
 import { FLAG_RECORD, FLAG_STYLED, packColor, QUAD_WORDS, STYLE_SHIFT, USES_STYLES } from './quad-format.js';
-
-/** What a record needs of a `QuadWriter`. */
-interface StyleWriter {
-  readonly batcher: { readonly buffer: WordBuffer; count: number; features: number };
-  readonly state: DrawState;
-  readonly shaderParts: Set<string>;
-}
-
-/** What a record holds of a `Paint`. */
-interface Style {
-  readonly gradient: { matrix: Matrix; colors: readonly Color[]; stops: readonly number[]; isRadial: boolean } | null;
-  readonly colorFilter: { color: Color; grow: number; softness: number } | null;
-}
 
 /**
  * Writes what does not fit a quad into the stream itself, so that it needs no uniform and ends no batch.
@@ -27,10 +12,10 @@ interface Style {
  *
  * Each gradient stop follows in a slot of its own: its position, then its colour, not premultiplied.
  */
-export function writeStyle({ batcher, state, shaderParts }: StyleWriter, { gradient, colorFilter }: Style): number {
-  const { words, floats } = batcher.buffer;
+export function writeStyle(list: CommandList, state: DrawState, { gradient, colorFilter }: Paint): number {
+  const { words, floats } = list.quads;
   const overlay = colorFilter?.color;
-  const index = batcher.count++;
+  const index = list.quadCount++;
   let at = index * QUAD_WORDS;
   words[at + 6] = 0;
   words[at + 7] = overlay ? packColor(overlay.r, overlay.g, overlay.b, overlay.a) : 0;
@@ -51,13 +36,12 @@ export function writeStyle({ batcher, state, shaderParts }: StyleWriter, { gradi
     words[at + 6] = gradient.isRadial ? -colors.length : colors.length;
     for (let i = 0; i < colors.length; i++) {
       const color = colors[i];
-      at = batcher.count++ * QUAD_WORDS;
+      at = list.quadCount++ * QUAD_WORDS;
       floats[at] = stops[i];
       words[at + 1] = (packColor(color.r, color.g, color.b, 1) & 0xffffff) | packColor(0, 0, 0, color.a);
       words[at + 11] = FLAG_RECORD;
     }
   }
-  shaderParts.add(source);
-  batcher.features |= USES_STYLES;
+  list.features |= USES_STYLES;
   return FLAG_STYLED | (index << STYLE_SHIFT);
 }

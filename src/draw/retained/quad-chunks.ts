@@ -3,7 +3,7 @@ import { FLAG_RECORD, QUAD_WORDS } from '../quads/quad-format.js';
 
 const CHUNK_QUADS = 256;
 /** Grid cells that the overlap test may visit, per quad, before sorting is given up as not worth it. */
-const PATIENCE = 64;
+const MAX_VISITS_PER_QUAD = 64;
 
 /** A run of quads, and the box around them. */
 export interface Chunk {
@@ -65,7 +65,7 @@ function sortByPlace(buffer: WordBuffer, first: number, count: number): Float64A
   const latest = new Float64Array(fineColumns * fineRows);
   const turns = new Float64Array(count);
   const box = {} as Chunk;
-  let work = count * PATIENCE + 8 * latest.length;
+  let work = count * MAX_VISITS_PER_QUAD + 8 * latest.length;
   for (let i = 0; i < count; i++) {
     measure(buffer, first + i, 1, box);
     // The margin covers the smooth edge of a shape.

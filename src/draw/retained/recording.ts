@@ -1,11 +1,12 @@
-import { addRetained } from '../../gpu/retained-batch.js';
 import type { AtlasSlot } from '../atlas/texture.js';
 import type { TextureAtlas } from '../atlas/texture-atlas.js';
-import { WordBuffer } from '../buffers/word-buffer.js';
+import { RetainedBuffer } from '../buffers/retained-buffer.js';
 import type { Canvas } from '../canvas.js';
-import type { Batch } from '../commands/command.js';
-import { Batcher } from '../commands/command-list.js';
-import { QUAD_WORDS, USES_MIPMAPS, USES_RETAINED, USES_STYLES } from '../quads/quad-format.js';
+import type { CommandKind } from '../commands/command.js';
+import { CommandList } from '../commands/command-list.js';
+import { QUADS, QuadsCommand } from '../commands/quads-command.js';
+import { USES_FRAMES, USES_MIPMAPS, USES_RETAINED, USES_STYLES } from '../quads/quad-format.js';
+import type { QuadWriter } from '../quads/quad-writer.js';
 import { DrawState } from '../state/draw-state.js';
 import { type Chunk, cutIntoChunks } from './quad-chunks.js';
 
@@ -18,9 +19,13 @@ const ZOOM_SLACK = 1.3;
 /** Drawing this many unseen quads is cheaper than another draw call. */
 const MERGE_GAP = 256;
 
-interface Part extends Pick<Batch, 'features' | 'texture' | 'blend' | 'shader'> {
-  buffer: WordBuffer;
-  chunks: Chunk[];
+const WHITE = -1;
+
+/** One recorded command. */
+interface Part {
+  command: QuadsCommand;
+  /** The pieces to cull by; null for a kind that is drawn whole. */
+  chunks: Chunk[] | null;
 }
 
 /** Draw calls captured once, kept on the GPU, and replayed under any transform. */
@@ -40,7 +45,7 @@ export class Recording {
 
   constructor(canvas: Canvas, draw: () => void) {
     const { writer, stack } = canvas;
-    const { batcher, dependsOnScale, isProvisional } = writer;
+    const { list, recordedSlots, dependsOnScale, isProvisional } = writer;
     const { x, y } = canvas.getLocalClipBounds().center;
     const scale = writer.state.scale;
     this.atlas = writer.atlas;
@@ -48,24 +53,25 @@ export class Recording {
     this.originX = x;
     this.originY = y;
 
-    const recorder = new Batcher((full) => this.keep(full));
-    recorder.usedSlots = new Set();
+    const slots = new Set<AtlasSlot>();
     const outer = stack.enter();
     const clip = stack.ownClip().setBox(-EXTENT, -EXTENT, EXTENT, EXTENT);
     clip.mask = 0;
     clip.target = null;
     writer.state.setTransform(scale, 0, 0, scale, -x * scale, -y * scale);
     writer.state.opacity = 256;
-    writer.batcher = recorder;
+    writer.list = new CommandList((full) => this.keep(full));
+    writer.recordedSlots = slots;
     writer.dependsOnScale = writer.isProvisional = false;
     try {
       draw();
-      recorder.flush('end of frame');
+      writer.list.flush('end of frame');
     } finally {
-      writer.batcher = batcher;
+      writer.list = list;
+      writer.recordedSlots = recordedSlots;
       stack.leave(outer);
     }
-    this.slots = [...recorder.usedSlots];
+    this.slots = [...slots];
     this.dependsOnScale = writer.dependsOnScale;
     this.isProvisional = writer.isProvisional;
     writer.dependsOnScale ||= dependsOnScale;
@@ -94,29 +100,31 @@ export class Recording {
     for (let i = 0; i < this.slots.length; i++) this.slots[i].lastUsed = this.atlas.frame;
     writer.state = view;
     for (let p = 0; p < this.parts.length; p++) {
-      const part = this.parts[p];
-      let batch: Batch | undefined;
-      for (let i = 0; i < part.chunks.length; i++) {
-        const chunk = part.chunks[i];
+      const { command: kept, chunks } = this.parts[p];
+      if (!chunks) {
+        addReplay(writer, kept, shrunk);
+        continue;
+      }
+      let command: QuadsCommand | undefined;
+      for (let i = 0; i < chunks.length; i++) {
+        const chunk = chunks[i];
         writer.setBox(chunk.left, chunk.top, chunk.right - chunk.left, chunk.bottom - chunk.top);
         if (!writer.isVisible()) continue;
-        if (!batch || chunk.first - batch.first - batch.count > MERGE_GAP) {
-          batch = addRetained(writer, part.buffer, view, null);
-          batch.first = chunk.first;
-          batch.features = part.features | USES_RETAINED | (shrunk && part.texture ? USES_MIPMAPS : 0);
-          batch.texture = part.texture;
-          batch.blend = part.blend;
-          batch.shader = part.shader;
-          batch.uniforms = part.shader?.uniforms;
+        if (!command || chunk.first - command.first - command.count > MERGE_GAP) {
+          command = addReplay(writer, kept, shrunk);
+          command.first = chunk.first;
         }
-        batch.count = chunk.first + chunk.count - batch.first;
+        command.count = chunk.first + chunk.count - command.first;
       }
     }
     writer.state = state;
   }
 
   dispose(): void {
-    for (const { buffer } of this.parts) buffer.isDisposed = true;
+    for (const { command } of this.parts) {
+      command.quads.isDisposed = true;
+      command.dispose();
+    }
   }
 
   /** The state that takes stored quads to the screen. */
@@ -126,19 +134,42 @@ export class Recording {
     return this.view;
   }
 
-  private keep({ buffer: source, count, batches, batchCount }: Batcher): void {
-    const used = batches.slice(0, batchCount);
-    const isPlain = ({ clear, retained, clip }: Batch) =>
-      !clear && !retained && clip.right - clip.left + clip.bottom - clip.top === 4 * EXTENT;
-    this.isReplayable &&= used.every(isPlain);
-    if (!this.isReplayable) return;
-    const buffer = new WordBuffer(source.rowWords, count * QUAD_WORDS);
-    buffer.words.set(source.words.subarray(0, count * QUAD_WORDS));
-    buffer.replace(count * QUAD_WORDS);
-    for (const { first, count, features, texture, blend, shader } of used) {
-      // Style records are found by their place in the buffer, so a batch that has any stays in order.
-      const chunks = cutIntoChunks(buffer, first, count, !(features & USES_STYLES));
-      this.parts.push({ buffer, chunks, features, texture, blend, shader });
+  private keep(list: CommandList): void {
+    const quads = RetainedBuffer.copyOf(list.quads);
+    for (const command of list.commands.slice(0, list.length)) {
+      const { left, top, right, bottom } = command.clip;
+      const isPlain =
+        command instanceof QuadsCommand &&
+        !(command.features & USES_RETAINED) &&
+        right - left + bottom - top === 4 * EXTENT;
+      const kept =
+        isPlain && this.isReplayable ? (command.kind === QUADS ? new QuadsCommand() : command.retain()) : null;
+      if (!isPlain || !kept) {
+        this.isReplayable = false;
+        return;
+      }
+      const { kind, material, texture, features, first, count } = command;
+      Object.assign(kept, { kind, material, texture, features, first, count, quads });
+      // Records are found by their place in the buffer, so a command that has any stays in order.
+      const canReorder = !(features & (USES_STYLES | USES_FRAMES));
+      this.parts.push({
+        command: kept,
+        chunks: kind === QUADS ? cutIntoChunks(quads, first, count, canReorder) : null,
+      });
     }
   }
+}
+
+/** Appends a command that draws all of `kept` under the writer's state. */
+function addReplay({ list, state }: QuadWriter, kept: QuadsCommand, isShrunk: boolean): QuadsCommand {
+  const command = list.add(kept.kind as CommandKind<QuadsCommand>, state.clip, 'retained buffer');
+  command.placeUnder(state, WHITE);
+  command.features |= kept.features | (isShrunk && kept.texture ? USES_MIPMAPS : 0);
+  command.material = kept.material;
+  command.texture = kept.texture;
+  command.quads = kept.quads;
+  command.first = kept.first;
+  command.count = kept.count;
+  command.replayFrom(kept);
+  return command;
 }

@@ -4,7 +4,7 @@ import type { Path } from '../paths/path.js';
 import { type RoundBox, writeBox } from '../quads/shape-quads.js';
 import type { StateStack } from './state-stack.js';
 
-/** Each costs a texture of one byte a pixel, square on the screen's longer side. */
+/** Each costs a texture of one byte a pixel of the surface. */
 const MAX_MASKS = 32;
 
 /**
@@ -32,7 +32,7 @@ export function clipTo(stack: StateStack, shape: RoundBox | Path, white: Paint):
   if (clip.masksInUse === MAX_MASKS)
     throw new RangeError(`Clips that are not upright can be nested only ${MAX_MASKS} deep.`);
   clip.writesMask = ++clip.masksInUse;
-  writer.batcher.clear(clip, Color.transparent, 'clip');
+  writer.list.clear(clip, Color.transparent, 'clip');
   const { opacity } = state;
   state.opacity = 256;
   if (isPath) shape.write(writer, white);

@@ -61,14 +61,14 @@ export class StateStack {
 
   /** Aims at the whole of `target` (null for the screen), with no transform, and clears it if asked. */
   retarget(target: Texture | null, width: number, height: number, clear: Color | null): void {
-    const { state, batcher } = this.writer;
+    const { state, list } = this.writer;
     const clip = this.ownClip().setBox(0, 0, width, height);
     clip.target = target;
     clip.mask = clip.writesMask = 0;
     if (!target) clip.masksInUse = 0;
     state.setTransform(1, 0, 0, 1, 0, 0);
     state.opacity = 256;
-    if (clear) batcher.clear(clip, clear, 'render target');
+    if (clear) list.clear(clip, clear, 'render target');
   }
 
   /** Moves the origin to the top-left corner of a placed box, and turns and scales with it. */

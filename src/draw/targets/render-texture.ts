@@ -1,5 +1,5 @@
 import { checkInteger } from '../../math/checks.js';
-import { Color, type ColorLike } from '../../math/color.js';
+import type { Color } from '../../math/color.js';
 import { GameImage } from '../images/game-image.js';
 import type { StateStack } from '../state/state-stack.js';
 
@@ -35,20 +35,15 @@ export class RenderTexture extends GameImage {
     return true;
   }
 
-  /** @internal The work of `canvas.renderTo`. */
-  _fill(stack: StateStack, draw: () => void, clear: ColorLike | null = Color.transparent): void {
+  /** @internal Aims the current state at its top-left `width` × `height` pixels. False if it was disposed. */
+  _aim(stack: StateStack, width: number, height: number, clear: Color | null): boolean {
     const { atlas } = stack.writer;
     const slot = atlas.slotFor(this);
-    if (!slot) return;
+    if (!slot) return false;
     slot.lastUsed = atlas.frame;
-    const outer = stack.enter();
-    try {
-      stack.retarget(slot.texture, this.width, this.height, clear === null ? null : Color.from(clear));
-      this.needsRedraw = false;
-      draw();
-    } finally {
-      stack.leave(outer);
-    }
+    stack.retarget(slot.texture, width, height, clear);
+    this.needsRedraw = false;
+    return true;
   }
 
   /** @internal */

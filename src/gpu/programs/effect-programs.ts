@@ -1,52 +1,56 @@
-import { createUniformSetters } from 'twgl.js';
-import effect from '../../../shaders/effect.glsl?raw';
-import type { Uniforms } from '../../draw/paint/shader.js';
+import type { Effect } from '../../draw/paint/material.js';
 import { USES_EFFECT } from '../../draw/quads/quad-format.js';
-import { createPrograms, type Program, type Programs } from './programs.js';
+import type { Program } from './program.js';
+import { ProgramVariants } from './program-variants.js';
 
 /** Programs beyond this many sources are deleted, oldest first. */
 const MAX_SOURCES = 64;
 
-/** The programs of users' shaders in one context. twgl.js sets their uniforms, which can be of any type. */
+/** The programs of users' shaders, for one kind of draw. */
 export class EffectPrograms {
-  private readonly bySource = new Map<string, Programs>();
-  private readonly setters = new WeakMap<Program, Partial<Record<string, (value: unknown) => void>>>();
+  private readonly bySource = new Map<string, ProgramVariants>();
+  private readonly samplers = new WeakMap<Program, string[]>();
 
-  constructor(private readonly builtIn: Programs) {
-    builtIn.parts.add(effect);
-  }
+  constructor(
+    private readonly gl: WebGL2RenderingContext,
+    private readonly corners: string,
+  ) {}
 
-  /** Makes a variant of `source` the current program, and gives it `uniforms`. */
-  use(source: string, features: number, uniforms: Uniforms | undefined): Program {
-    let program: Program;
-    try {
-      program = this.programsOf(source).use(features | USES_EFFECT);
-    } catch (error) {
-      throw withLine(error as Error, source);
+  /** A linked variant. Throws if the source does not compile, or reads a texture that it was not given. */
+  choose({ source, textures }: Effect, features: number): Program {
+    const program = this.variantsOf(source).choose(features | USES_EFFECT);
+    const samplers = this.samplers.get(program) ?? this.inspect(program, source);
+    for (let i = 0; i < samplers.length; i++) {
+      if (Object.hasOwn(textures, samplers[i])) continue;
+      throw new Error(
+        `A shader reads the sampler2D "${samplers[i]}", but has no texture of that name. Give it one in textures.`,
+      );
     }
-    let set = this.setters.get(program);
-    if (!set) {
-      set = createUniformSetters(this.builtIn.gl, program.handle);
-      this.setters.set(program, set);
-    }
-    for (const name in uniforms) set[name]?.(uniforms[name]);
     return program;
   }
 
-  private programsOf(source: string): Programs {
+  private inspect(program: Program, source: string): string[] {
+    try {
+      const samplers = program.findSamplers();
+      this.samplers.set(program, samplers);
+      return samplers;
+    } catch (error) {
+      throw withLine(error as Error, source);
+    }
+  }
+
+  private variantsOf(source: string): ProgramVariants {
     const { bySource } = this;
-    const { gl, parts } = this.builtIn;
-    let programs = bySource.get(source);
-    if (programs) return programs;
+    let variants = bySource.get(source);
+    if (variants) return variants;
     if (bySource.size === MAX_SOURCES) {
-      const [[oldest, { variants }]] = bySource;
-      for (const { handle } of variants.values()) gl.deleteProgram(handle);
+      const [[oldest, programs]] = bySource;
+      programs.dispose();
       bySource.delete(oldest);
     }
-    // Numbered from 1, so that the driver's messages point into the user's own text.
-    programs = createPrograms(gl, parts, `#line 1\n${source}`);
-    bySource.set(source, programs);
-    return programs;
+    variants = new ProgramVariants(this.gl, this.corners, source);
+    bySource.set(source, variants);
+    return variants;
   }
 }
 

@@ -1,20 +1,39 @@
+import corner from '../../../shaders/corner.glsl?raw';
+import effect from '../../../shaders/effect.glsl?raw';
+import glyph from '../../../shaders/glyph.glsl?raw';
 import fragment from '../../../shaders/quad.frag.glsl?raw';
 import vertex from '../../../shaders/quad.vert.glsl?raw';
-import format from '../../../shaders/quad-format.glsl?raw';
+import common from '../../../shaders/quad-format.glsl?raw';
 import sampling from '../../../shaders/sampling.glsl?raw';
 import shape from '../../../shaders/shape.glsl?raw';
-import { USES_SHAPES } from '../../draw/quads/quad-format.js';
+import style from '../../../shaders/style.glsl?raw';
+import * as format from '../../draw/quads/quad-format.js';
 
-/** The vertex and fragment source for a set of features, with the optional `parts`, and `ending` after the last. */
-export function shaderSource(features: number, parts: Iterable<string>, ending = ''): [string, string] {
+/** The `fl_fetchCorner` of plain quads. */
+export const QUAD_CORNERS = 'fl_Corner fl_fetchCorner() { return fl_quadCorner(); }';
+
+/** A `#define FL_NAME` for each whole number, so that GLSL and TypeScript cannot disagree. */
+export function defines(constants: Readonly<Record<string, unknown>>): string {
+  return Object.entries(constants)
+    .filter(([, value]) => Number.isInteger(value))
+    .map(([name, value]) => `#define FL_${name} ${value}\n`)
+    .join('');
+}
+
+/** The vertex and fragment source for a set of features. `corners` defines `fl_fetchCorner`; `user` defines `effect`. */
+export function shaderSource(features: number, corners = QUAD_CORNERS, user?: string): [string, string] {
+  const constants = defines({ ...format, ROW_SHIFT: Math.log2(format.QUADS_PER_ROW), FEATURES: features });
   const stage = (isVertex: number, direction: string, ...code: string[]) =>
     [
-      `#version 300 es\n#define FEATURES ${features}\n#define IS_VERTEX ${isVertex}\n#define VARYING ${direction}`,
-      format,
+      '#version 300 es',
+      constants,
+      `#define FL_IS_VERTEX ${isVertex}`,
+      `#define FL_VARYING ${direction}`,
+      common,
+      style,
       ...code,
     ].join('\n');
-  return [
-    stage(1, 'out', ...parts, vertex),
-    stage(0, 'in', sampling, features & USES_SHAPES ? shape : '', ...parts, fragment, ending),
-  ];
+  // Numbered from 1, so that the driver's messages point into the user's own text.
+  const ending = user === undefined ? '' : `#line 1\n${user}`;
+  return [stage(1, 'out', corner, corners, vertex), stage(0, 'in', sampling, shape, glyph, effect, fragment, ending)];
 }

@@ -1,27 +1,34 @@
+import { createFramebufferInfo } from 'twgl.js';
+import type { Pixels } from '../../draw/images/game-image.js';
 import { scratchContext } from '../../math/scratch-context.js';
 
-/** A bitmap that cannot be uploaded as it is in every browser. */
-export interface CanvasBitmap extends ImageBitmap {
-  /** What to upload in its place. It may turn UNPACK_PREMULTIPLY_ALPHA_WEBGL on, and changes bindings. */
-  forUpload(gl: WebGL2RenderingContext): TexImageSource;
-}
-
+/** The bitmaps taken from a canvas, which cannot be uploaded as they are in every browser. */
+const fromCanvas = /* @__PURE__ */ new WeakSet<Pixels>();
 /** For each context, what `keepsPremultipliedAlpha` found. */
 const verdicts = /* @__PURE__ */ new WeakMap<WebGL2RenderingContext, boolean>();
 
 /** Empties a canvas into a bitmap that reaches the GPU premultiplied. */
-export function takeBitmap(canvas: OffscreenCanvas): CanvasBitmap {
-  return Object.assign(canvas.transferToImageBitmap(), { forUpload });
+export function takeBitmap(canvas: OffscreenCanvas): ImageBitmap {
+  const bitmap = canvas.transferToImageBitmap();
+  fromCanvas.add(bitmap);
+  return bitmap;
 }
 
-/** The bitmap itself if its alpha can be trusted, or else a canvas, which GL is set to premultiply. */
-function forUpload(this: ImageBitmap, gl: WebGL2RenderingContext): TexImageSource {
-  if (!verdicts.has(gl)) verdicts.set(gl, keepsPremultipliedAlpha(gl));
-  if (verdicts.get(gl)) return this;
-  const context = scratchContext(this.width, this.height);
-  context.drawImage(this, 0, 0);
+/**
+ * Calls `send` with what puts these pixels in a texture premultiplied. It is typed as bytes, since GL's overloads
+ * for bytes and for pictures take the same arguments.
+ */
+export function uploadWith(gl: WebGL2RenderingContext, pixels: Pixels, send: (source: Uint8Array) => void): void {
+  if (fromCanvas.has(pixels) && !verdicts.has(gl)) verdicts.set(gl, keepsPremultipliedAlpha(gl));
+  if (pixels instanceof Uint8Array || !fromCanvas.has(pixels) || verdicts.get(gl)) {
+    send(pixels as Uint8Array);
+    return;
+  }
+  const context = scratchContext(pixels.width, pixels.height);
+  context.drawImage(pixels, 0, 0);
   gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, true);
-  return context.canvas;
+  send(context.canvas as unknown as Uint8Array);
+  gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
 }
 
 /**
@@ -33,11 +40,9 @@ function keepsPremultipliedAlpha(gl: WebGL2RenderingContext): boolean {
   const context = scratchContext(1, 1);
   context.putImageData(halfWhite, 0, 0);
   const texture = gl.createTexture();
-  const framebuffer = gl.createFramebuffer();
   gl.bindTexture(gl.TEXTURE_2D, texture);
   gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, context.canvas.transferToImageBitmap());
-  gl.bindFramebuffer(gl.FRAMEBUFFER, framebuffer);
-  gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, texture, 0);
+  const { framebuffer } = createFramebufferInfo(gl, [{ attachment: texture }], 1, 1);
   gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, halfWhite.data);
   gl.deleteFramebuffer(framebuffer);
   gl.deleteTexture(texture);

@@ -1,64 +1,106 @@
+import { createFramebufferInfo } from 'twgl.js';
+import { RetainedBuffer } from '../../draw/buffers/retained-buffer.js';
 import type { BufferCopy, WordBuffer } from '../../draw/buffers/word-buffer.js';
+import { type Mirror, MirrorCache } from '../mirror-cache.js';
 import type { FrameCounters } from '../render-stats.js';
-import { allocate } from './allocate.js';
+import type { TextureMemory } from './texture-memory.js';
 
-/** The texture that copies a buffer. */
-interface Mirror extends BufferCopy {
-  handle: WebGLTexture;
-  /** The array that it was sized for. */
-  words: Int32Array;
-}
+/** Writing a texture that a recent frame drew from waits for the GPU in Safari, so this many take turns. */
+const COPIES = 3;
 
-/** Keeps an integer texture in step with each `WordBuffer` that is drawn. */
-export interface DataTextures {
-  /** Binds a buffer's texture to a unit, and uploads what changed. */
-  bind(buffer: WordBuffer, unit: number): void;
-  free(buffer: WordBuffer): void;
-  /** Set once there are retained buffers, which can fall out of use. */
-  endFrame?(): void;
-}
+/** One integer texture with a buffer's words. */
+class DataTexture implements BufferCopy {
+  version = -1;
+  readonly handle: WebGLTexture;
+  private readonly source: Uint32Array;
+  private readonly rowWords: number;
 
-/** The data textures of one life of a context. */
-export function createDataTextures(gl: WebGL2RenderingContext, counters: FrameCounters): DataTextures {
-  const mirrors = new Map<WordBuffer, Mirror>();
-
-  const free = (buffer: WordBuffer) => {
-    gl.deleteTexture(mirrors.get(buffer)?.handle ?? null);
-    mirrors.delete(buffer);
-  };
-
-  const create = (buffer: WordBuffer) => {
-    const { words, rowWords } = buffer;
-    const unsigned = new Uint32Array(words.buffer);
-    free(buffer);
-    const handle = allocate(gl, gl.TEXTURE_2D, words.length * 4, () => {
+  constructor(
+    private readonly gl: WebGL2RenderingContext,
+    memory: TextureMemory,
+    private readonly counters: FrameCounters,
+    { words, rowWords }: WordBuffer,
+  ) {
+    this.source = new Uint32Array(words.buffer);
+    this.rowWords = rowWords;
+    this.handle = memory.allocate(gl.TEXTURE_2D, words.length * 4, () => {
       gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
       gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
       gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA32UI, rowWords / 4, words.length / rowWords);
     });
-    // One call: part of a row, or whole rows.
-    const upload = (from: number, to: number) => {
-      const row = Math.floor(from / rowWords);
-      const rows = Math.ceil(to / rowWords) - row;
-      const start = rows > 1 ? row * rowWords : from;
-      const width = (rows > 1 ? rowWords : to - from) / 4;
-      const column = (start % rowWords) / 4;
-      gl.texSubImage2D(gl.TEXTURE_2D, 0, column, row, width, rows, gl.RGBA_INTEGER, gl.UNSIGNED_INT, unsigned, start);
-      counters.uploadedBytes += width * rows * 16;
-    };
-    const mirror = { handle, words, version: -1, upload };
-    mirrors.set(buffer, mirror);
-    return mirror;
-  };
+  }
 
-  return {
-    bind(buffer, unit) {
-      let mirror = mirrors.get(buffer);
-      gl.activeTexture(gl.TEXTURE0 + unit);
-      if (mirror?.words !== buffer.words) mirror = create(buffer);
-      gl.bindTexture(gl.TEXTURE_2D, mirror.handle);
-      buffer.refresh(mirror);
-    },
-    free,
-  };
+  /** One call: part of a row, or whole rows. The texture must be bound. */
+  upload(from: number, to: number): void {
+    const { gl, rowWords } = this;
+    const row = Math.floor(from / rowWords);
+    const rows = Math.ceil(to / rowWords) - row;
+    const start = rows > 1 ? row * rowWords : from;
+    const width = (rows > 1 ? rowWords : to - from) / 4;
+    const column = (start % rowWords) / 4;
+    gl.texSubImage2D(gl.TEXTURE_2D, 0, column, row, width, rows, gl.RGBA_INTEGER, gl.UNSIGNED_INT, this.source, start);
+    this.counters.uploadedBytes += width * rows * 16;
+  }
+
+  /** Takes the contents of its twin on the GPU, so that only later changes have to be uploaded. */
+  copyFrom(twin: DataTexture): void {
+    const { gl } = this;
+    const [width, height] = [this.rowWords / 4, this.source.length / this.rowWords];
+    const { framebuffer } = createFramebufferInfo(gl, [{ attachment: twin.handle }], width, height);
+    gl.bindTexture(gl.TEXTURE_2D, this.handle);
+    gl.copyTexSubImage2D(gl.TEXTURE_2D, 0, 0, 0, 0, 0, width, height);
+    gl.deleteFramebuffer(framebuffer);
+    this.version = twin.version;
+  }
+}
+
+/** The textures of one buffer, the latest first. */
+interface Ring extends Mirror {
+  /** The array that they were sized for. */
+  words: Int32Array;
+  textures: DataTexture[];
+}
+
+/** Keeps integer textures in step with each `WordBuffer` that is drawn. */
+export class DataTextures {
+  private readonly rings = new MirrorCache<WordBuffer, Ring>();
+
+  constructor(
+    private readonly gl: WebGL2RenderingContext,
+    private readonly memory: TextureMemory,
+    private readonly counters: FrameCounters,
+  ) {}
+
+  /** A texture that holds the buffer as it is now. It may change the bound texture and framebuffer. */
+  textureFor(buffer: WordBuffer): WebGLTexture {
+    const known = this.rings.get(buffer);
+    const { textures } = known?.words === buffer.words ? known : this.createRing(buffer);
+    const latest = textures[0];
+    if (latest?.version === buffer.version) return latest.handle;
+    // A retained buffer gets more than one texture only if it changes.
+    const wanted = buffer instanceof RetainedBuffer ? Math.min(COPIES, textures.length + 1) : COPIES;
+    while (textures.length < wanted) {
+      const texture = new DataTexture(this.gl, this.memory, this.counters, buffer);
+      if (latest && buffer instanceof RetainedBuffer) texture.copyFrom(latest);
+      textures.push(texture);
+    }
+    const oldest = textures[textures.length - 1];
+    textures.copyWithin(1, 0)[0] = oldest;
+    this.gl.bindTexture(this.gl.TEXTURE_2D, oldest.handle);
+    buffer.refresh(oldest);
+    return oldest.handle;
+  }
+
+  endFrame(): void {
+    this.rings.endFrame();
+  }
+
+  private createRing(buffer: WordBuffer): Ring {
+    const textures: DataTexture[] = [];
+    const dispose = () => {
+      for (const { handle } of textures) this.gl.deleteTexture(handle);
+    };
+    this.rings.delete(buffer);
+    return this.rings.add(buffer, { words: buffer.words, textures, dispose });
+  }
 }

@@ -1,100 +1,111 @@
+import type { FramebufferInfo } from 'twgl.js';
 import type { AtlasSlot, Texture } from '../../draw/atlas/texture.js';
 import type { TextureAtlas } from '../../draw/atlas/texture-atlas.js';
+import { PAGES_PER_TEXTURE } from '../../draw/quads/quad-format.js';
 import type { FrameCounters } from '../render-stats.js';
-import { allocate } from './allocate.js';
-import type { CanvasBitmap } from './canvas-bitmap.js';
+import { ArrayTexture } from './array-texture.js';
+import { uploadWith } from './canvas-bitmap.js';
 import { buildMipmaps } from './mipmaps.js';
+import type { Resampler } from './resampler.js';
+import type { TextureMemory } from './texture-memory.js';
 
 const MAX_LEVELS = 8;
 
-interface Mirror {
-  handle: WebGLTexture;
-  layers: number;
-  levels: number;
+interface ImageMirror {
+  array: ArrayTexture;
   /** Slots whose mipmaps are older than their pixels. */
   stale: Set<AtlasSlot>;
+  /** Counts the commands that have drawn into it. */
+  writes: number;
 }
 
-/** Keeps a GL texture array in step with each `Texture` of the atlas. */
-export interface ImageTextures {
-  /**
-   * Binds a texture and uploads what is pending. Mipmaps are built only once something is drawn small.
-   * `isTarget` says that it is about to be drawn into.
-   */
-  bind(texture: Texture, needsMipmaps: boolean, isTarget?: boolean): WebGLTexture;
+/** Keeps a GL texture array in step with each `Texture` of the atlas. Its methods may change any binding. */
+export class ImageTextures {
+  private readonly mirrors = new Map<Texture, ImageMirror>();
+
+  constructor(
+    private readonly gl: WebGL2RenderingContext,
+    private readonly memory: TextureMemory,
+    private readonly resampler: Resampler,
+    private readonly counters: FrameCounters,
+  ) {}
+
+  /** The texture to draw from, with what was pending uploaded. Mipmaps are built only once something is drawn small. */
+  textureFor(texture: Texture, needsMipmaps: boolean): WebGLTexture {
+    const mirror = this.mirrorOf(texture);
+    if (texture.pendingUploads.size > 0) this.upload(texture, mirror);
+    if (needsMipmaps && mirror.stale.size > 0) this.refreshMipmaps(texture, mirror);
+    return mirror.array.handle;
+  }
+
+  /** The framebuffer of a render texture that is about to be drawn into. */
+  framebufferFor(texture: Texture): FramebufferInfo {
+    const mirror = this.mirrorOf(texture);
+    mirror.writes++;
+    if (mirror.stale.size === 0) for (const slot of texture.slots) mirror.stale.add(slot);
+    return mirror.array.framebuffer();
+  }
+
+  /** A number that changes whenever a render texture is drawn into. */
+  versionOf(texture: Texture): number {
+    return this.mirrorOf(texture).writes;
+  }
+
   /** Frees what the atlas has let go of. */
-  endFrame(atlas: TextureAtlas): void;
-}
+  endFrame({ releasedTextures, shared }: TextureAtlas): void {
+    while (releasedTextures.length > 0) this.free(releasedTextures.pop() as Texture);
+    // Shared pages that are all empty are not drawn, so nothing else would shrink them.
+    for (let i = 0; i < shared.length; i++) {
+      const layers = this.mirrors.get(shared[i])?.array.shape.layers ?? 0;
+      if (shared[i].slots.size === 0 && (layers > 1 || i > 0)) this.free(shared[i]);
+    }
+  }
 
-/** The image textures of one life of a context. */
-export function createImageTextures(gl: WebGL2RenderingContext, counters: FrameCounters): ImageTextures {
-  const mirrors = new Map<Texture, Mirror>();
-  const framebuffers = [gl.createFramebuffer(), gl.createFramebuffer()];
-
-  const free = (texture: Texture) => {
-    gl.deleteTexture(mirrors.get(texture)?.handle ?? null);
-    mirrors.delete(texture);
-  };
+  private free(texture: Texture): void {
+    this.mirrors.get(texture)?.array.dispose();
+    this.mirrors.delete(texture);
+  }
 
   /** Storage cannot be resized, so more pages mean a new texture, filled again from the images. */
-  const create = (texture: Texture) => {
+  private mirrorOf(texture: Texture): ImageMirror {
     const { width, height, pages } = texture;
+    const known = this.mirrors.get(texture);
+    if (known && known.array.shape.layers >= pages && known.array.shape.layers <= 2 * pages) return known;
     const levels = Math.min(MAX_LEVELS, Math.floor(Math.log2(Math.min(width, height))) + 1);
-    const layers = pages + Math.floor(pages / 4);
-    free(texture);
-    const handle = allocate(gl, gl.TEXTURE_2D_ARRAY, (width * height * layers * 16) / 3, () => {
-      gl.texParameteri(gl.TEXTURE_2D_ARRAY, gl.TEXTURE_MIN_FILTER, gl.LINEAR_MIPMAP_NEAREST);
-      gl.texParameteri(gl.TEXTURE_2D_ARRAY, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);
-      gl.texParameteri(gl.TEXTURE_2D_ARRAY, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
-      gl.texStorage3D(gl.TEXTURE_2D_ARRAY, levels, gl.RGBA8, width, height, layers);
-    });
-    const mirror = { handle, layers, levels, stale: new Set<AtlasSlot>() };
+    const layers = Math.min(PAGES_PER_TEXTURE, pages + Math.floor(pages / 4));
+    this.free(texture);
+    const array = new ArrayTexture(this.gl, this.memory, { width, height, layers, levels });
+    const mirror = { array, stale: new Set<AtlasSlot>(), writes: 0 };
     for (const slot of texture.slots) texture.pendingUploads.add(slot);
-    mirrors.set(texture, mirror);
+    this.mirrors.set(texture, mirror);
     return mirror;
-  };
+  }
 
-  const upload = ({ slots, pendingUploads }: Texture, { stale }: Mirror) => {
+  private upload({ slots, pendingUploads }: Texture, { array, stale }: ImageMirror): void {
+    const { gl, counters } = this;
     for (const slot of stale) if (!slots.has(slot)) stale.delete(slot);
+    gl.bindTexture(gl.TEXTURE_2D_ARRAY, array.handle);
     for (const slot of pendingUploads) {
       const { x, y, page, image } = slot;
       const { width, height, pixels } = image;
       if (!pixels) continue;
-      // The two overloads take the same arguments.
-      const source = ((pixels as Partial<CanvasBitmap>).forUpload?.(gl) ?? pixels) as Uint8Array;
-      gl.texSubImage3D(gl.TEXTURE_2D_ARRAY, 0, x, y, page, width, height, 1, gl.RGBA, gl.UNSIGNED_BYTE, source);
-      gl.pixelStorei(gl.UNPACK_PREMULTIPLY_ALPHA_WEBGL, false);
+      uploadWith(gl, pixels, (source) =>
+        gl.texSubImage3D(gl.TEXTURE_2D_ARRAY, 0, x, y, page, width, height, 1, gl.RGBA, gl.UNSIGNED_BYTE, source),
+      );
       counters.textureUploads++;
       counters.uploadedBytes += width * height * 4;
       if (!image.distanceField) stale.add(slot);
     }
     pendingUploads.clear();
-  };
+  }
 
-  return {
-    bind(texture, needsMipmaps, isTarget) {
-      let mirror = mirrors.get(texture);
-      if (!mirror || mirror.layers < texture.pages || mirror.layers > 2 * texture.pages) mirror = create(texture);
-      const { handle, levels, stale } = mirror;
-      gl.bindTexture(gl.TEXTURE_2D_ARRAY, handle);
-      if (texture.pendingUploads.size > 0) upload(texture, mirror);
-      if (isTarget && stale.size === 0) for (const slot of texture.slots) stale.add(slot);
-      if (needsMipmaps && stale.size > 0) {
-        buildMipmaps(
-          gl,
-          framebuffers,
-          handle,
-          levels,
-          [...stale].filter((slot) => texture.slots.has(slot)),
-        );
-        stale.clear();
-      }
-      return handle;
-    },
-    endFrame({ releasedTextures, texture }) {
-      while (releasedTextures.length > 0) free(releasedTextures.pop() as Texture);
-      // Shared pages that are all empty are not drawn, so nothing else would shrink them.
-      if (texture.slots.size === 0 && (mirrors.get(texture)?.layers ?? 0) > 1) free(texture);
-    },
-  };
+  private refreshMipmaps({ slots }: Texture, { array, stale }: ImageMirror): void {
+    buildMipmaps(
+      this.gl,
+      this.resampler,
+      array,
+      [...stale].filter((slot) => slots.has(slot)),
+    );
+    stale.clear();
+  }
 }

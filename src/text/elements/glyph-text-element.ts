@@ -1,6 +1,5 @@
 import type { Canvas } from '../../draw/canvas.js';
 import type { Paint } from '../../draw/paint/paint.js';
-import type { QuadWriter } from '../../draw/quads/quad-writer.js';
 import { drawGlyphRun, type GlyphLayer } from '../glyphs/draw-glyph-run.js';
 import { GlyphRun, PLACE } from '../glyphs/glyph-run.js';
 import { InlineTextElement } from './inline-text-element.js';
@@ -67,32 +66,29 @@ export class GlyphTextElement extends InlineTextElement {
 
   /** `limit` is how much of the text to show, in UTF-16 units. */
   override draw(canvas: Canvas, limit = WHOLE): void {
-    const { writer } = canvas;
-    this.setter.checkFonts(writer.atlas.frame);
+    this.setter.checkFonts(canvas.frameNumber);
     if (!this.setter.isCurrent(this)) this.setter.set(this);
     const { run, metrics } = this;
     const { background, layers, decorations, snapsUpTo } = this.look;
-    if (run.count > 16 && !this.isNearView(writer)) return;
-    if (background) this.drawBand(writer, background, limit);
-    const { a, b, c, d, e, f } = writer.state;
-    writer.x = a * metrics.left + c * metrics.baseline + e;
-    writer.y = b * metrics.left + d * metrics.baseline + f;
+    if (run.count > 16 && !this.isNearView(canvas)) return;
+    if (background) this.drawBand(canvas, background, limit);
+    const { b, d } = canvas.view;
+    const origin = canvas.quadOf(metrics.left, metrics.baseline, 0, 0);
     if (b === 0 && Math.abs(d) * run.size <= snapsUpTo) {
-      writer.y = Math.floor(writer.y + 0.501);
-      writer.dependsOnScale = true;
+      origin.y = Math.floor(origin.y + 0.501);
+      canvas.noteScaleDependence();
     }
-    for (let i = 0; i < layers.length; i++) drawGlyphRun(writer, run, layers[i], limit);
-    for (let i = 0; i < decorations.length; i++) this.drawBand(writer, decorations[i], limit);
+    for (let i = 0; i < layers.length; i++) drawGlyphRun(canvas, origin, run, layers[i], limit);
+    for (let i = 0; i < decorations.length; i++) this.drawBand(canvas, decorations[i], limit);
   }
 
-  private isNearView(writer: QuadWriter): boolean {
+  private isNearView(canvas: Canvas): boolean {
     const { left, top, width, height } = this.metrics;
     const margin = 4 * this.run.size + height;
-    writer.setBox(left - margin, top - margin, width + 2 * margin, height + 2 * margin);
-    return writer.isVisible();
+    return canvas.mayShow(left - margin, top - margin, width + 2 * margin, height + 2 * margin);
   }
 
-  private drawBand(writer: QuadWriter, band: Band, limit: number): void {
+  private drawBand(canvas: Canvas, band: Band, limit: number): void {
     const { lines, lineCount, places, glyphs, count, size } = this.run;
     for (let line = 0; line < lineCount; line++) {
       let left = 0;
@@ -109,10 +105,7 @@ export class GlyphTextElement extends InlineTextElement {
       }
       if (!(right > left)) continue;
       const top = this.metrics.baseline + lines[2 * line + 1] + band.top;
-      writer.setBox(this.metrics.left + left, top, right - left, band.height);
-      writer.radiusX = writer.radiusY = 0;
-      writer.thicknessX = writer.thicknessY = 1;
-      writer.shape(band.paint);
+      canvas.fillBox(this.metrics.left + left, top, right - left, band.height, band.paint);
     }
   }
 }

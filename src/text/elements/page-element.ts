@@ -23,7 +23,7 @@ export class PageElement extends GroupElement {
   }
 
   override draw(canvas: Canvas): void {
-    systemFonts().checkInFrame(canvas.writer.atlas.frame);
+    systemFonts().checkInFrame(canvas.frameNumber);
     this.catchUp();
     canvas.save();
     if (this.clips) canvas.clipRect(this.frame);

@@ -64,7 +64,6 @@ class SpriteElement extends InlineTextElement {
 
   override draw(canvas: Canvas): void {
     const { left, top, width, height } = this.metrics;
-    canvas.writer.setBox(left, top, width, height);
-    canvas.writer.image(this.sprite.region, canvas.plainPaint);
+    canvas.drawRegion(this.sprite.region, left, top, width, height, canvas.plainPaint);
   }
 }

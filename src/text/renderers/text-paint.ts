@@ -40,7 +40,7 @@ export class TextPaint extends TextRenderer {
   }
 
   override render(canvas: Canvas, text: string, position: Point, anchor?: TextAnchor): void {
-    this.#setter.fonts.checkInFrame(canvas.writer.atlas.frame);
+    this.#setter.fonts.checkInFrame(canvas.frameNumber);
     super.render(canvas, text, position, anchor);
   }
 

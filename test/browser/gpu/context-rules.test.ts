@@ -110,7 +110,7 @@ test.each([
   'getUniformLocation',
   'texStorage3D',
   'texSubImage2D',
-  'blitFramebuffer',
+  'drawArrays',
   'drawElements',
 ])('a context that is lost in mid-frame, at %s, is no error', async (method) => {
   const sprite = new Sprite(imageOf(64, 64, 'red'));

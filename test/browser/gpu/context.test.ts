@@ -162,9 +162,9 @@ test('running out of GPU memory is reported, and the game draws again when there
 });
 
 test('both shader stages use highp, and the page travels as a flat integer', () => {
-  for (const source of shaderSource(0xff, [])) {
+  for (const source of shaderSource(0xff)) {
     expect(source).toMatch(/precision highp float;\s*precision highp int;/);
-    expect(source).toMatch(/flat VARYING int \w+;/);
+    expect(source).toMatch(/flat FL_VARYING int \w+;/);
     expect(source).not.toMatch(/mediump/);
   }
 });

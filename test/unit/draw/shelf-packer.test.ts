@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { createShelfPacker } from '../../../src/draw/atlas/shelf-packer.js';
+import { ShelfPacker } from '../../../src/draw/atlas/shelf-packer.js';
 
 const SIZE = 128;
 
@@ -12,7 +12,7 @@ test('rectangles never overlap or leave the page, and all space returns', () => 
   });
   fc.assert(
     fc.property(steps, (list) => {
-      const packer = createShelfPacker(SIZE);
+      const packer = new ShelfPacker(SIZE);
       const live = [];
       const free = (at) => live.splice(at, 1).map(({ x, y, width }) => packer.free(x, y, width));
       for (const step of list) {

@@ -1,0 +1,95 @@
+import { mat3 } from 'gl-matrix';
+import type { QuadsCommand } from '../../draw/commands/quads-command.js';
+import { USES_IMAGES, USES_MASK, USES_MIPMAPS, USES_RETAINED } from '../../draw/quads/quad-format.js';
+import type { Device } from '../device.js';
+import { EffectPrograms } from '../programs/effect-programs.js';
+import type { UniformSetters } from '../programs/program.js';
+import { OPTIONAL_FEATURES, ProgramVariants } from '../programs/program-variants.js';
+import { QUAD_CORNERS } from '../programs/shader-source.js';
+import type { Drawer } from './drawer.js';
+
+/**
+ * Draws with the quad shader. A subclass gives it other vertices, and gets all else: materials, users' shaders,
+ * the atlas and its mipmaps, clips and targets.
+ */
+export class QuadsDrawer<C extends QuadsCommand = QuadsCommand> implements Drawer<C> {
+  private readonly programs: ProgramVariants;
+  private readonly effects: EffectPrograms;
+  private readonly view = new Float32Array(9);
+  private readonly textureSize = new Float32Array(3);
+  private readonly fromTexels = new Float32Array(4);
+
+  /** `corners` is GLSL that defines `fl_fetchCorner`: see shaders/corner.glsl. */
+  constructor(
+    protected readonly device: Device,
+    corners = QUAD_CORNERS,
+  ) {
+    this.programs = new ProgramVariants(device.gl, corners);
+    this.effects = new EffectPrograms(device.gl, corners);
+  }
+
+  /** Starts on the program of plain sprites, and on those that stand in for any other, while the game loads. */
+  linkLikelyPrograms(): void {
+    this.programs.link(USES_IMAGES);
+    for (const features of [0, USES_MASK, USES_RETAINED]) this.programs.link(features | OPTIONAL_FEATURES);
+  }
+
+  draw(command: C): void {
+    if (this.isEmpty(command)) return;
+    const { gl, data, images, shaderTextures, surfaces, counters } = this.device;
+    const { clip, texture, material } = command;
+    const { blend, effect } = material;
+    const features = command.features | (clip.mask ? USES_MASK : 0);
+    const program = effect ? this.effects.choose(effect, features) : this.programs.choose(features);
+    // Uploads and mipmaps change bindings, so they all come before the first uniform.
+    const image = texture && images.textureFor(texture, (features & USES_MIPMAPS) !== 0);
+    const quads = data.textureFor(command.quads);
+    for (const name in effect?.textures) shaderTextures.prepare(effect.textures[name].image);
+    this.upload(command);
+    surfaces.aim(clip);
+
+    const set = program.use();
+    set.fl_uQuads?.(quads);
+    set.fl_uImages?.(image);
+    set.fl_uMask?.(surfaces.maskOf(clip));
+    set.fl_uProjection?.(surfaces.projection);
+    this.setUniforms(command, set);
+    for (const name in effect?.uniforms) set[name]?.(effect.uniforms[name]);
+    for (const name in effect?.textures) set[name]?.(shaderTextures.valueFor(effect.textures[name]));
+    gl.blendFuncSeparate(
+      blend === 'multiply' ? gl.DST_COLOR : gl.ONE,
+      blend === 'screen' ? gl.ONE_MINUS_SRC_COLOR : gl.ONE_MINUS_SRC_ALPHA,
+      gl.ONE,
+      gl.ONE_MINUS_SRC_ALPHA,
+    );
+    this.drawTriangles(command);
+    counters.batchEnds[counters.drawCalls++] = command.endedBy;
+    counters.quads += command.count;
+  }
+
+  protected isEmpty(command: C): boolean {
+    return command.count === 0;
+  }
+
+  /** Brings the GPU's copy of whatever else the command reads up to date. It may change any binding. */
+  protected upload(_command: C): void {}
+
+  /** Runs with the program current. A variant that does not use a uniform has no setter for it. */
+  protected setUniforms({ texture, view, tint }: C, set: UniformSetters): void {
+    const { textureSize, fromTexels } = this;
+    textureSize[0] = texture?.width ?? 1;
+    textureSize[1] = texture?.height ?? 1;
+    textureSize[2] = 1 / (texture?.unit ?? 1);
+    fromTexels[0] = 1 / textureSize[0];
+    fromTexels[1] = (texture?.isTarget ? -1 : 1) / textureSize[1];
+    fromTexels[3] = texture?.isTarget ? 1 : 0;
+    set.fl_uTexture?.(textureSize);
+    set.fl_uFromTexels?.(fromTexels);
+    set.fl_uView?.(mat3.fromMat2d(this.view, view));
+    set.fl_uTint?.(tint);
+  }
+
+  protected drawTriangles({ first, count }: C): void {
+    this.device.drawQuads(first, count);
+  }
+}
