@@ -13,6 +13,8 @@ export const dependencies = {
   include: [
     'bidi-js',
     'color-name',
+    'flatqueue',
+    'fzstd',
     'gl-matrix',
     'libtess',
     'linebreak',
