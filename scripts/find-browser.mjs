@@ -15,10 +15,26 @@ const PLACES = [
   ]),
 ];
 
-/** Playwright launch options. WebGL runs on the software rasteriser, so that pixels are the same everywhere. */
-export async function launchOptions(...extraArgs) {
-  const args = ['--use-angle=swiftshader', '--enable-unsafe-swiftshader', '--disable-quic', ...extraArgs];
-  return { args, ...(await findBrowser()) };
+/** SwiftShader is part of Chromium. llvmpipe is Mesa's, on Linux; its variables keep a real GPU out of it. */
+const RASTERISERS = {
+  swiftshader: { args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'] },
+  llvmpipe: {
+    args: ['--use-angle=gl-egl', '--ignore-gpu-blocklist'],
+    env: { LIBGL_ALWAYS_SOFTWARE: '1', GALLIUM_DRIVER: 'llvmpipe' },
+  },
+};
+
+/** The software rasteriser that `name` asks for: by default the one in `RASTERISER`, or else SwiftShader. */
+export function chosenRasteriser(name = process.env.RASTERISER || 'swiftshader') {
+  if (Object.hasOwn(RASTERISERS, name)) return name;
+  throw new Error(`There is no rasteriser "${name}". There are: ${Object.keys(RASTERISERS).join(', ')}.`);
+}
+
+/** Playwright launch options. WebGL runs on a software rasteriser, so that pixels are the same everywhere. */
+export async function launchOptions({ rasteriser, args = [] } = {}) {
+  const chosen = RASTERISERS[chosenRasteriser(rasteriser)];
+  const { env = process.env, ...browser } = await findBrowser();
+  return { ...browser, args: [...chosen.args, '--disable-quic', ...args], env: { ...env, ...chosen.env } };
 }
 
 async function findBrowser() {

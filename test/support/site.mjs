@@ -25,7 +25,7 @@ export async function serve(config = {}) {
 }
 
 export async function launch(...args) {
-  return chromium.launch(await launchOptions(...args));
+  return chromium.launch(await launchOptions({ args }));
 }
 
 /** Opens a page. Console errors and uncaught exceptions gather in `page.errors`. */
