@@ -8,7 +8,7 @@ import { Component, type ComponentOptions } from './component.js';
 import { drawPlacement } from './debug/debug-drawing.js';
 import type { GameRoot } from './game-root.js';
 import { OWNS_SCALE, OWNS_SIZE, PLACED } from './tree/tree-node.js';
-import { absoluteToLocal, localToAbsolute, localToParent, parentToLocal } from './walks/hit-test.js';
+import { absoluteToLocal, inTapShapes, localToAbsolute, localToParent, parentToLocal } from './walks/hit-test.js';
 
 const NO_SIZE: Point = /* @__PURE__ */ new Vector2();
 const UNIT_SCALE: Point = /* @__PURE__ */ new Vector2(1, 1);
@@ -266,7 +266,7 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
   }
 
   override containsLocalPoint({ x, y }: Point): boolean {
-    return x >= 0 && y >= 0 && x < this.width && y < this.height;
+    return inTapShapes(this._node, { x, y }) ?? (x >= 0 && y >= 0 && x < this.width && y < this.height);
   }
 
   /** Draws its box, a cross on its anchor, and the world coordinates of two corners. */

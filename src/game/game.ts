@@ -8,7 +8,13 @@ import { type ComponentKey, keyId } from '../components/tree/component-key.js';
 import { ComponentTree } from '../components/tree/component-tree.js';
 import { nodeOf, setRole } from '../components/tree/node-access.js';
 import { pathOf } from '../components/tree/tree-edits.js';
-import { DRAWS_CHILDREN, type ErrorPhase, IS_GAME, type TreeNode } from '../components/tree/tree-node.js';
+import {
+  DRAWS_CHILDREN,
+  type ErrorPhase,
+  IS_GAME,
+  type Rejection,
+  type TreeNode,
+} from '../components/tree/tree-node.js';
 import { renderChildren } from '../components/walks/render-walk.js';
 import { reportOrThrow, updateChildren } from '../components/walks/update-walk.js';
 import type { Canvas } from '../draw/canvas.js';
@@ -29,6 +35,8 @@ export interface ErrorContext {
   readonly phase: ErrorPhase;
   /** The component's place in the tree, as in "MyGame > World > Crate". */
   readonly path: string;
+  /** True if an `async` callback other than `onLoad` was rejected, after the call had returned. */
+  readonly isAsync?: boolean;
 }
 
 /** The settings of a {@link Game}. */
@@ -47,7 +55,7 @@ export class Game extends Component implements GameRoot {
   /** The page UI that shows above the game. */
   readonly overlays: Overlays<this> = new Overlays();
   /** @internal */
-  readonly _tree = new ComponentTree((error, node, phase) => this._report(error, phase, node));
+  readonly _tree = new ComponentTree((error, node, phase, rejection) => this._report(error, phase, node, rejection));
   /** @internal Fired with the new value of `paused`. */
   readonly _onPausedChange = new Signal<boolean>();
   /** @internal Fired by the default `onError`, for the widget to show. */
@@ -146,10 +154,12 @@ export class Game extends Component implements GameRoot {
 
   /**
    * Gets each exception of game code, once. By default it is logged, the game pauses and the widget shows it;
-   * but a child that fails to load is only logged and dropped. Override or assign it to do otherwise.
+   * but a child that fails to load is only logged and dropped, and the rejection of any other `async` callback is
+   * only logged. Override or assign it to do otherwise.
    */
   onError(error: unknown, context: ErrorContext): void {
     console.error(`Error in ${context.phase} of ${context.path}:`, error);
+    if (context.isAsync) return;
     // A game that failed to load is not running, and a pause would outlast a second try.
     if (context.phase !== 'load') this.paused = true;
     else if (context.component !== this) return;
@@ -255,9 +265,9 @@ export class Game extends Component implements GameRoot {
   }
 
   /** @internal Hands an exception to `onError`. */
-  _report(error: unknown, phase: ErrorPhase, node = nodeOf(this)): void {
+  _report(error: unknown, phase: ErrorPhase, node = nodeOf(this), rejection?: Rejection): void {
     if (this._tree.isMuted) return;
-    const context = { component: componentOf(node), phase, path: pathOf(node) };
+    const context = { component: componentOf(node), phase, path: pathOf(node), ...rejection };
     try {
       this.onError(error, context);
     } catch (second) {

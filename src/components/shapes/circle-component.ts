@@ -3,6 +3,7 @@ import { checkNonNegative } from '../../math/checks.js';
 import type { Point } from '../../math/vector2.js';
 import type { GameRoot } from '../game-root.js';
 import { PaintedComponent, type PaintedComponentOptions } from '../painted-component.js';
+import { inTapShapes } from '../walks/hit-test.js';
 
 /** The settings of a {@link CircleComponent}. */
 export interface CircleComponentOptions extends PaintedComponentOptions {
@@ -32,6 +33,6 @@ export class CircleComponent<G extends GameRoot = GameRoot> extends PaintedCompo
   }
 
   override containsLocalPoint({ x, y }: Point): boolean {
-    return Math.hypot(x - this.width / 2, y - this.height / 2) <= this.radius;
+    return inTapShapes(this._node, { x, y }) ?? Math.hypot(x - this.width / 2, y - this.height / 2) <= this.radius;
   }
 }

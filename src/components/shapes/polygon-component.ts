@@ -5,6 +5,7 @@ import { Rect } from '../../math/rect.js';
 import { type Point, Vector2 } from '../../math/vector2.js';
 import type { GameRoot } from '../game-root.js';
 import { PaintedComponent, type PaintedComponentOptions } from '../painted-component.js';
+import { inTapShapes } from '../walks/hit-test.js';
 
 /** The settings of a {@link PolygonComponent}. */
 export interface PolygonComponentOptions extends PaintedComponentOptions {
@@ -46,7 +47,7 @@ export class PolygonComponent<G extends GameRoot = GameRoot> extends PaintedComp
   }
 
   override containsLocalPoint(point: Point): boolean {
-    return this.#outline().contains(point);
+    return inTapShapes(this._node, point) ?? this.#outline().contains(point);
   }
 
   #outline(): Path {

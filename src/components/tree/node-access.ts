@@ -2,6 +2,7 @@
 import type { Paint } from '../../draw/paint/paint.js';
 import type { Point } from '../../math/vector2.js';
 import type { ComponentTree } from './component-tree.js';
+import { watchResult } from './rejections.js';
 import type { ErrorPhase, TreeNode } from './tree-node.js';
 
 /** A component, as this file sees it. */
@@ -44,6 +45,27 @@ export function reportError({ _node }: HasNode, error: unknown, phase: ErrorPhas
   const tree = _node.findTree();
   if (!tree) throw error;
   tree.report(error, _node, phase);
+}
+
+/**
+ * Takes what a callback of the component returned. If that is a promise, its rejection goes to the game's `onError`,
+ * which by default logs it without pausing. Anything else is ignored, and allocates nothing.
+ */
+export function reportRejection({ _node }: HasNode, result: unknown, phase: ErrorPhase): void {
+  watchResult(_node, result, phase);
+}
+
+/**
+ * Gives a position component a shape for `containsLocalPoint`, and so for taps, in place of its own. `contains` gets
+ * a point in that component's coordinates. Several shapes add up. Returns the function that takes this one away.
+ */
+export function addTapShape({ _node }: HasNode, contains: (point: Point) => boolean): () => void {
+  const extras = _node.ensureExtras();
+  extras.tapShapes = [...(extras.tapShapes ?? []), contains];
+  return () => {
+    const others = extras.tapShapes?.filter((shape) => shape !== contains);
+    extras.tapShapes = others?.length ? others : undefined;
+  };
 }
 
 /** Calls back when a descendant mounts or leaves, as long as `isWanted`. Returns the function that stops it. */

@@ -63,9 +63,7 @@ export function markRemoved(node: TreeNode): void {
 
 /** A component's place in its tree, as in "MyGame > World > Crate". */
 export function pathOf(node: TreeNode): string {
-  const names: string[] = [];
-  for (let at: TreeNode | null = node; at; at = at.parent) names.unshift(at.owner.constructor.name || 'Component');
-  return names.join(' > ');
+  return node.path;
 }
 
 function checkNesting(parent: TreeNode, child: TreeNode): void {

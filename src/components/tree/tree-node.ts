@@ -83,6 +83,13 @@ export interface HitQuery {
 /** What was running when game code threw. */
 export type ErrorPhase = 'load' | 'mount' | 'remove' | 'resize' | 'update' | 'render' | 'input';
 
+/** What is told of a callback whose promise was rejected. */
+export interface Rejection {
+  /** Where its component was when it was called. */
+  readonly path: string;
+  readonly isAsync: true;
+}
+
 /** What nodes need of the game's tree. */
 export interface NodeTree {
   readonly canvasSize: Vector2 | null;
@@ -90,7 +97,7 @@ export interface NodeTree {
   readonly onOverride: Signal<TreeNode>;
   enqueue(change: Change): void;
   markUntidy(parent: TreeNode): void;
-  report(error: unknown, node: TreeNode, phase: ErrorPhase): void;
+  report(error: unknown, node: TreeNode, phase: ErrorPhase, rejection?: Rejection): void;
 }
 
 /** A queued move to `target`, or a removal if that is null. It counts only while it is the node's `pending`. */
@@ -116,6 +123,8 @@ export class NodeExtras {
   sorter: NodeSorter<TreeNode> | undefined;
   /** Children that name this as their parent, but have not joined it yet. */
   waiting: Set<TreeNode> | undefined;
+  /** Tests that stand in for its own shape in hit tests, as long as there are any. */
+  tapShapes: ((point: Point) => boolean)[] | undefined;
   /** Counts the children ever added, to keep equal priorities in that order. */
   added = 0;
 }
@@ -152,6 +161,12 @@ export class TreeNode implements Placement {
 
   constructor(owner: NodeOwner) {
     this.owner = owner;
+  }
+
+  /** Its place in its tree, as in "MyGame > World > Crate". */
+  get path(): string {
+    const name = this.owner.constructor.name || 'Component';
+    return this.parent ? `${this.parent.path} > ${name}` : name;
   }
 
   /** The extras, made if there are none yet. */

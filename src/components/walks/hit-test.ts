@@ -26,6 +26,11 @@ export function hitChild(node: TreeNode, point: Vector2, query: HitQuery): Itera
   return node.owner._hitTest(local, query);
 }
 
+/** Whether a point of the node's own is in one of the tap shapes that it was given. Undefined if it has none. */
+export function inTapShapes(node: TreeNode, point: Point): boolean | undefined {
+  return node.extras?.tapShapes?.some((contains) => contains(point));
+}
+
 /** A point of a placed node's parent, in the node's own space. With a scale of zero it is (0, 0). */
 export function parentToLocal({ position, size, scale, anchor, angle }: TreeNode, point: Point, out: Vector2): Vector2 {
   if (scale.x === 0 || scale.y === 0) return out.setZero();
