@@ -2,11 +2,15 @@ import { existsSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'vite';
 import { embedHarfBuzz } from './scripts/build/embed-harfbuzz.mjs';
 
-const { exports, dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const { exports, imports, dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.keys(exports)
   .map((name) => `src/${name}/index.ts`)
   .filter(existsSync);
-const packages = Object.keys({ ...dependencies, ...peerDependencies });
+// The # imports stay as they are, so that the game's bundler chooses between development and production.
+const alternatives = Object.values<Record<string, string>>(imports)
+  .flatMap(Object.values)
+  .map((file) => file.replace('./dist', 'src').replace(/js$/, 'ts'));
+const packages = Object.keys({ ...dependencies, ...peerDependencies, ...imports });
 
 // One output file per source file, so that a game's bundler can drop whatever the game does not use.
 export default defineConfig({
@@ -18,7 +22,7 @@ export default defineConfig({
     sourcemap: true,
     reportCompressedSize: false,
     license: { fileName: 'THIRD-PARTY-LICENSES.md' },
-    lib: { entry: entries, formats: ['es'] },
+    lib: { entry: [...new Set([...entries, ...alternatives])], formats: ['es'] },
     rolldownOptions: {
       checks: { pluginTimings: false },
       external: (id) => packages.some((name) => id === name || id.startsWith(`${name}/`)),
