@@ -28,8 +28,6 @@ export interface PageData {
   /** As the file spells it. */
   image: string | undefined;
   isPremultiplied?: boolean;
-  /** Whether the name is often wrong in this format, so that the atlas's own is worth a try. */
-  isNameDoubtful?: boolean;
   frames: FrameData[];
 }
 

@@ -2,7 +2,8 @@ import { AssetError } from '../../assets/asset-error.js';
 import { resolveSibling } from '../../assets/asset-url.js';
 import { fetchText } from '../../assets/decode-text.js';
 import type { LoadOptions } from '../../assets/fetch-bytes.js';
-import { readImage } from '../../assets/read-image.js';
+import { failedPart } from '../../assets/find-image.js';
+import { loadNamedImage } from '../../assets/load-named-image.js';
 import type { GameImage } from '../../draw/images/game-image.js';
 import { type AtlasData, checkFrameCount, MAX_PAGES, type PageData } from './atlas-data.js';
 import { blaming, parseAtlas } from './parse-atlas.js';
@@ -23,8 +24,7 @@ export interface AtlasFile {
   images: readonly GameImage[];
 }
 
-/** Aseprite has long written the image's whole path on the artist's disk. */
-const ARTISTS_DISK = /^\/(home|users|volumes|mnt|media|tmp|var|private)\//i;
+type AtlasText = Omit<AtlasFile, 'images'>;
 
 /** Loads an atlas file, the rest of its multipack, and their images. If anything fails, no image is left over. */
 export async function loadAtlasFiles(url: string, options: AtlasLoadOptions): Promise<AtlasFile[]> {
@@ -33,7 +33,7 @@ export async function loadAtlasFiles(url: string, options: AtlasLoadOptions): Pr
   const abort = () => stop.abort(options.signal?.reason);
   options.signal?.throwIfAborted();
   options.signal?.addEventListener('abort', abort);
-  const loads = files.map((file) => file.data.pages.map((page) => loadPage(file.url, page, options, stop.signal)));
+  const loads = files.map((file) => file.data.pages.map((page) => loadPage(file, page, options, stop.signal)));
   try {
     await Promise.all(loads.flat());
     options.signal?.throwIfAborted();
@@ -47,7 +47,7 @@ export async function loadAtlasFiles(url: string, options: AtlasLoadOptions): Pr
   }
 }
 
-async function loadTexts(url: string, options: AtlasLoadOptions): Promise<Omit<AtlasFile, 'images'>[]> {
+async function loadTexts(url: string, options: AtlasLoadOptions): Promise<AtlasText[]> {
   const read = async (url: string) => ({ url, data: parseAtlas(url, await fetchText(url, options)) });
   const files = [await read(url)];
   const seen = new Set([identityOf(url)]);
@@ -66,7 +66,7 @@ async function loadTexts(url: string, options: AtlasLoadOptions): Promise<Omit<A
       .filter((other) => !seen.has(identityOf(other)) && seen.add(identityOf(other)));
     checkPages(seen.size);
     files.push(
-      ...(await Promise.all(related.map((other) => read(other).catch(missingPart(url, 'its multipack file'))))),
+      ...(await Promise.all(related.map((other) => read(other).catch(failedPart(url, 'its multipack file'))))),
     );
   }
   return files;
@@ -82,43 +82,10 @@ function identityOf(url: string): string {
   }
 }
 
-async function loadPage(url: string, page: PageData, { resolve }: AtlasLoadOptions, signal: AbortSignal) {
-  const resolved = resolve?.(page.image ?? '');
-  let firstError: unknown;
-  for (const place of resolved ? [resolved] : placesOf(url, page)) {
-    try {
-      return await readImage(place, { signal, premultiplyAlpha: page.isPremultiplied ? 'none' : 'premultiply' });
-    } catch (error) {
-      firstError ??= error;
-      if (!(error instanceof AssetError && /^(not found|the request failed)/.test(error.reason))) {
-        firstError = error;
-        break;
-      }
-    }
-  }
-  return missingPart(url, 'its page')(firstError ?? new AssetError(url, 'it names no image'));
-}
-
-/** Where a page's image may be, best first: files get moved, and the names inside them do not follow. */
-function placesOf(url: string, { image, isNameDoubtful }: PageData): Set<string> {
-  const names: string[] = [];
-  if (image) {
-    const bare = /^(https?|data|blob):/i.test(image) ? image : (image.split(/[\\/]/).at(-1) as string);
-    if (!ARTISTS_DISK.test(image)) names.push(image);
-    // macOS stores an accent apart from its letter, and other systems do not.
-    names.push(bare, bare.normalize('NFC'));
-  }
-  const places = new Set(names.map((name) => resolveSibling(url, name)));
-  if ((!image || isNameDoubtful) && !/^(data|blob):/i.test(url)) {
-    places.add(`${url.split('?')[0].replace(/\.\w+$/, '')}.png`);
-  }
-  return places;
-}
-
-/** Rethrows the failure of a file that the atlas at `url` names, with both URLs. */
-function missingPart(url: string, part: string): (cause: unknown) => never {
-  return (cause) => {
-    if (!(cause instanceof AssetError) || cause.url === url) throw cause;
-    throw new AssetError(url, `${part} failed. ${cause.message}`, { cause });
-  };
+function loadPage({ url, data }: AtlasText, page: PageData, { resolve }: AtlasLoadOptions, signal: AbortSignal) {
+  const among = data.pages.map(({ image }) => image ?? '');
+  return loadNamedImage(
+    { from: url, name: page.image ?? '', role: 'its page', among },
+    { resolve, signal, premultiplyAlpha: page.isPremultiplied ? 'none' : 'premultiply' },
+  );
 }

@@ -16,7 +16,7 @@ export function readStarlingAtlas(root: XmlElement): AtlasData {
     const name = attributes.name ?? `${i}`;
     return naming('the frame', name, () => readFrame(name, attributes, pivots));
   });
-  return { pages: [{ image: root.attributes.imagePath || undefined, isNameDoubtful: true, frames }] };
+  return { pages: [{ image: root.attributes.imagePath || undefined, frames }] };
 }
 
 /** `pivots` holds each numbered sequence's latest pivot: Animate writes it only where it changes. */

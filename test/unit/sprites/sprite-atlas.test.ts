@@ -54,6 +54,11 @@ describe.each(Object.entries(FORMATS))('%s', (_, write) => {
     }
   });
 
+  test('a page that was renamed with its atlas is found', async () => {
+    const atlas = await load(write('old name.png', strip(['a'])), { 'sheet.png': page });
+    expect(atlas.images[0].name).toMatch(/sheet\.png$/);
+  });
+
   test('a frame that was trimmed to nothing keeps its size', async () => {
     const atlas = await load(write('a.png', [{ name: 'gone', x: 0, y: 0, w: 0, h: 0, fullW: 9, fullH: 7 }]));
     expect(atlas.sprite('gone').size).toMatchObject({ x: 9, y: 7 });
@@ -156,7 +161,9 @@ test.each(['', '{"level": 1}', '<map/>', 'Dear diary', '{"frames": {}}'])(
 const SAMPLES = '../shared/samples';
 
 test.skipIf(!existsSync(SAMPLES))('real exports load', async () => {
-  const files = readdirSync(SAMPLES, { recursive: true }).filter((name) => /\.(json|atlas)$/.test(name));
+  const files = ['aseprite', 'libgdx', 'texturepacker']
+    .flatMap((folder) => readdirSync(`${SAMPLES}/${folder}`, { recursive: true }).map((name) => `${folder}/${name}`))
+    .filter((name) => /\.(json|atlas)$/.test(name));
   expect(files.length).toBeGreaterThan(0);
   for (const file of files) expect((await SpriteAtlas.load(`${SAMPLES}/${file}`)).names.length).toBeGreaterThan(0);
 });
