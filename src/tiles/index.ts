@@ -1,1 +1,13 @@
-export {};
+export type { TileBlock, TileData } from './cells/tile-block.js';
+export type { TileCell, TileFilter } from './cells/tile-filter.js';
+export type { GridLayoutOptions, TileOrientation } from './grids/grid-layout.js';
+export type { TileArea } from './grids/lattice.js';
+export { TileGrid, type TileGridOptions, type TileRenderOrder } from './grids/tile-grid.js';
+export type { CellSolidity } from './solids/solidity.js';
+export { type TileSolid, TileSolids } from './solids/tile-solids.js';
+export { TileLayerComponent } from './tile-layer-component.js';
+export type { TileClock, TileLayerOptions } from './tile-layer-options.js';
+export { TileFlags } from './tilesets/tile-flags.js';
+export type { TileFrame, TileOptions, TileShape } from './tilesets/tile-options.js';
+export { type Tile, Tileset, type TilesetOptions } from './tilesets/tileset.js';
+export { type TilesetEntry, TilesetList } from './tilesets/tileset-list.js';
