@@ -26,7 +26,12 @@ export function decodeText(bytes: Uint8Array): string {
 
 /** Downloads a text file and decodes it. Every failure but an abort is an `AssetError`. */
 export async function fetchText(url: string, options?: LoadOptions): Promise<string> {
-  const text = decodeText(await readFile(url, options));
+  return textOfFile(url, await readFile(url, options));
+}
+
+/** Decodes a downloaded text file, and refuses an HTML page that was sent in its place. */
+export function textOfFile(url: string, bytes: Uint8Array): string {
+  const text = decodeText(bytes);
   checkNotHtml(url, text.trimStart().slice(0, 1024));
   return text;
 }

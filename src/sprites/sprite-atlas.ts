@@ -1,13 +1,14 @@
 import { assetUrl } from '../assets/asset-url.js';
+import { blaming } from '../assets/blaming.js';
 import { GameImage } from '../draw/images/game-image.js';
 import { Anchor } from '../math/anchor.js';
 import { checkInstance, checkInteger, refuse } from '../math/checks.js';
 import { type AsepriteTag, framesOfTag } from './aseprite-data.js';
-import { type FrameData, naming, type SliceKey } from './atlas/atlas-data.js';
+import { type AtlasFile, type FrameData, naming, type SliceKey } from './atlas/atlas-data.js';
 import { isNumbered, joinLists, sortNaturally, unknownName } from './atlas/frame-names.js';
 import { readJsonAtlas } from './atlas/json-atlas.js';
-import { type AtlasFile, type AtlasLoadOptions, loadAtlasFiles } from './atlas/load-atlas.js';
-import { blaming, parseAtlas } from './atlas/parse-atlas.js';
+import { type AtlasLoadOptions, loadAtlasFiles } from './atlas/load-atlas.js';
+import { parseAtlas } from './atlas/parse-atlas.js';
 import { type AtlasSlice, keyAt, SpriteCutter } from './atlas/sprite-cutter.js';
 import type { Sprite } from './sprite.js';
 import { SpriteAnimation } from './sprite-animation.js';
@@ -22,7 +23,7 @@ export interface AtlasAnimationOptions {
 
 type Frame = FrameData & { sprite: Sprite };
 
-/** Named sprites and animations, as a packer exported them: Aseprite, TexturePacker, libGDX or Starling. */
+/** Named sprites and animations, from an `.aseprite` file or an export of Aseprite, TexturePacker, libGDX or Starling. */
 export class SpriteAtlas {
   /** The frames' names, in the file's order. */
   readonly names: readonly string[];
@@ -30,7 +31,7 @@ export class SpriteAtlas {
   readonly animationNames: readonly string[];
   /** Aseprite's slices, and the frames that are nine-patches. */
   readonly sliceNames: readonly string[];
-  /** Its pages. */
+  /** Its pages. An `.aseprite` file has one for each different frame. */
   readonly images: readonly GameImage[];
   readonly #frames: Frame[] = [];
   readonly #byName = new Map<string, Frame>();
@@ -42,7 +43,7 @@ export class SpriteAtlas {
 
   private constructor(files: readonly AtlasFile[]) {
     const [{ url, data }] = files;
-    this.images = files.flatMap(({ images }) => images);
+    this.images = [...new Set(files.flatMap(({ images }) => images))];
     this.#slices = new Map([...(data.slices ?? [])].filter(([, keys]) => keys.length > 0));
     for (const tag of data.tags ?? []) if (!this.#tags.has(tag.name)) this.#tags.set(tag.name, tag);
     for (const file of files) blaming(file.url, () => this.#add(file));

@@ -1,3 +1,4 @@
+import type { GameImage } from '../../draw/images/game-image.js';
 import { refuse } from '../../math/checks.js';
 import type { Rect } from '../../math/rect.js';
 import type { Point } from '../../math/vector2.js';
@@ -48,6 +49,13 @@ export interface AtlasData {
   animations?: Map<string, string[]>;
   tags?: AsepriteTag[];
   slices?: Map<string, SliceKey[]>;
+}
+
+/** One file of an atlas, with an image for each of its pages. */
+export interface AtlasFile {
+  url: string;
+  data: AtlasData;
+  images: readonly GameImage[];
 }
 
 /** Returns `count` if an atlas may have that many frames. */

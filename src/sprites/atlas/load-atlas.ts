@@ -1,12 +1,15 @@
+import { isAseprite } from '../../assets/aseprite/parse-aseprite.js';
 import { AssetError } from '../../assets/asset-error.js';
 import { resolveSibling } from '../../assets/asset-url.js';
-import { fetchText } from '../../assets/decode-text.js';
+import { blaming } from '../../assets/blaming.js';
+import { fetchText, textOfFile } from '../../assets/decode-text.js';
 import type { LoadOptions } from '../../assets/fetch-bytes.js';
 import { failedPart } from '../../assets/find-image.js';
 import { loadNamedImage } from '../../assets/load-named-image.js';
-import type { GameImage } from '../../draw/images/game-image.js';
-import { type AtlasData, checkFrameCount, MAX_PAGES, type PageData } from './atlas-data.js';
-import { blaming, parseAtlas } from './parse-atlas.js';
+import { readFile } from '../../assets/read-file.js';
+import { readAsepriteAtlas } from './aseprite-atlas.js';
+import { type AtlasFile, checkFrameCount, MAX_PAGES, type PageData } from './atlas-data.js';
+import { parseAtlas } from './parse-atlas.js';
 
 /** The settings of `SpriteAtlas.load`. */
 export interface AtlasLoadOptions extends LoadOptions {
@@ -17,18 +20,13 @@ export interface AtlasLoadOptions extends LoadOptions {
   resolve?: (name: string) => string | undefined;
 }
 
-/** One file of an atlas, with an image for each of its pages. */
-export interface AtlasFile {
-  url: string;
-  data: AtlasData;
-  images: readonly GameImage[];
-}
-
 type AtlasText = Omit<AtlasFile, 'images'>;
 
 /** Loads an atlas file, the rest of its multipack, and their images. If anything fails, no image is left over. */
 export async function loadAtlasFiles(url: string, options: AtlasLoadOptions): Promise<AtlasFile[]> {
-  const files = await loadTexts(url, options);
+  const bytes = await readFile(url, options);
+  if (isAseprite(bytes)) return [await readAsepriteAtlas(url, bytes, options.signal)];
+  const files = await loadTexts({ url, data: parseAtlas(url, textOfFile(url, bytes)) }, options);
   const stop = new AbortController();
   const abort = () => stop.abort(options.signal?.reason);
   options.signal?.throwIfAborted();
@@ -47,9 +45,10 @@ export async function loadAtlasFiles(url: string, options: AtlasLoadOptions): Pr
   }
 }
 
-async function loadTexts(url: string, options: AtlasLoadOptions): Promise<AtlasText[]> {
+async function loadTexts(first: AtlasText, options: AtlasLoadOptions): Promise<AtlasText[]> {
+  const { url } = first;
   const read = async (url: string) => ({ url, data: parseAtlas(url, await fetchText(url, options)) });
-  const files = [await read(url)];
+  const files = [first];
   const seen = new Set([identityOf(url)]);
   let [frames, pages] = [0, 0];
   const checkPages = (count: number) => {

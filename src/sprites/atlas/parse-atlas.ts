@@ -1,4 +1,4 @@
-import { AssetError, messageOf } from '../../assets/asset-error.js';
+import { blaming } from '../../assets/blaming.js';
 import { parseXml } from '../../assets/parse-xml.js';
 import type { AtlasData } from './atlas-data.js';
 import { readJsonAtlas } from './json-atlas.js';
@@ -18,15 +18,8 @@ export function parseAtlas(url: string, text: string): AtlasData {
     if (content[0] === '{') return readJsonAtlas(parseOrderedJson(text));
     if (content[0] === '<') return readStarlingAtlas(parseXml(url, text));
     if (/^[ \t]*(size|bounds|xy|filter|format)[ \t]*:/m.test(text)) return readLibgdxAtlas(text);
-    throw new RangeError('it is not an atlas: expected Aseprite or TexturePacker JSON, libGDX text or Starling XML');
+    throw new RangeError(
+      'it is not an atlas: expected an .aseprite file, Aseprite or TexturePacker JSON, libGDX text or Starling XML',
+    );
   });
-}
-
-/** Runs `read`. What it throws becomes an `AssetError` about `url`. */
-export function blaming<T>(url: string, read: () => T): T {
-  try {
-    return read();
-  } catch (cause) {
-    throw cause instanceof AssetError ? cause : new AssetError(url, messageOf(cause), { cause });
-  }
 }
