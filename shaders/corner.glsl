@@ -20,7 +20,7 @@ fl_Corner fl_quadCorner() {
   corner.color = fl_unpackColor(corner.info.z);
   vec4 row = uintBitsToFloat(fl_fetchSlot(slot, (gl_VertexID >> 1) & 1));
   corner.position = corner.uv.x == 0.0 ? row.xy : row.zw;
-#if FL_USES(FL_USES_SHAPES | FL_USES_MIPMAPS)
+#if FL_USES(FL_USES_SHAPES | FL_USES_MIPMAPS | FL_USES_PIXEL_ART | FL_USES_TRIMS)
   // Both edges come from the same corners at every vertex, so that all four agree.
   row = uintBitsToFloat(fl_fetchSlot(slot, 0));
   corner.edges = mat2(row.zw - row.xy, uintBitsToFloat(fl_fetchSlot(slot, 1).xy) - row.xy);

@@ -12,11 +12,7 @@ vec4 sampleImage(vec2 uv) {
 #if FL_USES(FL_USES_FRAMES)
   if ((fl_vMeta & FL_FLAG_FRAMED) != 0) return fl_sampleFrame(uv) * fl_vColor;
 #endif
-  vec2 texels = fl_vBox.xy - 0.5 + uv * imageSize();
-#if FL_USES(FL_USES_PIXELATED)
-  if ((fl_vMeta & FL_FLAG_PIXELATED) != 0) texels += fl_tieBreak(fl_vMeta);
-#endif
-  return fl_sampleTexels(texels) * fl_vColor;
+  return fl_sampleTexels(fl_vBox.xy - 0.5 + uv * imageSize()) * fl_vColor;
 }
 
 vec4 effect(vec4 color, vec2 uv);

@@ -24,11 +24,6 @@ vec4 fl_unpackColor(uint word) {
   return vec4(uvec4(word, word >> 8, word >> 16, word >> 24) & 255u) * (1.0 / 255.0);
 }
 
-// Settles pixel centres that fall exactly on a texel's edge: always towards the sprite's own right and bottom.
-vec2 fl_tieBreak(int meta) {
-  return mix(vec2(0.001), vec2(-0.001), bvec2(ivec2(meta) & ivec2(FL_FLAG_REVERSED_X, FL_FLAG_REVERSED_Y)));
-}
-
 // FL_VARYING is `out` in the vertex stage and `in` in the fragment stage.
 // Image, glyph: texels. Shape: device pixels from its centre. Fill: x is the coverage.
 FL_VARYING vec2 fl_vUv;
@@ -47,6 +42,14 @@ flat FL_VARYING vec2 fl_vExtent;
 #if FL_USES(FL_USES_FRAMES | FL_USES_EFFECT)
 // From 0 to 1 over the sprite or shape.
 FL_VARYING vec2 fl_vCorner;
+#endif
+#if FL_USES(FL_USES_TRIMS)
+// For each side of a trimmed frame: 0 where its pixels have faded out, and 1 or more where they are whole.
+FL_VARYING vec4 fl_vFade;
+#endif
+#if FL_USES(FL_USES_PIXEL_ART)
+// How many texels wide the edge between two of them is.
+flat FL_VARYING vec2 fl_vEdge;
 #endif
 #if FL_USES(FL_USES_FRAMES)
 // For FLAG_FRAMED, in texels: the frame's two axes; its origin and its size; and the box of the stored pixels.

@@ -6,6 +6,9 @@ out vec4 fl_fragColor;
 void main() {
   vec4 color = fl_vColor;
   float coverage = 1.0;
+#if FL_USES(FL_USES_PIXELATED)
+  fl_tieBreak = 0.001 * sign(dFdx(fl_vUv) - dFdy(fl_vUv));
+#endif
 #if FL_USES(FL_USES_GLYPHS)
   fl_coverGlyph(coverage);
 #endif
@@ -22,6 +25,10 @@ void main() {
 #else
     color *= fl_sampleTexels(fl_vUv);
 #endif
+#endif
+#if FL_USES(FL_USES_TRIMS)
+  vec2 fade = clamp(min(fl_vFade.xy, fl_vFade.zw), 0.0, 1.0);
+  color *= fade.x * fade.y;
 #endif
 #if FL_USES(FL_USES_STYLES)
   fl_applyStyle(color);

@@ -45,6 +45,8 @@ export interface GameOptions extends ComponentOptions {
   maxDt?: number;
   /** If set, `update` always gets this dt, and runs as often as the time that has passed needs. */
   fixedTimeStep?: number;
+  /** Makes images crisp unless their paint has a `filter`, with even texels at any scale, and keeps the camera on whole pixels. */
+  pixelArt?: boolean;
   /** A cache to share with other games. Default: one of its own. */
   images?: Images;
 }
@@ -66,6 +68,8 @@ export class Game extends Component implements GameRoot {
   readonly _pointers = new PointerRouter(new Dispatcher(nodeOf(this), this._tree, () => this._mainCamera()));
   /** @internal */
   readonly _keys = new KeyboardState(this._pointers.dispatcher);
+  /** @internal */
+  readonly _isPixelArt: boolean;
   #paused = false;
   #timeScale = 1;
   #maxDt = 0.1;
@@ -79,6 +83,7 @@ export class Game extends Component implements GameRoot {
     setRole(this, IS_GAME | DRAWS_CHILDREN);
     nodeOf(this).tree = this._tree;
     this.images = options.images ?? new Images();
+    this._isPixelArt = options.pixelArt ?? false;
     this.maxDt = options.maxDt ?? 0.1;
     this.fixedTimeStep = options.fixedTimeStep ?? null;
   }

@@ -30,6 +30,8 @@ export class Device {
     readonly atlas: TextureAtlas,
     readonly memory: TextureMemory,
     readonly counters: FrameCounters,
+    /** The USES_ bits that every draw of this game needs. */
+    readonly features: number,
   ) {
     gl.enable(gl.BLEND);
     gl.enable(gl.SCISSOR_TEST);

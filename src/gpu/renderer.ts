@@ -1,6 +1,7 @@
 import type { PictureBudget } from '../draw/atlas/picture-budget.js';
 import { TextureAtlas } from '../draw/atlas/texture-atlas.js';
 import { Canvas } from '../draw/canvas.js';
+import { USES_PIXEL_ART, USES_PIXELATED } from '../draw/quads/quad-format.js';
 import { Color, type ColorLike } from '../math/color.js';
 import type { Point } from '../math/vector2.js';
 import { Device } from './device.js';
@@ -10,6 +11,16 @@ import { TextureMemory } from './textures/texture-memory.js';
 
 /** What users are told where there is no WebGL2. */
 export const NO_WEBGL = 'This game needs WebGL2, which this browser or device does not offer.';
+
+/** The settings of a {@link Renderer}. */
+export interface RendererOptions {
+  maxAtlasPages: number;
+  preserveDrawingBuffer: boolean;
+  /** Images are crisp unless their paint says otherwise. */
+  isPixelArt: boolean;
+  /** Gets what a render texture's `onLost` throws. */
+  onError(error: unknown): void;
+}
 
 /** Owns a WebGL2 context. All that it holds there is a cache, which it rebuilds after the context is lost. */
 export class Renderer {
@@ -30,13 +41,12 @@ export class Renderer {
   private givenBackground: ColorLike = Color.black;
   private background = Color.black;
 
-  /** Takes the context of `element`. `onError` gets what a render texture's `onLost` throws. */
+  /** Takes the context of `element`. */
   constructor(
     private readonly element: HTMLCanvasElement,
-    maxAtlasPages: number,
-    preserveDrawingBuffer: boolean,
-    private readonly onError: (error: unknown) => void,
+    private readonly options: RendererOptions,
   ) {
+    const { maxAtlasPages, preserveDrawingBuffer } = options;
     const gl = element.getContext('webgl2', { antialias: false, depth: false, preserveDrawingBuffer });
     if (!gl) throw new Error(NO_WEBGL);
     this.gl = gl;
@@ -88,8 +98,9 @@ export class Renderer {
     const { gl, atlas } = this;
     // Source rectangles are 16-bit, and a lost context answers null: it is asked again when it returns.
     atlas.maxTextureSize = Math.min(32768, gl.getParameter(gl.MAX_TEXTURE_SIZE) ?? 16384);
+    const features = this.options.isPixelArt ? USES_PIXEL_ART | USES_PIXELATED : 0;
     try {
-      this.drawers = new Drawers(new Device(gl, atlas, this.memory, this.counters));
+      this.drawers = new Drawers(new Device(gl, atlas, this.memory, this.counters, features));
     } catch (error) {
       if (!gl.isContextLost()) throw error;
     }
@@ -110,7 +121,7 @@ export class Renderer {
       try {
         image.contextRestored?.();
       } catch (error) {
-        this.onError(error);
+        this.options.onError(error);
       }
     }
   }

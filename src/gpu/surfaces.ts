@@ -12,6 +12,8 @@ export class Surfaces {
   /** The size of the current surface. */
   width = 0;
   height = 0;
+  /** Whether the frame began with an opaque colour. No blend mode makes a pixel clearer. */
+  isScreenOpaque = false;
   /** The masks by their number, and at 0 a spare in colour. Each grows to the surfaces that it has served. */
   private readonly scratch: (ArrayTexture | undefined)[] = [];
 
@@ -46,6 +48,11 @@ export class Surfaces {
     bindFramebufferInfo(gl, scratch[index].framebuffer());
     gl.viewport(0, 0, this.width, this.height);
     return scratch[index];
+  }
+
+  /** Whether a clip's surface is known to have no clear pixels. */
+  isOpaque({ target }: Clip): boolean {
+    return !target && this.isScreenOpaque;
   }
 
   /** The coverage that a clip multiplies draws by. */

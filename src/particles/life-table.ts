@@ -30,15 +30,6 @@ export function packed(color: ColorLike): number {
   return packColor(r, g, b, a);
 }
 
-/** Multiplies two packed colours, channel by channel. */
-export function multiplyColors(first: number, second: number): number {
-  const r = ((first & 255) * ((second & 255) + 1)) >> 8;
-  const g = (((first >> 8) & 255) * (((second >> 8) & 255) + 1)) >> 8;
-  const b = (((first >> 16) & 255) * (((second >> 16) & 255) + 1)) >> 8;
-  const a = ((first >>> 24) * ((second >>> 24) + 1)) >> 8;
-  return r | (g << 8) | (b << 16) | (a << 24);
-}
-
 function sample<T>(name: string, source: OverLife<T>, mix: (from: T, to: T, t: number) => T): T[] {
   const steps = Array.from({ length: LIFE_STEPS + 1 }, (_, step) => step / LIFE_STEPS);
   if (typeof source === 'function') return steps.map((progress) => source(progress));

@@ -2,20 +2,19 @@ import type { Canvas } from '../draw/canvas.js';
 import type { Paint } from '../draw/paint/paint.js';
 import {
   FLAG_FRAMED,
-  FLAG_PIXELATED,
   fadeColor,
+  imageFeatures,
   KIND_SHAPE,
   MIPMAP_BELOW,
+  multiplyColors,
   QUAD_WORDS,
   storeCorners,
-  USES_IMAGES,
   USES_MIPMAPS,
-  USES_PIXELATED,
   USES_SHAPES,
 } from '../draw/quads/quad-format.js';
 import type { QuadRun } from '../draw/quads/quad-run.js';
 import type { Sprite } from '../sprites/sprite.js';
-import { LIFE_STEPS, multiplyColors } from './life-table.js';
+import { LIFE_STEPS } from './life-table.js';
 import { ANGLE, type ParticleBuffer, PROGRESS, SIZE, STRIDE, TINT, VX, VY, X, Y } from './particle-buffer.js';
 
 /** Room is made for this many quads at a time, so that a style record and its quads always share an upload. */
@@ -67,7 +66,7 @@ function writeRun(
   const halfHeight = (clip.bottom - clip.top) / 2 + 1;
   const reach = ((Math.abs(a) + Math.abs(b) + Math.abs(c) + Math.abs(d)) * (1 + aspect)) / 2;
   let out = run.start;
-  let features = region === null ? USES_SHAPES : USES_IMAGES | (meta & FLAG_PIXELATED ? USES_PIXELATED : 0);
+  let features = region === null ? USES_SHAPES : imageFeatures(meta);
   for (let at = first * STRIDE, end = at + count * STRIDE; at < end; at += STRIDE) {
     const life = data[at + PROGRESS] * LIFE_STEPS;
     const step = life | 0;

@@ -1,9 +1,10 @@
 import type { Canvas } from '../draw/canvas.js';
 import type { Paint } from '../draw/paint/paint.js';
+import { multiplyColors } from '../draw/quads/quad-format.js';
 import { checkInstance } from '../math/checks.js';
 import { Vector2 } from '../math/vector2.js';
 import { checkSprite, type Sprite } from '../sprites/sprite.js';
-import { LIFE_STEPS, multiplyColors } from './life-table.js';
+import { LIFE_STEPS } from './life-table.js';
 import { ANGLE, type ParticleBuffer, PROGRESS, SIZE, STRIDE, TINT, VX, VY, X, Y } from './particle-buffer.js';
 import { writeParticles } from './particle-quads.js';
 

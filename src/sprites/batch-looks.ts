@@ -5,15 +5,15 @@ import { WordBuffer } from '../draw/buffers/word-buffer.js';
 import type { Canvas } from '../draw/canvas.js';
 import { BATCH_ROW } from '../draw/commands/sprite-batch-command.js';
 import type { GameImage } from '../draw/images/game-image.js';
-import type { Paint } from '../draw/paint/paint.js';
+import { Paint } from '../draw/paint/paint.js';
 import {
-  FLAG_PIXELATED,
+  FLAG_TRIMMED,
+  imageFeatures,
   MIPMAP_BELOW,
+  multiplyColors,
   packColor,
   STYLE_SHIFT,
-  USES_IMAGES,
   USES_MIPMAPS,
-  USES_PIXELATED,
 } from '../draw/quads/quad-format.js';
 import { SPRITE_BATCH } from '../gpu/drawers/sprite-batch-drawer.js';
 import type { Color } from '../math/color.js';
@@ -46,6 +46,8 @@ export class BatchLooks {
   /** The least size per texel, and the least scale, ever seen: they say whether mipmaps may be needed. */
   private leastSize = Infinity;
   private leastScale = Infinity;
+  private hasHeldPacked = false;
+  private readonly ink = new Paint();
 
   add(index: number, sprite: Sprite, anchor: Point, size: Point | undefined): void {
     this.buffer.extend(8 * index + 8);
@@ -66,6 +68,7 @@ export class BatchLooks {
       if (old) this.count(old.image, -1);
     }
     this.sprites[index] = sprite;
+    this.hasHeldPacked ||= sprite.region.trim !== null;
     this.write(index, sprite);
   }
 
@@ -89,16 +92,21 @@ export class BatchLooks {
     this.uses = [];
     this.runs = undefined;
     this.leastSize = this.leastScale = Infinity;
+    this.hasHeldPacked = false;
   }
 
   draw(canvas: Canvas, poses: WordBuffer, paint: Paint): void {
     const { atlas, view: state } = canvas;
+    if (paint.shader && this.hasHeldPacked) {
+      this.drawOneByOne(canvas, poses, paint);
+      return;
+    }
     this.locate(atlas);
     this.runs ??= this.findRuns();
     const { runs } = this;
     const zoom = Math.min(state.a ** 2 + state.b ** 2, state.c ** 2 + state.d ** 2);
     const shrunk = zoom * (this.leastSize * this.leastScale) ** 2 < MIPMAP_BELOW;
-    const sampling = (shrunk ? USES_MIPMAPS : 0) | (paint.flags & FLAG_PIXELATED ? USES_PIXELATED : 0);
+    const sampling = (shrunk ? USES_MIPMAPS : 0) | imageFeatures(paint.flags | (this.hasHeldPacked ? FLAG_TRIMMED : 0));
     for (let i = 0; i < runs.length; i++) {
       const command = canvas.addRetained(SPRITE_BATCH, paint);
       command.quads = poses;
@@ -107,7 +115,30 @@ export class BatchLooks {
       command.texture = runs[i].texture;
       command.first = runs[i].first;
       command.count = (i + 1 < runs.length ? runs[i + 1].first : this.sprites.length) - command.first;
-      command.features |= USES_IMAGES | sampling;
+      command.features |= sampling;
+    }
+  }
+
+  /** A shader sees a trimmed or turned sprite's whole frame, which only the quad stream can describe. */
+  private drawOneByOne(canvas: Canvas, { floats: poses }: WordBuffer, paint: Paint): void {
+    const { ink, sprites } = this;
+    const frames = this.frames.floats;
+    ink.shader = paint.shader;
+    ink.blendMode = paint.blendMode;
+    ink.flags = paint.flags;
+    for (let i = 0; i < sprites.length; i++) {
+      const sprite = sprites[i];
+      if (!sprite) continue;
+      const isSized = !Number.isNaN(frames[4 * i + 2]);
+      const width = isSized ? frames[4 * i + 2] : sprite.size.x;
+      const height = isSized ? frames[4 * i + 3] : sprite.size.y;
+      ink.imageColor = multiplyColors(this.buffer.words[8 * i + 6], paint.imageColor);
+      canvas.save();
+      canvas.translate(poses[4 * i], poses[4 * i + 1]);
+      canvas.rotate(poses[4 * i + 2]);
+      canvas.scale(poses[4 * i + 3]);
+      canvas.drawRegion(sprite.region, -frames[4 * i] * width, -frames[4 * i + 1] * height, width, height, ink);
+      canvas.restore();
     }
   }
 

@@ -127,7 +127,12 @@ export class GameWidget<G extends Game = Game> {
     );
     const syncLoop = () => loop.sync();
     // A caller who steps by hand may read the canvas long after the step.
-    const renderer = new Renderer(canvas, maxAtlasPages, !autoStart, (error) => game._report(error, 'render'));
+    const renderer = new Renderer(canvas, {
+      maxAtlasPages,
+      preserveDrawingBuffer: !autoStart,
+      isPixelArt: game._isPixelArt,
+      onError: (error) => game._report(error, 'render'),
+    });
     this._renderer = renderer;
     game.images.maxSize = renderer.atlas.maxTextureSize;
     cleanUps.push(

@@ -3,7 +3,7 @@ export function countGlObjects() {
   const gl = WebGL2RenderingContext.prototype;
   const alive = new Map();
   const originals = {};
-  for (const kind of ['Texture', 'Buffer', 'Framebuffer', 'Program', 'Shader']) {
+  for (const kind of ['Texture', 'Buffer', 'Framebuffer', 'Program', 'Shader', 'VertexArray', 'Sampler']) {
     const [create, remove] = [gl[`create${kind}`], gl[`delete${kind}`]];
     Object.assign(originals, { [`create${kind}`]: create, [`delete${kind}`]: remove });
     gl[`create${kind}`] = function (...args) {

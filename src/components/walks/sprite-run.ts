@@ -1,12 +1,5 @@
 import type { Canvas } from '../../draw/canvas.js';
-import {
-  FLAG_PIXELATED,
-  QUAD_WORDS,
-  storeCorners,
-  USES_IMAGES,
-  USES_MIPMAPS,
-  USES_PIXELATED,
-} from '../../draw/quads/quad-format.js';
+import { imageFeatures, QUAD_WORDS, storeCorners, USES_MIPMAPS } from '../../draw/quads/quad-format.js';
 import type { Point } from '../../math/vector2.js';
 import {
   DEBUG,
@@ -124,11 +117,12 @@ export function drawSpriteRun(nodes: readonly (TreeNode | null)[], start: number
     words[at + 8] = region.sourceFrom;
     words[at + 9] = region.sourceTo;
     words[at + 10] = paint.imageColor;
-    words[at + 11] = region.meta | paint.flags;
+    const meta = region.meta | paint.flags;
+    words[at + 11] = meta;
     at += QUAD_WORDS;
-    flags |= paint.flags;
+    flags |= meta;
     if (ux * ux + uy * uy < region.mipmapU && vx * vx + vy * vy < region.mipmapV) features = USES_MIPMAPS;
   }
-  run.commit(at, features | USES_IMAGES | (flags & FLAG_PIXELATED ? USES_PIXELATED : 0));
+  run.commit(at, features | imageFeatures(flags));
   return i;
 }

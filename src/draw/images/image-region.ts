@@ -1,6 +1,6 @@
 import type { AtlasSlot } from '../atlas/texture.js';
 import type { TextureAtlas } from '../atlas/texture-atlas.js';
-import { KIND_IMAGE, MIPMAP_BELOW, PAGE_SHIFT } from '../quads/quad-format.js';
+import { FLAG_SMOOTH, FLAG_TRIMMED, KIND_IMAGE, MIPMAP_BELOW, PAGE_SHIFT } from '../quads/quad-format.js';
 import type { GameImage } from './game-image.js';
 import type { Trim } from './trim.js';
 
@@ -13,10 +13,12 @@ export class ImageRegion {
   /** Drawn with both edges shorter than this, squared, in device pixels, it needs mipmaps. */
   mipmapU = 0;
   mipmapV = 0;
-  /** The kind, page and direction bits of the quad's last word. */
+  /** The kind, page and flags of the quad's last word. */
   meta = 0;
   /** KIND_GLYPH for a distance field, which only a run of glyphs can draw. */
   kind = KIND_IMAGE;
+  /** It is no pixel art, whatever the game's. Nor are glyphs and rasterised art. */
+  isSmooth = false;
   /** For a trimmed or turned sprite. */
   trim: Trim | null = null;
 
@@ -48,7 +50,13 @@ export class ImageRegion {
     const top = (slot.y + this.y) * unit + 0.5;
     this.sourceFrom = left | (top << 16);
     this.sourceTo = (left + this.width * unit) | ((top + this.height * unit) << 16);
-    this.meta = this.kind | (slot.page << PAGE_SHIFT) | (this.trim?.flags ?? 0);
+    this.meta = this.kind | (slot.page << PAGE_SHIFT);
+    if (this.trim && unit > 1) {
+      this.meta |= FLAG_TRIMMED;
+      this.sourceFrom = (this.sourceFrom & ~0x10001) | this.trim.cutSides(0);
+      this.sourceTo = (this.sourceTo & ~0x10001) | this.trim.cutSides(1);
+    }
+    if (this.image.transient || this.isSmooth) this.meta |= FLAG_SMOOTH;
     this.mipmapU = this.width * this.width * MIPMAP_BELOW;
     this.mipmapV = this.height * this.height * MIPMAP_BELOW;
     this.slot = slot;

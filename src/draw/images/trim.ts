@@ -1,5 +1,4 @@
 import type { Matrix } from '../../math/matrix.js';
-import { FLAG_REVERSED_X, FLAG_REVERSED_Y } from '../quads/quad-format.js';
 
 /** In device pixels: a corner, and the two edges that leave it. */
 export interface Parallelogram {
@@ -16,9 +15,11 @@ export class Trim {
   /** `matrix` maps their unit square into the frame's. */
   constructor(readonly matrix: Matrix) {}
 
-  /** The bits of a quad that say which stored axis runs against the frame's. */
-  get flags(): number {
-    return (this.matrix[1] < 0 ? FLAG_REVERSED_X : 0) | (this.matrix[2] < 0 ? FLAG_REVERSED_Y : 0);
+  /** For the source word of the stored rectangle's first (0) or far (1) corner: a bit for each side that was cut. */
+  cutSides(corner: 0 | 1): number {
+    const [a, b, c, d, e, f] = this.matrix;
+    const isCut = (place: number) => (place > 1e-6 && place < 1 - 1e-6 ? 1 : 0);
+    return isCut(a ? e + a * corner : f + b * corner) | (isCut(d ? f + d * corner : e + c * corner) << 16);
   }
 
   /** Turns the place of the whole frame into that of the stored pixels. */

@@ -6,6 +6,13 @@ import type { Shader, ShaderTexture, Uniforms } from './shader.js';
 /** WebGL2 guarantees 16 texture units, and the engine takes up to four. */
 const MAX_TEXTURES = 12;
 
+let changes = 0;
+
+/** Counts the uniforms and textures set on any shader, so that a recording can tell which were set while it ran. */
+export function shaderChanges(): number {
+  return changes;
+}
+
 /**
  * Your own GLSL ES 3.00, for a `Paint` or a camera's `postProcess`. The source defines
  * `vec4 effect(vec4 color, vec2 uv)`: `color` is what would have been drawn, premultiplied, and `uv` runs
@@ -31,7 +38,7 @@ export class FragmentShader implements Shader {
     }
     for (const name in uniforms) checkUniform(name, uniforms[name]);
     this.source = source;
-    this.#effect = { source, uniforms: structuredClone(uniforms), textures: {} };
+    this.#effect = { source, uniforms: structuredClone(uniforms), textures: {}, setAt: {} };
     for (const name in textures) this.setTexture(name, textures[name]);
   }
 
@@ -41,7 +48,7 @@ export class FragmentShader implements Shader {
 
   setUniform(name: string, value: Uniforms[string]): void {
     checkUniform(name, value);
-    this.#change({ uniforms: { ...this.uniforms, [name]: typeof value === 'object' ? [...value] : value } });
+    this.#change(name, { uniforms: { ...this.uniforms, [name]: typeof value === 'object' ? [...value] : value } });
   }
 
   /** Feeds `uniform sampler2D name`, in what is drawn from now on. */
@@ -56,17 +63,17 @@ export class FragmentShader implements Shader {
     const textures = { ...this.#effect.textures, [name]: checked };
     const count = Object.keys(textures).length;
     if (count > MAX_TEXTURES) refuse('The number of a shader’s textures', `at most ${MAX_TEXTURES}`, count);
-    this.#change({ textures });
+    this.#change(name, { textures });
   }
 
   /** @internal The same object until a uniform or a texture is set. */
   _materialFor(blend: BlendState): Material {
-    this.#materials[blend] ??= { blend, effect: this.#effect };
+    this.#materials[blend] ??= { blend, effect: this.#effect, latest: () => this._materialFor(blend) };
     return this.#materials[blend];
   }
 
-  #change(part: Partial<Effect>): void {
-    this.#effect = { ...this.#effect, ...part };
+  #change(name: string, part: Partial<Effect>): void {
+    this.#effect = { ...this.#effect, ...part, setAt: { ...this.#effect.setAt, [name]: ++changes } };
     this.#materials = {};
   }
 }

@@ -8,6 +8,8 @@ export interface Effect {
   readonly source: string;
   readonly uniforms: Uniforms;
   readonly textures: Readonly<Record<string, Required<ShaderTexture>>>;
+  /** For each name that was set after the shader was made: the count of `shaderChanges` then. */
+  readonly setAt: Readonly<Record<string, number>>;
 }
 
 /**
@@ -18,6 +20,8 @@ export interface Material {
   readonly blend: BlendState;
   /** Null for the built-in shader alone. */
   readonly effect: Effect | null;
+  /** With an effect: what its shader gives for this blend now. */
+  readonly latest?: () => Material;
 }
 
 /** The materials of paints that have no shader. */

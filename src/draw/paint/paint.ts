@@ -1,6 +1,6 @@
 import { checkChoice, checkFinite, checkInstance, checkNonNegative } from '../../math/checks.js';
 import { Color, type ColorLike } from '../../math/color.js';
-import { FLAG_ADDITIVE, FLAG_PIXELATED, packColor } from '../quads/quad-format.js';
+import { FLAG_ADDITIVE, FLAG_PIXELATED, FLAG_SMOOTH, packColor } from '../quads/quad-format.js';
 import { ColorFilter } from './color-filter.js';
 import { FragmentShader } from './fragment-shader.js';
 import { Gradient } from './gradient.js';
@@ -40,7 +40,7 @@ export interface PaintOptions {
   strokeJoin?: StrokeJoin;
   /** Default `normal`. */
   blendMode?: BlendMode;
-  /** Default `smooth`. */
+  /** Default `smooth`; but in a game with `pixelArt`, images are crisp unless this is given. */
   filter?: Filter;
   /** Draws with your own shader, in a draw call of its own. */
   shader?: Shader | null;
@@ -85,7 +85,7 @@ export class Paint {
   #strokeCap: StrokeCap = 'butt';
   #strokeJoin: StrokeJoin = 'miter';
   #blendMode: BlendMode = 'normal';
-  #filter: Filter = 'smooth';
+  #filter: Filter | undefined;
 
   constructor(options: PaintOptions = {}) {
     this.#pack();
@@ -152,10 +152,10 @@ export class Paint {
   }
 
   get filter(): Filter {
-    return this.#filter;
+    return this.#filter ?? 'smooth';
   }
   set filter(value: Filter) {
-    this.#filter = checkChoice('filter', value, ['smooth', 'pixelated']);
+    this.#filter = checkChoice<Filter>('filter', value, ['smooth', 'pixelated']);
     this.#pack();
   }
 
@@ -195,7 +195,10 @@ export class Paint {
 
   /** A copy that can be changed on its own. */
   clone(): Paint {
-    return new Paint(this);
+    const paint = new Paint(this);
+    paint.#filter = this.#filter;
+    paint.#pack();
+    return paint;
   }
 
   #pack(): void {
@@ -205,7 +208,9 @@ export class Paint {
     const blend = this.#blendMode;
     this.imageColor = packColor(tint.r, tint.g, tint.b, alpha);
     this.fillColor = packColor((r * tint.r) / 255, (g * tint.g) / 255, (b * tint.b) / 255, alpha);
-    this.flags = (this.#filter === 'pixelated' ? FLAG_PIXELATED : 0) | (blend === 'additive' ? FLAG_ADDITIVE : 0);
+    this.flags =
+      (this.#filter === 'pixelated' ? FLAG_PIXELATED : this.#filter ? FLAG_SMOOTH : 0) |
+      (blend === 'additive' ? FLAG_ADDITIVE : 0);
     this.isStyled = !!(this.#gradient ?? this.#colorFilter);
     this.isSpecial = this.isStyled || !!this.#shader || blend === 'multiply' || blend === 'screen';
   }

@@ -1,7 +1,7 @@
 import type { CommandList } from '../commands/command-list.js';
 import type { ImageRegion } from '../images/image-region.js';
 import type { Trim } from '../images/trim.js';
-import { FLAG_FRAMED, FLAG_RECORD, QUAD_WORDS, STYLE_SHIFT, USES_FRAMES } from './quad-format.js';
+import { FLAG_FRAMED, QUAD_WORDS, RECORD, STYLE_SHIFT, USES_FRAMES } from './quad-format.js';
 
 /**
  * Lets a user's shader or a mesh see a trimmed or turned sprite as it was before packing. Returns the bits that point
@@ -21,7 +21,7 @@ export function writeFrame(list: CommandList, region: ImageRegion, { matrix }: T
   floats[at + 5] = (matrix[1] * matrix[4] - matrix[0] * matrix[5]) / determinant;
   floats[at + 6] = region.frameWidth;
   floats[at + 7] = region.frameHeight;
-  words[at + 11] = FLAG_RECORD;
+  words[at + 11] = RECORD;
   list.features |= USES_FRAMES;
   return FLAG_FRAMED | (list.quadCount << STYLE_SHIFT);
 }

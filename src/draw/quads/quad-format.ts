@@ -23,13 +23,16 @@ export const KIND_FILL = 3;
 export const FLAG_PIXELATED = 4;
 export const FLAG_ADDITIVE = 8;
 export const FLAG_STYLED = 16;
-/** The slot holds a style or a gradient stop, and draws nothing. */
-export const FLAG_RECORD = 32;
+/** It is filtered smoothly even in a game of pixel art. */
+export const FLAG_SMOOTH = 32;
 /** The quad covers a packed sprite's whole frame. The slot before its style index says where the kept pixels are. */
 export const FLAG_FRAMED = 64;
-/** Along this axis a turned frame is stored backwards. */
-export const FLAG_REVERSED_X = 128;
-export const FLAG_REVERSED_Y = 256;
+/** The lowest bit of each source coordinate says whether a packer cut clear pixels off that side. */
+export const FLAG_TRIMMED = 128;
+/** The whole last word of a slot that holds a record, and draws nothing. No shape is framed. */
+export const RECORD = KIND_SHAPE | FLAG_FRAMED;
+/** The same, for the file that writes style records. */
+export const FLAG_RECORD = RECORD;
 /** The most colours in a gradient. Each takes a slot, after that of its style record. */
 export const MAX_STOPS = 64;
 export const PAGE_SHIFT = 9;
@@ -49,9 +52,16 @@ export const USES_RETAINED = 128;
 export const USES_FRAMES = 256;
 export const USES_EFFECT = 512;
 export const USES_VERTEX_COLORS = 1024;
+export const USES_PIXEL_ART = 2048;
+export const USES_TRIMS = 4096;
 
 /** The squared scale below which the shader reads a smaller mipmap: 2^(−0.6), squared. */
 export const MIPMAP_BELOW = 0.436;
+
+/** What images need of the shader, but for mipmaps. `meta` is their last words, or-ed together. */
+export function imageFeatures(meta: number): number {
+  return USES_IMAGES | (meta & FLAG_PIXELATED ? USES_PIXELATED : 0) | (meta & FLAG_TRIMMED ? USES_TRIMS : 0);
+}
 
 /** The indices of a quad's two triangles, among its four corners. */
 export const QUAD_INDICES = [0, 1, 2, 2, 1, 3] as const;
@@ -92,4 +102,13 @@ export function fadeColor(color: number, level: number): number {
 /** Packs two fractions as square roots, which keeps a thin stroke on a huge shape exact. */
 export function packFractions(x: number, y: number): number {
   return (Math.sqrt(Math.min(1, x)) * 65535 + 0.5) | ((Math.sqrt(Math.min(1, y)) * 65535 + 0.5) << 16);
+}
+
+/** Multiplies two packed colours, channel by channel. */
+export function multiplyColors(first: number, second: number): number {
+  const r = ((first & 255) * ((second & 255) + 1)) >> 8;
+  const g = (((first >> 8) & 255) * (((second >> 8) & 255) + 1)) >> 8;
+  const b = (((first >> 16) & 255) * (((second >> 16) & 255) + 1)) >> 8;
+  const a = ((first >>> 24) * ((second >>> 24) + 1)) >> 8;
+  return r | (g << 8) | (b << 16) | (a << 24);
 }

@@ -9,17 +9,15 @@ import type { Paint } from '../paint/paint.js';
 import { DrawState } from '../state/draw-state.js';
 import { writeFrame } from './frame-record.js';
 import {
-  FLAG_PIXELATED,
   fadeColor,
+  imageFeatures,
   KIND_SHAPE,
   MAX_STOPS,
   MIPMAP_BELOW,
   packFractions,
   QUAD_WORDS,
   storeCorners,
-  USES_IMAGES,
   USES_MIPMAPS,
-  USES_PIXELATED,
   USES_SHAPES,
 } from './quad-format.js';
 import { writeStyle } from './style-record.js';
@@ -117,7 +115,7 @@ export class QuadWriter {
     const isShrunk = isFramed
       ? this.shrinksFrame(region)
       : ux * ux + uy * uy < region.mipmapU && vx * vx + vy * vy < region.mipmapV;
-    list.features |= USES_IMAGES | (meta & FLAG_PIXELATED ? USES_PIXELATED : 0) | (isShrunk ? USES_MIPMAPS : 0);
+    list.features |= imageFeatures(meta) | (isShrunk ? USES_MIPMAPS : 0);
     const at = this.corners();
     const { words } = list.quads;
     words[at + 8] = region.sourceFrom;

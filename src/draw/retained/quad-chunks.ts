@@ -1,5 +1,5 @@
 import type { WordBuffer } from '../buffers/word-buffer.js';
-import { FLAG_RECORD, QUAD_WORDS } from '../quads/quad-format.js';
+import { QUAD_WORDS, RECORD } from '../quads/quad-format.js';
 
 const CHUNK_QUADS = 256;
 /** Grid cells that the overlap test may visit, per quad, before sorting is given up as not worth it. */
@@ -28,13 +28,14 @@ export function cutIntoChunks(buffer: WordBuffer, first: number, count: number, 
   return chunks;
 }
 
-function measure({ words, floats }: WordBuffer, first: number, count: number, chunk: Chunk): Chunk {
+/** Makes `chunk` that of `count` quads from `first`. */
+export function measure({ words, floats }: WordBuffer, first: number, count: number, chunk: Chunk): Chunk {
   chunk.first = first;
   chunk.count = count;
   chunk.left = chunk.top = Infinity;
   chunk.right = chunk.bottom = -Infinity;
   for (let at = first * QUAD_WORDS; at < (first + count) * QUAD_WORDS; at += QUAD_WORDS) {
-    if (words[at + 11] & FLAG_RECORD) continue;
+    if (words[at + 11] === RECORD) continue;
     for (let k = at; k < at + 8; k += 2) {
       chunk.left = Math.min(chunk.left, floats[k]);
       chunk.right = Math.max(chunk.right, floats[k]);

@@ -5,9 +5,11 @@ import type { Canvas } from '../canvas.js';
 import type { CommandKind } from '../commands/command.js';
 import { CommandList } from '../commands/command-list.js';
 import { QUADS, QuadsCommand } from '../commands/quads-command.js';
+import { shaderChanges } from '../paint/fragment-shader.js';
 import { USES_FRAMES, USES_MIPMAPS, USES_RETAINED, USES_STYLES } from '../quads/quad-format.js';
 import type { QuadWriter } from '../quads/quad-writer.js';
 import { DrawState } from '../state/draw-state.js';
+import { KeptMaterial } from './kept-material.js';
 import { type Chunk, cutIntoChunks } from './quad-chunks.js';
 
 /** While recording, nothing within this many pixels of the view is culled. */
@@ -24,6 +26,7 @@ const WHITE = -1;
 /** One recorded command. */
 interface Part {
   command: QuadsCommand;
+  material?: KeptMaterial;
   /** The pieces to cull by; null for a kind that is drawn whole. */
   chunks: Chunk[] | null;
 }
@@ -53,6 +56,7 @@ export class Recording {
     this.originX = x;
     this.originY = y;
 
+    const start = shaderChanges();
     const slots = new Set<AtlasSlot>();
     const outer = stack.enter();
     const clip = stack.ownClip().setBox(-EXTENT, -EXTENT, EXTENT, EXTENT);
@@ -71,6 +75,7 @@ export class Recording {
       writer.recordedSlots = recordedSlots;
       stack.leave(outer);
     }
+    for (const part of this.parts) part.material = new KeptMaterial(part.command.material, start);
     this.slots = [...slots];
     this.dependsOnScale = writer.dependsOnScale;
     this.isProvisional = writer.isProvisional;
@@ -100,7 +105,8 @@ export class Recording {
     for (let i = 0; i < this.slots.length; i++) this.slots[i].lastUsed = this.atlas.frame;
     writer.state = view;
     for (let p = 0; p < this.parts.length; p++) {
-      const { command: kept, chunks } = this.parts[p];
+      const { command: kept, material, chunks } = this.parts[p];
+      if (material) kept.material = material.current;
       if (!chunks) {
         addReplay(writer, kept, shrunk);
         continue;

@@ -19,6 +19,7 @@ export class RenderTarget {
 
   constructor(readonly texture: RenderTexture) {
     this.region = new ImageRegion(texture);
+    this.region.isSmooth = true;
   }
 
   /** Hands it back. Draws of it that were recorded stay right, since commands run in order. */

@@ -44,7 +44,7 @@ class MeshDrawer extends QuadsDrawer<MeshCommand> {
     set.fl_uVertices?.(this.vertices);
   }
 
-  protected override drawTriangles({ indices, firstIndex, indexCount }: MeshCommand): void {
+  override drawTriangles({ indices, firstIndex, indexCount }: MeshCommand): void {
     this.indexBuffers.get(indices)?.draw(firstIndex, indexCount);
   }
 }

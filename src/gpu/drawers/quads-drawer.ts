@@ -7,6 +7,7 @@ import type { UniformSetters } from '../programs/program.js';
 import { OPTIONAL_FEATURES, ProgramVariants } from '../programs/program-variants.js';
 import { QUAD_CORNERS } from '../programs/shader-source.js';
 import type { Drawer } from './drawer.js';
+import { LayeredMultiply } from './layered-multiply.js';
 
 /**
  * Draws with the quad shader. A subclass gives it other vertices, and gets all else: materials, users' shaders,
@@ -15,6 +16,7 @@ import type { Drawer } from './drawer.js';
 export class QuadsDrawer<C extends QuadsCommand = QuadsCommand> implements Drawer<C> {
   private readonly programs: ProgramVariants;
   private readonly effects: EffectPrograms;
+  private readonly multiply: LayeredMultiply;
   private readonly view = new Float32Array(9);
   private readonly textureSize = new Float32Array(3);
   private readonly fromTexels = new Float32Array(4);
@@ -25,13 +27,15 @@ export class QuadsDrawer<C extends QuadsCommand = QuadsCommand> implements Drawe
     corners = QUAD_CORNERS,
   ) {
     this.programs = new ProgramVariants(device.gl, corners);
+    this.multiply = new LayeredMultiply(device);
     this.effects = new EffectPrograms(device.gl, corners);
   }
 
   /** Starts on the program of plain sprites, and on those that stand in for any other, while the game loads. */
   linkLikelyPrograms(): void {
-    this.programs.link(USES_IMAGES);
-    for (const features of [0, USES_MASK, USES_RETAINED]) this.programs.link(features | OPTIONAL_FEATURES);
+    this.programs.link(USES_IMAGES | this.device.features);
+    for (const features of [0, USES_MASK, USES_RETAINED])
+      this.programs.link(features | this.device.features | OPTIONAL_FEATURES);
   }
 
   draw(command: C): void {
@@ -39,14 +43,16 @@ export class QuadsDrawer<C extends QuadsCommand = QuadsCommand> implements Drawe
     const { gl, data, images, shaderTextures, surfaces, counters } = this.device;
     const { clip, texture, material } = command;
     const { blend, effect } = material;
-    const features = command.features | (clip.mask ? USES_MASK : 0);
+    const features = command.features | this.device.features | (clip.mask ? USES_MASK : 0);
     const program = effect ? this.effects.choose(effect, features) : this.programs.choose(features);
     // Uploads and mipmaps change bindings, so they all come before the first uniform.
     const image = texture && images.textureFor(texture, (features & USES_MIPMAPS) !== 0);
     const quads = data.textureFor(command.quads);
     for (const name in effect?.textures) shaderTextures.prepare(effect.textures[name].image);
     this.upload(command);
-    surfaces.aim(clip);
+    const isLayered = blend === 'multiply' && !surfaces.isOpaque(clip);
+    if (isLayered) this.multiply.begin(command);
+    else surfaces.aim(clip);
 
     const set = program.use();
     set.fl_uQuads?.(quads);
@@ -56,15 +62,22 @@ export class QuadsDrawer<C extends QuadsCommand = QuadsCommand> implements Drawe
     this.setUniforms(command, set);
     for (const name in effect?.uniforms) set[name]?.(effect.uniforms[name]);
     for (const name in effect?.textures) set[name]?.(shaderTextures.valueFor(effect.textures[name]));
-    gl.blendFuncSeparate(
-      blend === 'multiply' ? gl.DST_COLOR : gl.ONE,
-      blend === 'screen' ? gl.ONE_MINUS_SRC_COLOR : gl.ONE_MINUS_SRC_ALPHA,
-      gl.ONE,
-      gl.ONE_MINUS_SRC_ALPHA,
-    );
-    this.drawTriangles(command);
+    if (isLayered) {
+      const calls = this.multiply.draw(this, command);
+      for (let i = 1; i < calls; i++) counters.batchEnds[counters.drawCalls++] = 'blend mode';
+    } else {
+      const source = blend === 'multiply' ? gl.DST_COLOR : gl.ONE;
+      const backdrop = blend === 'screen' ? gl.ONE_MINUS_SRC_COLOR : gl.ONE_MINUS_SRC_ALPHA;
+      gl.blendFuncSeparate(source, backdrop, gl.ONE, gl.ONE_MINUS_SRC_ALPHA);
+      this.drawTriangles(command);
+    }
     counters.batchEnds[counters.drawCalls++] = command.endedBy;
     counters.quads += command.count;
+  }
+
+  /** The draw call itself, with all state set. It may be made more than once for a command. */
+  drawTriangles({ first, count }: C): void {
+    this.device.drawQuads(first, count);
   }
 
   protected isEmpty(command: C): boolean {
@@ -87,9 +100,5 @@ export class QuadsDrawer<C extends QuadsCommand = QuadsCommand> implements Drawe
     set.fl_uFromTexels?.(fromTexels);
     set.fl_uView?.(mat3.fromMat2d(this.view, view));
     set.fl_uTint?.(tint);
-  }
-
-  protected drawTriangles({ first, count }: C): void {
-    this.device.drawQuads(first, count);
   }
 }

@@ -5,12 +5,14 @@ import {
   USES_PIXELATED,
   USES_SHAPES,
   USES_STYLES,
+  USES_TRIMS,
 } from '../../draw/quads/quad-format.js';
 import { Program } from './program.js';
 import { shaderSource } from './shader-source.js';
 
 /** Features that change only the cost of a batch that does not use them, never its pixels. */
-export const OPTIONAL_FEATURES = USES_IMAGES | USES_GLYPHS | USES_SHAPES | USES_MIPMAPS | USES_STYLES | USES_PIXELATED;
+export const OPTIONAL_FEATURES =
+  USES_IMAGES | USES_GLYPHS | USES_SHAPES | USES_MIPMAPS | USES_STYLES | USES_PIXELATED | USES_TRIMS;
 
 /**
  * The quad shader, compiled for each set of features, so that a batch pays only for what it holds. While a new
