@@ -1,6 +1,6 @@
 import type { Body, Contact, Fixture, World } from 'planck';
 import type { PositionComponent } from '../components/position-component.js';
-import { nodeOf, reportError } from '../components/tree/node-access.js';
+import { nodeOf, reportError, reportRejection } from '../components/tree/node-access.js';
 import { Vector2 } from '../math/vector2.js';
 import type { BodyContact, ContactCallbacks } from './contact-callbacks.js';
 
@@ -42,7 +42,7 @@ export class ContactQueue {
     for (const { listener, name, contact, impulse } of this.calls) {
       const body = contact.otherFixture.getBody();
       try {
-        listener[name]?.(this.components.get(body) ?? body, contact, impulse);
+        reportRejection(listener, listener[name]?.(this.components.get(body) ?? body, contact, impulse), 'update');
       } catch (error) {
         nodeOf(listener).findTree()?.report(error, nodeOf(listener), 'update');
       }
@@ -66,7 +66,8 @@ export class ContactQueue {
   private preSolve(body: Body, other: Body, contact: Contact): void {
     const listener = this.components.get(body);
     try {
-      listener?.preSolve?.(this.components.get(other) ?? other, contact);
+      if (!listener?.preSolve) return;
+      reportRejection(listener, listener.preSolve(this.components.get(other) ?? other, contact), 'update');
     } catch (error) {
       // An exception that unwound through planck would leave its world locked for good.
       reportError(listener as Listener, error, 'update');

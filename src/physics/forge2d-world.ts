@@ -10,6 +10,7 @@ import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 import type { BodyLink } from './body-link.js';
 import { ContactQueue } from './contact-queue.js';
 import { FrameForces } from './frame-forces.js';
+import { SleepWatch } from './sleep-watch.js';
 
 /** The time that would need more steps than this in one tick is dropped. */
 const MAX_STEPS = 1000;
@@ -37,6 +38,7 @@ export class Forge2DWorld<G extends GameRoot = GameRoot> extends World<G> {
   /** @internal */
   readonly _contacts = new ContactQueue(this.physicsWorld);
   readonly #forces = new FrameForces(this.physicsWorld);
+  readonly #sleepers = new SleepWatch(this.physicsWorld);
   /** The part of a step that the bodies are ahead of the game. Running ahead lets the picture blend with no lag. */
   #ahead = 0;
 
@@ -94,7 +96,9 @@ export class Forge2DWorld<G extends GameRoot = GameRoot> extends World<G> {
     this._links.forEach(this.#prepare);
     for (let left = Math.min(steps, MAX_STEPS); left > 0; left--) {
       this.#forces.spend(left, this.stepTime);
+      this.#sleepers.wakeDisturbed();
       this.physicsWorld.step(this.stepTime, this.iterations, this.iterations);
+      this.#sleepers.notePlaces();
       this._links.forEach(noteStep);
       this._contacts.flush();
       this._links.forEach(this.#prepare);
