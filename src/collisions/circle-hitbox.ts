@@ -1,5 +1,6 @@
 import type { GameRoot } from '../components/game-root.js';
 import type { Canvas } from '../draw/canvas.js';
+import type { Paint } from '../draw/paint/paint.js';
 import { checkNonNegative } from '../math/checks.js';
 import { type Point, Vector2 } from '../math/vector2.js';
 import { centred, type RelativeHitboxOptions } from './relative-options.js';
@@ -38,7 +39,12 @@ export class CircleHitbox<G extends GameRoot = GameRoot> extends ShapeHitbox<G> 
   }
 
   override renderDebugMode(canvas: Canvas): void {
+    this._drawShape(canvas, this.debugPaint);
+  }
+
+  /** @internal */
+  override _drawShape(canvas: Canvas, paint: Paint): void {
     const { width, height, radius } = this;
-    canvas.drawBox(width / 2 - radius, height / 2 - radius, 2 * radius, 2 * radius, radius, this.debugPaint);
+    canvas.drawBox(width / 2 - radius, height / 2 - radius, 2 * radius, 2 * radius, radius, paint);
   }
 }

@@ -20,6 +20,8 @@ export class Collider {
   corners: number[] | null = null;
   isSolid = true;
   meetsSiblings = false;
+  /** Whether a ray that starts on its outline is inside it, as with the edges of the screen. */
+  isRoom = false;
   readonly contacts: Contact[] = [];
   /** Its contact with the collider whose pairs are being looked up, if they have one. */
   mark: Contact | null = null;

@@ -7,11 +7,14 @@ import { Circle } from '../math/circle.js';
 import { Rect } from '../math/rect.js';
 import { type Point, Vector2 } from '../math/vector2.js';
 import { type BroadPhase, PROBE } from './broad-phase.js';
-import { type Collider, INACTIVE } from './collider.js';
+import { INACTIVE } from './collider.js';
 import { CollisionSpace } from './collision-space.js';
-import { isInside, NarrowPhase } from './narrow-phase.js';
-import { RaySearch } from './ray-search.js';
-import { Ray2, type RayLike } from './ray2.js';
+import { NarrowPhase } from './narrow-phase.js';
+import { GridOutlines } from './rays/grid-outlines.js';
+import type { OutlineSource } from './rays/outline.js';
+import { RaySearch } from './rays/ray-search.js';
+import { noteSide, sideOf } from './rays/ray-sides.js';
+import { Ray2, type RayLike } from './rays/ray2.js';
 import type { ShapeHitbox } from './shape-hitbox.js';
 
 /** Which hitboxes a query may find. Inactive ones never are. */
@@ -65,23 +68,27 @@ export class CollisionDetection {
     this.#space.broad.isStale = true;
   }
 
-  /** The first outline that a ray meets, or null. */
+  /** The first outline that a ray meets, or null. One that it starts on is met at 0, unless the ray leaves it. */
   raycast(ray: RayLike, options: RaycastOptions = {}): RaycastResult | null {
     const { maxDistance = Infinity } = options;
     if (!(maxDistance >= 0)) refuse('maxDistance', 'a number of 0 or more', maxDistance);
     const unit = new Ray2(ray);
-    const broad = this.#current();
-    const { hit, distance, normal } = new RaySearch(broad, unit, maxDistance, (found) => accepts(found, options));
-    if (!hit) return null;
+    const side = sideOf(unit.origin);
+    const search = new RaySearch(this.#outlines(), unit, (hitbox) => accepts(hitbox, options));
+    const face = search.find(maxDistance, side);
+    if (!face) return null;
+    const { distance } = search;
+    const { outline, normal, isFromWithin } = face;
     const intersectionPoint = unit.point(distance);
+    noteSide(intersectionPoint, distance > 0 ? unit.direction.scaled(-1) : (side ?? normal.clone()));
     const direction = unit.direction.clone().addScaled(normal, -2 * normal.dot(unit.direction));
     return {
-      hitbox: hit.node.owner as ShapeHitbox,
+      hitbox: outline.hitbox,
       distance,
       intersectionPoint,
       normal,
       reflectionRay: new Ray2({ origin: intersectionPoint, direction }),
-      isInsideHitbox: encloses(broad, hit, unit.point(distance / 2)),
+      isInsideHitbox: isFromWithin,
     };
   }
 
@@ -95,9 +102,7 @@ export class CollisionDetection {
     const sweep = checkFinite('sweepAngle', options.sweepAngle ?? 2 * Math.PI);
     const gaps = Math.abs(sweep) >= 2 * Math.PI ? count : Math.max(1, count - 1);
     const angles = Array.from({ length: count }, (_, i) => start + (sweep * i) / gaps);
-    return angles.flatMap(
-      (angle) => this.raycast({ origin, direction: { x: Math.cos(angle), y: Math.sin(angle) } }, options) ?? [],
-    );
+    return angles.flatMap((angle) => this.raycast({ origin, direction: directionAt(angle) }, options) ?? []);
   }
 
   /** The hits of a ray that bounces, at most `maxDepth` times (default 10) and `maxDistance` in all. */
@@ -129,9 +134,8 @@ export class CollisionDetection {
     broad.findNearProbe({
       pair(_probe, index) {
         const collider = broad.colliders[index];
-        if (narrow.touches(probe, collider) && accepts(collider, options)) {
-          found.push(collider.node.owner as ShapeHitbox);
-        }
+        const hitbox = collider.node.owner as ShapeHitbox;
+        if (narrow.touches(probe, collider) && accepts(hitbox, options)) found.push(hitbox);
       },
     });
     return found;
@@ -142,6 +146,13 @@ export class CollisionDetection {
     return this.hitboxesIn(new Circle(point, 0), options);
   }
 
+  #outlines(): OutlineSource[] {
+    const broad = this.#current();
+    const sources: OutlineSource[] = [];
+    for (const grid of broad.grids) if (grid.count > 0) sources.push(new GridOutlines(grid, broad));
+    return sources;
+  }
+
   #current(): BroadPhase {
     const { broad, isReporting } = this.#space;
     if (broad.isStale && !isReporting) broad.refresh();
@@ -149,14 +160,13 @@ export class CollisionDetection {
   }
 }
 
-function accepts(collider: Collider, { ignoreHitboxes, hitboxFilter }: HitboxQueryOptions): boolean {
-  if (collider.type === INACTIVE) return false;
-  const hitbox = collider.node.owner as ShapeHitbox;
+function accepts(hitbox: ShapeHitbox, { ignoreHitboxes, hitboxFilter }: HitboxQueryOptions): boolean {
+  if (hitbox._collider.type === INACTIVE) return false;
   return !ignoreHitboxes?.includes(hitbox) && (!hitboxFilter || hitboxFilter(hitbox));
 }
 
-function encloses({ bounds }: BroadPhase, { isRound, corners, index }: Collider, point: Point): boolean {
-  if (!isRound) return isInside(corners as number[], point);
-  const radius = (bounds[4 * index + 2] - bounds[4 * index]) / 2;
-  return new Vector2(bounds[4 * index] + radius, bounds[4 * index + 1] + radius).distanceTo(point) < radius;
+/** Exact along the axes, where the cosine of a right angle is not quite 0. */
+function directionAt(angle: number): Point {
+  const { x, y } = Vector2.fromAngle(angle);
+  return { x: Math.abs(x) < 1e-14 ? 0 : x, y: Math.abs(y) < 1e-14 ? 0 : y };
 }

@@ -1,3 +1,5 @@
+import type { Component } from '../components/component.js';
+import { reportRejection } from '../components/tree/node-access.js';
 import type { NodeTree, TreeNode } from '../components/tree/tree-node.js';
 import { Vector2 } from '../math/vector2.js';
 import type { PairSink } from './box-grid.js';
@@ -94,7 +96,8 @@ export class Contacts implements PairSink {
       const node = listenerOf(i, a, b);
       const listener = callbacksOf(node);
       try {
-        listener.onCollisionStart?.(this.pointsOf(contact).map(Vector2.from), seenBy(i, a, b));
+        const result = listener.onCollisionStart?.(this.pointsOf(contact).map(Vector2.from), seenBy(i, a, b));
+        reportRejection(listener, result, 'update');
       } catch (error) {
         this.tree.report(error, node, 'update');
       }
@@ -106,7 +109,8 @@ export class Contacts implements PairSink {
     for (let i = 0; i < LISTENERS && a && b && contact.a; i++) {
       const node = listenerOf(i, a, b);
       try {
-        callbacksOf(node).onCollision?.(this.pointsOf(contact), seenBy(i, a, b));
+        const result = callbacksOf(node).onCollision?.(this.pointsOf(contact), seenBy(i, a, b));
+        reportRejection(callbacksOf(node), result, 'update');
       } catch (error) {
         this.tree.report(error, node, 'update');
       }
@@ -123,7 +127,7 @@ export class Contacts implements PairSink {
     for (let i = 0; i < told; i++) {
       const node = listenerOf(i, a, b);
       try {
-        callbacksOf(node).onCollisionEnd?.(seenBy(i, a, b));
+        reportRejection(callbacksOf(node), callbacksOf(node).onCollisionEnd?.(seenBy(i, a, b)), 'update');
       } catch (error) {
         this.tree.report(error, node, 'update');
       }
@@ -163,8 +167,8 @@ function seenBy(listener: number, a: Collider, b: Collider): unknown {
   return (listener & 1 ? other.holder : other.node).owner;
 }
 
-function callbacksOf(node: TreeNode): CollisionCallbacks<unknown> {
-  return node.owner as CollisionCallbacks<unknown>;
+function callbacksOf(node: TreeNode): Component & CollisionCallbacks<unknown> {
+  return node.owner as Component;
 }
 
 function detach(collider: Collider, index: number): void {

@@ -7,7 +7,7 @@ export {
   type RaycastResult,
 } from './collision-detection.js';
 export { PolygonHitbox, type PolygonHitboxOptions } from './polygon-hitbox.js';
-export { Ray2, type RayLike } from './ray2.js';
+export { Ray2, type RayLike } from './rays/ray2.js';
 export { RectangleHitbox } from './rectangle-hitbox.js';
 export type { RelativeHitboxOptions } from './relative-options.js';
 export { ScreenHitbox, type ScreenHitboxOptions } from './screen-hitbox.js';

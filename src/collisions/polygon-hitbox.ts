@@ -1,5 +1,7 @@
 import type { GameRoot } from '../components/game-root.js';
 import type { Canvas } from '../draw/canvas.js';
+import type { Paint } from '../draw/paint/paint.js';
+import { Path } from '../draw/paths/path.js';
 import { checkFinite, checkInteger } from '../math/checks.js';
 import { Rect } from '../math/rect.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
@@ -14,6 +16,9 @@ export interface PolygonHitboxOptions extends HitboxOptions {
 
 /** A hitbox with straight edges, which may be concave. Its size starts as the box around the vertices. */
 export class PolygonHitbox<G extends GameRoot = GameRoot> extends ShapeHitbox<G> {
+  #path: Path | undefined;
+  #pathSize: Vector2 | undefined;
+
   constructor(options: PolygonHitboxOptions) {
     super(options ?? {}, []);
     this.vertices = options?.vertices;
@@ -40,6 +45,7 @@ export class PolygonHitbox<G extends GameRoot = GameRoot> extends ShapeHitbox<G>
     const { left, top, size } = Rect.enclosing(checkVertices(value));
     this._collider.outline = value.map(({ x, y }) => ({ x: (x - left) / (size.x || 1), y: (y - top) / (size.y || 1) }));
     this.size = size;
+    this.#path = undefined;
   }
 
   override containsLocalPoint(point: Point): boolean {
@@ -52,6 +58,15 @@ export class PolygonHitbox<G extends GameRoot = GameRoot> extends ShapeHitbox<G>
     for (const [i, vertex] of vertices.entries()) {
       canvas.drawLine(vertex, vertices[(i + 1) % vertices.length], this.debugPaint);
     }
+  }
+
+  /** @internal */
+  override _drawShape(canvas: Canvas, paint: Paint): void {
+    if (!this.#path || !this.#pathSize?.equals(this.size)) {
+      this.#path = new Path().addPolygon(this.vertices);
+      this.#pathSize = this.size.clone();
+    }
+    canvas.drawPath(this.#path, paint);
   }
 }
 

@@ -1,5 +1,6 @@
 import type { GameRoot } from '../components/game-root.js';
 import type { Canvas } from '../draw/canvas.js';
+import type { Paint } from '../draw/paint/paint.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 import { centred, type RelativeHitboxOptions } from './relative-options.js';
 import { type HitboxOptions, ShapeHitbox } from './shape-hitbox.js';
@@ -25,6 +26,11 @@ export class RectangleHitbox<G extends GameRoot = GameRoot> extends ShapeHitbox<
   }
 
   override renderDebugMode(canvas: Canvas): void {
-    canvas.drawBox(0, 0, this.width, this.height, 0, this.debugPaint);
+    this._drawShape(canvas, this.debugPaint);
+  }
+
+  /** @internal */
+  override _drawShape(canvas: Canvas, paint: Paint): void {
+    canvas.drawBox(0, 0, this.width, this.height, 0, paint);
   }
 }

@@ -29,6 +29,7 @@ export class ScreenHitbox<G extends GameRoot = GameRoot> extends PositionCompone
     super(options);
     this.#camera = options.camera;
     this.hitbox = this.add(new RectangleHitbox({ isSolid: false, collisionType: options.collisionType }));
+    this.hitbox._collider.isRoom = true;
     // Just before each search, so that it has the camera's move of this tick.
     this.hitbox._collider.fit = () => this.#fit();
   }

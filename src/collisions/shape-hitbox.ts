@@ -1,9 +1,12 @@
 import type { GameRoot } from '../components/game-root.js';
 import { PositionComponent, type PositionComponentOptions } from '../components/position-component.js';
-import { nodeOf } from '../components/tree/node-access.js';
+import { addTapShape, nodeOf } from '../components/tree/node-access.js';
 import { IS_GAME, IS_WORLD, OWNS_SIZE, PLACED, type TreeNode } from '../components/tree/tree-node.js';
-import { checkChoice, checkNonNegative } from '../math/checks.js';
-import { checkPoint, type Point, type Vector2 } from '../math/vector2.js';
+import { parentToLocal } from '../components/walks/hit-test.js';
+import type { Canvas } from '../draw/canvas.js';
+import { Paint } from '../draw/paint/paint.js';
+import { checkChoice, checkInstance, checkNonNegative } from '../math/checks.js';
+import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 import { Collider } from './collider.js';
 import { CollisionSpace } from './collision-space.js';
 import { otherOf } from './contacts.js';
@@ -23,6 +26,12 @@ export interface HitboxOptions extends PositionComponentOptions {
   isSolid?: boolean;
   /** Whether it meets hitboxes of the same parent that also allow it. Default false. */
   allowSiblingCollision?: boolean;
+  /** Whether it draws its shape with its paint. Default false. */
+  renderShape?: boolean;
+  /** What `renderShape` draws with. Kept, not copied. Default: a white fill. */
+  paint?: Paint;
+  /** Whether taps and other pointer events hit its parent in this shape, and not in its box. Default false. */
+  isTapShape?: boolean;
 }
 
 /** A shape that collides. Add it to a component, and give that any of the `CollisionCallbacks`. */
@@ -33,6 +42,10 @@ export abstract class ShapeHitbox<G extends GameRoot = GameRoot> extends Positio
   /** The size that it last took from its parent, kept once its own size is a vector that others can change. */
   #fitted: Vector2 | undefined;
   readonly #coversParent: boolean;
+  #renderShape: boolean;
+  #paint: Paint | undefined;
+  #isTapShape: boolean;
+  #removeTapShape: (() => void) | undefined;
 
   /** `outline` is in fractions of the size; null for a circle. */
   protected constructor({ size, ...options }: HitboxOptions, outline: readonly Point[] | null) {
@@ -44,6 +57,9 @@ export abstract class ShapeHitbox<G extends GameRoot = GameRoot> extends Positio
     this.collisionType = options.collisionType ?? 'active';
     this.isSolid = options.isSolid ?? true;
     this.allowSiblingCollision = options.allowSiblingCollision ?? false;
+    this.#renderShape = options.renderShape ?? false;
+    this.#paint = options.paint;
+    this.#isTapShape = options.isTapShape ?? false;
   }
 
   /** Changing it stops the hitbox from following its parent's size. */
@@ -84,6 +100,33 @@ export abstract class ShapeHitbox<G extends GameRoot = GameRoot> extends Positio
     this._collider.meetsSiblings = value;
   }
 
+  /** See {@link HitboxOptions.renderShape}. */
+  get renderShape(): boolean {
+    return this.#renderShape;
+  }
+  set renderShape(value: boolean) {
+    this.#renderShape = value;
+    this._noteOverrides();
+  }
+
+  /** See {@link HitboxOptions.paint}. Made when first asked for. */
+  get paint(): Paint {
+    this.#paint ??= new Paint();
+    return this.#paint;
+  }
+  set paint(value: Paint) {
+    this.#paint = value;
+  }
+
+  /** See {@link HitboxOptions.isTapShape}. Several such hitboxes of one parent add up. */
+  get isTapShape(): boolean {
+    return this.#isTapShape;
+  }
+  set isTapShape(value: boolean) {
+    this.#isTapShape = value;
+    this.#offerTapShape();
+  }
+
   /** What others are told that they hit: the nearest `PositionComponent` above it, or else itself. */
   get hitboxParent(): PositionComponent {
     return holderOf(nodeOf(this)).owner as PositionComponent;
@@ -107,6 +150,21 @@ export abstract class ShapeHitbox<G extends GameRoot = GameRoot> extends Positio
     });
   }
 
+  override render(canvas: Canvas): void {
+    if (this.renderShape !== true) return;
+    // No search fits an inactive one to its parent.
+    this._collider.fit?.(this._collider);
+    this._drawShape(canvas, checkInstance('A hitbox’s paint', this.paint, Paint, 'a Paint'));
+  }
+
+  /** @internal */
+  _drawShape(_canvas: Canvas, _paint: Paint): void {}
+
+  /** @internal One that draws nothing is skipped by the render walk, and leaves its parent in a run of sprites. */
+  override _noteOverrides(): void {
+    super._noteOverrides(this.renderShape === true ? undefined : ShapeHitbox.prototype.render);
+  }
+
   /** @internal */
   override _layOut(): void {
     this._collider.holder = holderOf(nodeOf(this));
@@ -117,6 +175,7 @@ export abstract class ShapeHitbox<G extends GameRoot = GameRoot> extends Positio
   override _mount(): void {
     this.#space = CollisionSpace.around(nodeOf(this));
     this.#space?.add(this._collider);
+    this.#offerTapShape();
   }
 
   /** @internal */
@@ -124,6 +183,19 @@ export abstract class ShapeHitbox<G extends GameRoot = GameRoot> extends Positio
     this.#space?.remove(this._collider);
     this.#space = undefined;
     this._collider.holder = nodeOf(this);
+    this.#offerTapShape();
+  }
+
+  #offerTapShape(): void {
+    const collider = this._collider;
+    const { node, holder } = collider;
+    this.#removeTapShape?.();
+    this.#removeTapShape = undefined;
+    if (!this.#space || this.isTapShape !== true || holder === node) return;
+    this.#removeTapShape = addTapShape(holder.owner as PositionComponent, (point) => {
+      collider.fit?.(collider);
+      return node.scale.x * node.scale.y !== 0 && this.containsLocalPoint(parentToLocal(node, point, new Vector2()));
+    });
   }
 
   /** Until someone asks for its size, it shares its parent's vector, which leaves nothing to copy in a tick. */

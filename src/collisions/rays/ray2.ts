@@ -1,5 +1,6 @@
-import { checkFinite, checkPositive } from '../math/checks.js';
-import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
+import { checkFinite, checkPositive } from '../../math/checks.js';
+import { checkPoint, type Point, Vector2 } from '../../math/vector2.js';
+import { noteSide, sideOf } from './ray-sides.js';
 
 /** A half-line, in world coordinates. */
 export interface RayLike {
@@ -20,6 +21,8 @@ export class Ray2 implements RayLike {
     checkFinite('A ray’s y', origin.y);
     checkPositive('The length of a ray’s direction', this.direction.length);
     this.direction.normalize();
+    const side = sideOf(origin);
+    if (side) noteSide(this.origin, side);
   }
 
   /** The point at `distance` along it. */
