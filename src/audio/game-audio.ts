@@ -30,9 +30,11 @@ const MAX_DELAY = 500;
 /** Loads, caches and plays sounds through Web Audio. In Node it is silent, so game code runs unchanged. */
 export class GameAudio extends AssetCache<AudioClip> {
   readonly #game: GameSignals | undefined;
-  /** Effects, oldest first, with the time of those asked for while the output was not running. */
   readonly #lastPlayed = new Map<string, number>();
+  /** Effects, oldest first, with the time of those asked for while the output was not running. */
   readonly #effects = new Map<Sound, number | undefined>();
+  /** The current track, and earlier ones that are still fading out. */
+  readonly #tracks = new Set<Sound>();
   readonly #levels = { master: 1, effects: 1, music: 1 };
   #stopFollowing: (() => void)[] = [];
   #output: AudioOutput | undefined;
@@ -141,19 +143,22 @@ export class GameAudio extends AssetCache<AudioClip> {
     return this.#withClip(path, ({ buffer }) => {
       if (turn !== this.#musicTurn) return new Sound(settings);
       this.#music?.stop({ fadeOut: settings.fadeIn });
-      this.#music = new Sound(settings, buffer, this.#open()?.music);
-      return this.#music;
+      const track = new Sound(settings, buffer, this.#open()?.music);
+      this.#music = track;
+      this.#tracks.add(track);
+      track.ended.then(() => this.#tracks.delete(track));
+      return track;
     });
   }
 
-  /** Stops the music, at once or after fading for `fadeOut` seconds. */
+  /** Stops the music, and any that is still fading out, at once or after fading for `fadeOut` seconds. */
   stopMusic(options?: { fadeOut?: number }): void {
-    this.#music?.stop(options);
+    for (const track of this.#tracks) track.stop(options);
     this.#music = undefined;
     this.#musicTurn++;
   }
 
-  /** Stops the music and every effect. */
+  /** Stops the music and every effect at once, also those that are fading out. */
   stopAll(): void {
     this.stopMusic();
     for (const sound of this.#effects.keys()) sound.stop();

@@ -1,5 +1,7 @@
 import { checkNonNegative, checkPositive, refuse } from '../math/checks.js';
 import { Deferred } from '../math/deferred.js';
+import { GainRamp } from './gain-ramp.js';
+import { panNodes } from './pan-nodes.js';
 
 /** How a sound plays. */
 export interface SoundOptions {
@@ -33,7 +35,12 @@ export class Sound {
   readonly #rate: number;
   #buffer: AudioBuffer | undefined;
   #nodes: AudioNode[] = [];
-  #gain: GainNode | undefined;
+  /** Apart, so that a change of volume and a fade never undo each other. */
+  #gain: GainRamp | undefined;
+  #fade: GainRamp | undefined;
+  /** Seconds of the fade-in that are left for when the source next starts. */
+  #fadeInLeft = 0;
+  #isFadingOut = false;
   #source: AudioBufferSourceNode | undefined;
   #volume: number;
   /** Seconds into the clip when the source last started, and the context's time then. */
@@ -53,11 +60,11 @@ export class Sound {
     }
     const { context } = output;
     this.#buffer = buffer;
-    this.#gain = new GainNode(context, { gain: fadeIn > 0 ? 0 : volume });
-    // A panner takes 3 dB off a mono clip even in the middle, so there is one only where it is asked for.
-    this.#nodes = pan ? [this.#gain, new StereoPannerNode(context, { pan })] : [this.#gain];
+    this.#gain = new GainRamp(context, volume);
+    this.#fade = new GainRamp(context, fadeIn > 0 ? 0 : 1);
+    this.#fadeInLeft = fadeIn;
+    this.#nodes = [this.#gain.node, this.#fade.node, ...panNodes(context, pan, buffer)];
     for (const [i, node] of this.#nodes.entries()) node.connect(this.#nodes[i + 1] ?? output);
-    if (fadeIn > 0) this.#ramp(volume, fadeIn);
     this.resume();
   }
 
@@ -66,60 +73,64 @@ export class Sound {
     return this.#source !== undefined;
   }
 
-  /** A gain: 1 is as recorded. */
+  /** A gain: 1 is as recorded. A fade multiplies it. */
   get volume(): number {
     return this.#volume;
   }
   set volume(value: number) {
     this.#volume = checkNonNegative('volume', value);
     // A short ramp, since a jump in gain clicks.
-    this.#ramp(value, 0.01);
+    this.#gain?.moveTo(value, 0.01);
   }
 
-  /** Holds its place until `resume`. */
+  /** Holds its place, and that of its fade-in, until `resume`. A sound that is fading out ends. */
   pause(): void {
-    const source = this.#source;
-    if (!source) return;
-    this.#offset += (source.context.currentTime - this.#startedAt) * this.#rate;
-    this.#source = undefined;
-    source.onended = null;
-    source.stop();
-    source.disconnect();
+    if (!this.#source || !this.#fade) return;
+    if (this.#isFadingOut) {
+      this.stop();
+      return;
+    }
+    this.#offset += (this.#source.context.currentTime - this.#startedAt) * this.#rate;
+    this.#fadeInLeft = this.#fade.secondsLeft;
+    this.#fade.hold();
+    this.#dropSource();
   }
 
   /** Goes on from where `pause` left it. */
   resume(): void {
     const buffer = this.#buffer;
-    if (this.#source || !this.#gain || !buffer) return;
-    const { context } = this.#gain;
+    if (this.#source || !this.#fade || !buffer) return;
+    const { context } = this.#fade.node;
+    if (this.#fadeInLeft > 0) this.#fade.moveTo(1, this.#fadeInLeft);
     this.#source = new AudioBufferSourceNode(context, { buffer, loop: this.loop, playbackRate: this.#rate });
     this.#source.onended = () => this.stop();
-    this.#source.connect(this.#gain);
+    this.#source.connect(this.#nodes[0]);
     this.#startedAt = context.currentTime;
     this.#source.start(0, this.loop ? this.#offset % buffer.duration : this.#offset);
   }
 
-  /** Ends it for good, at once or after fading for `fadeOut` seconds. */
+  /** Ends it for good, at once or after fading for `fadeOut` seconds. Of two stops, the sooner end counts. */
   stop({ fadeOut = 0 }: { fadeOut?: number } = {}): void {
     const source = this.#source;
-    if (checkNonNegative('fadeOut', fadeOut) > 0 && source?.context.state === 'running') {
-      this.#ramp(0, fadeOut);
+    if (checkNonNegative('fadeOut', fadeOut) > 0 && this.#fade && source?.context.state === 'running') {
+      if (this.#isFadingOut && this.#fade.secondsLeft <= fadeOut) return;
+      this.#isFadingOut = true;
+      this.#fade.moveTo(0, fadeOut);
       source.stop(source.context.currentTime + fadeOut);
-      // With no buffer, a pause during the fade cannot be resumed.
-      this.#buffer = undefined;
       return;
     }
-    this.pause();
+    this.#dropSource();
     for (const node of this.#nodes.splice(0)) node.disconnect();
-    this.#gain = this.#buffer = undefined;
+    this.#gain = this.#fade = this.#buffer = undefined;
     this.#end.resolve();
   }
 
-  #ramp(to: number, seconds: number): void {
-    if (!this.#gain) return;
-    const { gain, context } = this.#gain;
-    const from = gain.value;
-    gain.cancelScheduledValues(0).setValueAtTime(from, context.currentTime);
-    gain.linearRampToValueAtTime(to, context.currentTime + seconds);
+  #dropSource(): void {
+    const source = this.#source;
+    if (!source) return;
+    this.#source = undefined;
+    source.onended = null;
+    source.stop();
+    source.disconnect();
   }
 }

@@ -88,6 +88,80 @@ test('music loops, holds, fades and is replaced, and a stop overtakes a track th
   await hears(0);
 });
 
+test.each(['stopAll()', 'stopMusic()', 'stopMusic({ fadeOut: 0.05 })', 'dispose()'])(
+  '%s reaches tracks that are already fading out',
+  async (stop) => {
+    const { run, until } = await open();
+    await until('context.state').toBe('running');
+    await run(`
+      var tracks = [await audio.playMusic('long.wav'), await audio.playMusic('short.wav', { fadeIn: 1000 })];
+      var ended = 0;
+      for (const track of tracks) track.ended.then(() => ended++);
+      audio.stopMusic({ fadeOut: 1000 })`);
+    expect(await run('tracks.every((track) => track.isPlaying)')).toBe(true);
+    await run(`audio.${stop}`);
+    await until('ended').toBe(2);
+  },
+);
+
+test('a fade-out is neither undone by a volume, lengthened by a later stop, nor left hanging by a pause', async () => {
+  const { run, until, hears } = await open();
+  await until('context.state').toBe('running');
+  await run(`
+    var sound = await audio.loop('short.wav');
+    var ended = 0;
+    sound.ended.then(() => ended++);
+    sound.stop({ fadeOut: 3 });
+    sound.volume = 2;
+    sound.stop({ fadeOut: 1000 });
+    var levels = [];
+    var meter = setInterval(() => sound.isPlaying && levels.push(level()), 20)`);
+  await until('ended').toBe(1);
+  expect(await run('clearInterval(meter); Math.max(...levels)')).toBeGreaterThan(0.25);
+  expect(await run('levels.some((level) => level > 0 && level < 0.2)')).toBe(true);
+  await run(`sound = await audio.loop('short.wav'); sound.ended.then(() => ended++); sound.stop({ fadeOut: 1000 })`);
+  await run('sound.pause(); sound.resume()');
+  await until('ended').toBe(2);
+  await hears(0);
+});
+
+test('a fade-in goes on through a change of volume, and waits out a pause', async () => {
+  const { run, until, hears } = await open();
+  await until('context.state').toBe('running');
+  const wait = async (seconds) =>
+    until('context.currentTime').toBeGreaterThan((await run('context.currentTime')) + seconds);
+  await run(`var sound = await audio.loop('short.wav', { fadeIn: 1000 }); sound.volume = 2`);
+  await wait(0.2);
+  expect(await run('level()')).toBeGreaterThan(0);
+  expect(await run('level()')).toBeLessThan(0.05);
+  await run(`sound.stop(); sound = await audio.loop('short.wav', { fadeIn: 2 }); sound.pause()`);
+  await wait(2);
+  await run(`var levels = []; var meter = setInterval(() => levels.push(level()), 20); sound.resume()`);
+  await hears(0.25);
+  expect(await run('clearInterval(meter); levels.some((level) => level > 0.01 && level < 0.2)')).toBe(true);
+});
+
+test('a mono clip keeps its level in the nearer speaker at every pan', async () => {
+  const { run, until } = await open();
+  await run(`
+    var splitter = audio.output.connect(new ChannelSplitterNode(context, { numberOfOutputs: 2 }));
+    var sides = [0, 1].map((side) => splitter.connect(new AnalyserNode(context), side));
+    var levels = () => sides.map((side) => {
+      const samples = new Float32Array(32);
+      side.getFloatTimeDomainData(samples);
+      return (samples[16] / 0.25).toFixed(2);
+    }).join(' ')`);
+  for (const [pan, levels] of [
+    [0.001, '1.00 1.00'],
+    [0.5, '0.41 1.00'],
+    [-0.001, '1.00 1.00'],
+    [-1, '1.00 0.00'],
+  ]) {
+    await run(`audio.stopAll(); await audio.loop('short.wav', { pan: ${pan} })`);
+    await until('levels()').toBe(levels);
+  }
+});
+
 test('it pauses with the game, whatever the player clicks, and closes with the widget', async () => {
   const { run, until } = await open();
   await until('context.state').toBe('running');
