@@ -2,8 +2,8 @@ import { checkFinite, refuse } from './checks.js';
 import { parseCssColor } from './parse-css-color.js';
 import { hslChannels } from './parse-plain-color.js';
 
-/** A {@link Color}, or any CSS colour string. */
-export type ColorLike = Color | string;
+/** A {@link Color}, any CSS colour string, or an opaque colour as a number such as `0xff8800`. */
+export type ColorLike = Color | string | number;
 
 /** An sRGB colour that never changes. Values out of range are clamped. */
 export class Color {
@@ -28,11 +28,16 @@ export class Color {
     this.a = clamp(a, 1);
   }
 
-  /** Parses a CSS string; a `Color` is returned as it is. */
+  /** Reads a CSS string or a 0xRRGGBB number; a `Color` is returned as it is. */
   static from(color: ColorLike): Color {
     if (color instanceof Color) return color;
+    if (typeof color === 'number') {
+      if ((color & 0xffffff) === color) return new Color(color >> 16, (color >> 8) & 255, color & 255);
+      refuse('A colour number', 'whole, and from 0x000000 to 0xffffff (for alpha, write "#rrggbbaa")', color);
+    }
     const channels = typeof color === 'string' ? parseCssColor(color) : undefined;
-    return channels ? new Color(...channels) : refuse('A colour', 'a Color or a CSS colour such as "#ff8800"', color);
+    if (channels) return new Color(...channels);
+    return refuse('A colour', 'a Color or a CSS colour such as "#ff8800", or a number such as 0xff8800', color);
   }
 
   /** Hue in degrees, as in CSS; saturation, lightness and alpha from 0 to 1. */

@@ -23,7 +23,8 @@ function parseFunction(text: string): Channels | undefined {
   const parts = list.trim().split(/[\s,/]+/);
   if (parts.length < 3 || parts.length > 4) return undefined;
   if (!parts.every((part) => /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?(%|deg)?$/.test(part))) return undefined;
-  const value = (i: number, full: number) => Number.parseFloat(parts[i]) * (parts[i].endsWith('%') ? full / 100 : 1);
+  const value = (i: number, full: number) =>
+    parts[i].endsWith('%') ? (Number.parseFloat(parts[i]) * full) / 100 : Number.parseFloat(parts[i]);
   if (parts.some((part, i) => part.endsWith('deg') && (kind === 'rgb' || i > 0))) return undefined;
   const alpha = parts.length === 4 ? value(3, 1) : 1;
   if (kind === 'rgb') return [value(0, 255), value(1, 255), value(2, 255), alpha];

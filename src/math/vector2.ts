@@ -1,4 +1,5 @@
 import { show } from './checks.js';
+import type { Random } from './random.js';
 
 /** Anything with an `x` and a `y`. Functions that only read a point take this, and never keep it. */
 export interface Point {
@@ -35,6 +36,11 @@ export class Vector2 {
   /** A vector of `length`, `angle` radians clockwise from the positive x axis. */
   static fromAngle(angle: number, length = 1): Vector2 {
     return new Vector2(Math.cos(angle) * length, Math.sin(angle) * length);
+  }
+
+  /** A new vector with each part from 0 up to, but not including, 1. A seeded `random` makes it repeat. */
+  static random(random?: Random): Vector2 {
+    return new Vector2(random?.nextDouble() ?? Math.random(), random?.nextDouble() ?? Math.random());
   }
 
   get length(): number {

@@ -104,7 +104,7 @@ export class ParticleEmitterComponent<G extends GameRoot = GameRoot> extends Pai
       birth.vx = checkPoint('velocity', options.velocity).x;
       birth.vy = options.velocity.y;
     }
-    if (options?.color) {
+    if (options?.color || options?.color === 0) {
       birth.tint = packed(options.color);
       birth.hasTint = true;
     }
