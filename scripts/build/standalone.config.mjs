@@ -1,5 +1,6 @@
 // dist/flamelet.js: the main entry point and all that it needs in one file, for a plain <script type="module">.
 import { defineConfig } from 'vite';
+import { embedHarfBuzz } from './embed-harfbuzz.mjs';
 
 const declarations = {
   name: 'declarations',
@@ -9,14 +10,20 @@ const declarations = {
 };
 
 export default defineConfig({
-  plugins: [declarations],
+  plugins: [embedHarfBuzz, declarations],
+  // Whatever NODE_ENV is, so that it never has the development warnings.
+  resolve: { conditions: ['module', 'browser', 'production'] },
   logLevel: 'warn',
   build: {
     target: 'es2022',
     emptyOutDir: false,
     sourcemap: true,
     license: { fileName: 'flamelet.LICENSES.md' },
-    lib: { entry: 'dist/index.js', formats: ['es'], fileName: () => 'flamelet.js' },
-    rolldownOptions: { output: { codeSplitting: false, minify: true } },
+    lib: { entry: 'src/index.ts', formats: ['es'], fileName: () => 'flamelet.js' },
+    // Classes keep their names, which errors show as a component's path.
+    rolldownOptions: {
+      checks: { pluginTimings: false },
+      output: { codeSplitting: false, minify: true, keepNames: true },
+    },
   },
 });

@@ -1,3 +1,4 @@
+import { watchGame } from '#watch-game';
 import { startLoading } from '../components/tree/loading.js';
 import { mount, unmount } from '../components/tree/mounting.js';
 import { nodeOf } from '../components/tree/node-access.js';
@@ -16,6 +17,8 @@ export class GameRunner {
   private ownsGame = false;
   /** Time not yet spent on fixed steps. */
   private owed = 0;
+  /** Ends the development warnings, which production builds leave out. */
+  private stopWatching: (() => void) | undefined;
 
   /** It can start `game` once. */
   constructor(private readonly game: Game) {
@@ -37,6 +40,7 @@ export class GameRunner {
     }
     tree.isClaimed = this.ownsGame = true;
     node.tree = tree;
+    this.stopWatching = watchGame(game);
     this.resize(size);
     startLoading(node, tree);
     return game.loaded.then(() => {
@@ -111,6 +115,7 @@ export class GameRunner {
       return;
     }
     this.ownsGame = false;
+    this.stopWatching?.();
     game._releaseInput();
     if (game.isMounted) unmount(nodeOf(game), tree);
     tree.processQueue();

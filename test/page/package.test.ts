@@ -1,25 +1,32 @@
 // The package as a user gets it: installed outside the checkout, then used from Node, Vite and a plain page.
 import { execSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Browser } from 'playwright';
 import { PNG } from 'pngjs';
 import { build, createServer, preview } from 'vite';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
 import { launch, openPage, ROOT, screenshotPixels } from '../support/site.mjs';
 
 const CRATE = `${ROOT}/playground/public/assets/images/crate.png`;
 const LOCAL = { host: '127.0.0.1', port: 0 };
 const scratch = mkdtempSync(join(tmpdir(), 'flamelet-'));
 const run = (cwd, command) => execSync(command, { cwd, encoding: 'utf8', stdio: 'pipe' });
+const WARNINGS = [
+  'Flamelet: EffectController ignores the option yoyo. Did you mean alternate?',
+  'Flamelet: MyGame > World > Door: onTapdown is never called. Did you mean onTapDown?',
+];
+/** Words of the warnings, their tables and their code, and a list that is only an argument of `checkOptions`. */
+const DEVELOPMENT_CODE = /Flamelet: |Did you mean|onPointerOver|pingPong|\.unref|An effect["'`],/;
 let browser: Browser;
 
 beforeAll(async () => {
   browser = await launch();
 });
 afterAll(async () => {
+  vi.unstubAllEnvs();
   await browser.close();
   rmSync(scratch, { recursive: true, force: true });
 });
@@ -35,7 +42,15 @@ function install(name, source) {
   return { root, configFile: false, logLevel: 'error', server: LOCAL, preview: LOCAL };
 }
 
-async function expectGame(server) {
+/** Builds as `vite build` does. Vite takes the test runner's NODE_ENV for development. */
+async function buildForProduction(config) {
+  vi.stubEnv('NODE_ENV', 'production');
+  const { output } = await build(config);
+  vi.unstubAllEnvs();
+  return output.flatMap(({ code }) => code ?? []).join('\n');
+}
+
+async function expectGame(server, warnings = []) {
   const page = await openPage(browser, server.resolvedUrls.local[0]);
   await page.waitForSelector('body[data-ready]', { state: 'attached', timeout: 90_000 }).catch(() => {
     throw new Error(`The game did not start: ${page.errors.join('\n')}`);
@@ -51,33 +66,96 @@ async function expectGame(server) {
     [0, 255, 0],
   ]);
   expect(page.errors).toEqual([]);
+  const messages = (await page.consoleMessages()).map((message) => message.text());
+  expect(messages.filter((text) => text.startsWith('Flamelet'))).toEqual(warnings);
   await page.close();
   await server.close();
 }
 
-test('from npm pack it imports in Node, and draws under Vite’s dev server, in a build, and with no bundler', async () => {
-  run(ROOT, `npm pack --pack-destination "${scratch}"`);
-  const { version, exports } = JSON.parse(readFileSync(`${ROOT}/package.json`, 'utf8'));
-  const config = install('packed', join(scratch, `flamelet-${version}.tgz`));
-  await expectGame(await (await createServer(config)).listen());
-  await build(config);
-  await expectGame(await preview(config));
+describe('from npm pack', { timeout: 300_000 }, () => {
+  const { version, exports, dependencies } = JSON.parse(readFileSync(`${ROOT}/package.json`, 'utf8'));
+  let config: ReturnType<typeof install>;
+  const installed = (path) => `${config.root}/node_modules/flamelet/${path}`;
+  /** What a module prints, to either stream. */
+  const node = (code, flags = '') => {
+    writeFileSync(`${config.root}/script.js`, code);
+    return run(config.root, `node ${flags} script.js 2>&1`).trim();
+  };
 
-  const plain = `${config.root}/public`;
-  const game = readFileSync(`${config.root}/game.js`, 'utf8');
-  writeFileSync(`${plain}/game.js`, game.replace("'flamelet'", "'./flamelet.js'"));
-  cpSync(`${config.root}/index.html`, `${plain}/index.html`);
-  cpSync(`${config.root}/node_modules/flamelet/dist/flamelet.js`, `${plain}/flamelet.js`);
-  await expectGame(await preview({ ...config, build: { outDir: 'public' }, publicDir: false }));
+  beforeAll(() => {
+    run(ROOT, `npm pack --pack-destination "${scratch}"`);
+    config = install('packed', join(scratch, `flamelet-${version}.tgz`));
+  }, 600_000);
 
-  run(config.root, 'npm install --prefer-offline --no-audit planck@1.4.2');
-  const entries = Object.keys(exports).filter((name) => !name.endsWith('.json'));
-  const imports = entries.map(
-    (name) => `console.log(Object.keys(await import('${name.replace('.', 'flamelet')}')).length > 0);`,
-  );
-  writeFileSync(`${config.root}/imports.js`, imports.join('\n'));
-  expect(run(config.root, 'node imports.js').trim().split(/\s+/)).toEqual(entries.map(() => 'true'));
-}, 600_000);
+  test('its libraries are installed beside it, and only HarfBuzz is copied in', () => {
+    expect(readdirSync(installed('dist/vendor'))).toEqual(['harfbuzzjs']);
+    expect(Object.keys(dependencies).filter((name) => !existsSync(installed(`../${name}`)))).toEqual([]);
+    expect(existsSync(installed('../harfbuzzjs'))).toBe(false);
+  });
+
+  test('under Vite’s dev server it is pre-bundled, draws, and warns of mistakes', async () => {
+    await expectGame(await (await createServer(config)).listen(), WARNINGS);
+    expect(existsSync(`${config.root}/node_modules/.vite/deps/flamelet.js`)).toBe(true);
+  });
+
+  test('a production build draws, and has no trace of the warnings', async () => {
+    expect(DEVELOPMENT_CODE.exec(await buildForProduction(config))?.[0]).toBeUndefined();
+    await expectGame(await preview(config));
+  });
+
+  test('the standalone file draws with no bundler, and has no trace of them either', async () => {
+    const plain = `${config.root}/plain`;
+    const game = readFileSync(`${config.root}/game.js`, 'utf8');
+    cpSync(`${config.root}/public`, plain, { recursive: true });
+    writeFileSync(`${plain}/game.js`, game.replace("'flamelet'", "'./flamelet.js'"));
+    cpSync(`${config.root}/index.html`, `${plain}/index.html`);
+    cpSync(installed('dist/flamelet.js'), `${plain}/flamelet.js`);
+    expect(DEVELOPMENT_CODE.exec(readFileSync(`${plain}/flamelet.js`, 'utf8'))?.[0]).toBeUndefined();
+    await expectGame(await preview({ ...config, build: { outDir: 'plain' }, publicDir: false }));
+  });
+
+  test('in Node every entry point imports, and a font shapes text', () => {
+    run(config.root, 'npm install --prefer-offline --no-audit planck@1.4.2');
+    const entries = Object.keys(exports).filter((name) => !name.endsWith('.json'));
+    const imports = entries.map(
+      (name) => `console.log(Object.keys(await import('${name.replace('.', 'flamelet')}')).length > 0);`,
+    );
+    expect(node(imports.join('\n')).split(/\s+/)).toEqual(entries.map(() => 'true'));
+    const width = node(`
+      import { readFileSync } from 'node:fs';
+      import { Font, TextPaint } from 'flamelet';
+      const font = await Font.load(readFileSync('public/roboto.woff2'));
+      console.log(new TextPaint({ font, fontSize: 100 }).getLineMetrics('H').width);`);
+    expect(Number(width)).toBeCloseTo(71.3, 0);
+  });
+
+  test('Node warns only with the development condition', () => {
+    const code = `
+      import { FlameGame, MoveEffect, PositionComponent } from 'flamelet';
+      import { mountGame } from 'flamelet/testing';
+      class Door extends PositionComponent { onTapdown() {} }
+      class MyGame extends FlameGame {}
+      const game = new MyGame();
+      game.world.add(new Door()).add(MoveEffect.by({ x: 1, y: 0 }, { duration: 1, yoyo: true }));
+      await mountGame(game);`;
+    expect(node(code)).toBe('');
+    expect(node(code, '--conditions=development').split(/\r?\n/)).toEqual(WARNINGS);
+  });
+
+  test.each(['flamelet', 'flamelet/standalone'])('%s has real names, and maps a stack to its source', (entry) => {
+    const code = `
+      import { Color, SpriteComponent } from '${entry}';
+      console.log(SpriteComponent.name);
+      try { Color.from('nope'); } catch (error) { console.log(error.stack); }`;
+    const output = node(code, '--enable-source-maps');
+    expect(output).toMatch(/^SpriteComponent\s/);
+    const line = /src[\\/]math[\\/]checks\.ts:(\d+)/.exec(output)?.[1];
+    expect(readFileSync(`${ROOT}/src/math/checks.ts`, 'utf8').split('\n')[line - 1]).toContain('new RangeError');
+    const map = entry === 'flamelet' ? 'dist/math/checks.js.map' : 'dist/flamelet.js.map';
+    const { sourcesContent } = JSON.parse(readFileSync(installed(map), 'utf8'));
+    expect(sourcesContent.includes(readFileSync(`${ROOT}/src/math/checks.ts`, 'utf8'))).toBe(true);
+  });
+});
 
 test('from a git URL it builds itself, and draws', async () => {
   // A repository of the working tree, so that uncommitted work is tested too.
@@ -88,6 +166,6 @@ test('from a git URL it builds itself, and draws', async () => {
   }
   run(repository, 'git init -q && git add -A && git -c user.name=test -c user.email=test@example.com commit -qm copy');
   const config = install('cloned', `git+${pathToFileURL(repository)}`);
-  await build(config);
+  await buildForProduction(config);
   await expectGame(await preview(config));
 }, 900_000);

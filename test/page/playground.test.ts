@@ -19,6 +19,8 @@ beforeAll(async () => {
     ...config,
     configFile: false,
     logLevel: 'error',
+    // With the development warnings, as under `npm start`.
+    resolve: { ...config.resolve, conditions: ['module', 'browser', 'development'] },
     build: { ...config.build, outDir: `${ROOT}/node_modules/.cache/gallery`, emptyOutDir: true },
   };
   await build(built);
@@ -35,7 +37,11 @@ async function open(id, options) {
   return page;
 }
 
-test.each(ids)('%s draws, with no error, also in debug mode and at phone width', async (id) => {
+async function warningsOf(page) {
+  return (await page.consoleMessages()).map((message) => message.text()).filter((text) => text.startsWith('Flamelet:'));
+}
+
+test.each(ids)('%s draws, with no error or warning, also in debug mode and at phone width', async (id) => {
   const page = await open(id, { viewport: { width: 390, height: 760 } });
   const colors = await page.evaluate(() => {
     game.paused = true;
@@ -45,12 +51,24 @@ test.each(ids)('%s draws, with no error, also in debug mode and at phone width',
     context.drawImage(widget.canvas, 0, 0);
     game.debugMode = true;
     widget.step(0);
+    // Long enough for the warnings that give a component time, and with no drawing.
+    game.paused = false;
+    for (let i = 0; i < 25; i++) game.updateTree(0.1);
+    game.paused = true;
     return new Set(new Uint32Array(context.getImageData(0, 0, width, height).data.buffer)).size;
   });
   expect(colors).toBeGreaterThan(4);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
   expect(await page.locator('#source').textContent()).toContain('export default');
   expect(page.errors).toEqual([]);
+  expect(await warningsOf(page)).toEqual([]);
+  await page.close();
+});
+
+test('a mistake in an example would be reported', async () => {
+  const page = await open('basics/bouncing-square');
+  await page.evaluate(() => Object.assign(game, { onTapdown() {} }) && widget.step(0));
+  await expect.poll(() => warningsOf(page)).toEqual([expect.stringContaining('Did you mean onTapDown?')]);
   await page.close();
 });
 
