@@ -8,6 +8,12 @@ export interface Playable {
   readonly loop: boolean;
 }
 
+/** @internal A component or widget that shows a ticker. */
+export interface TickerPlayer {
+  readonly playing: boolean;
+  readonly animationTicker: SpriteAnimationTicker | null;
+}
+
 /** Absorbs rounding, so that ten steps of 0.1 s reach a frame that starts at 1 s. */
 const EPSILON = 1e-9;
 /** Whole laps of one update beyond these are skipped, so that a huge dt cannot freeze the page. */
@@ -34,6 +40,8 @@ export class SpriteAnimationTicker {
   onComplete: (() => void) | null = null;
   #started = false;
   #done = false;
+  /** Counts `reset` and `setToLast`, so that an update can tell when a callback has called one. */
+  #jumps = 0;
   #completed: Deferred | undefined;
 
   constructor(readonly animation: Playable) {}
@@ -64,6 +72,7 @@ export class SpriteAnimationTicker {
 
   /** Goes back to the start, unpaused. */
   reset(): void {
+    this.#jumps++;
     this.currentIndex = this.clock = this.elapsed = 0;
     this.#started = this.#done = this.paused = false;
   }
@@ -71,36 +80,57 @@ export class SpriteAnimationTicker {
   /** Jumps to the end: a loop wraps to its first frame, anything else completes. */
   setToLast(): void {
     const { frames } = this.animation;
+    this.#jumps++;
     this.currentIndex = frames.length - 1;
     this.clock = frames[this.currentIndex].stepTime;
     this.elapsed = durationOf(frames);
     this.update(0);
   }
 
+  /** A callback that pauses or resets it ends the update there, and the rest of `dt` is dropped. */
   update(dt: number): void {
+    this._play(dt);
+  }
+
+  /** @internal An update that also ends when a callback stops `player`, or gives it another ticker. */
+  _play(dt: number, player?: TickerPlayer): void {
     if (this.paused) return;
     if (!(dt < Infinity)) checkNonNegative('dt', dt);
     this.clock += dt;
     this.elapsed += dt;
     if (this.#done) return;
+    const { frames } = this.animation;
+    const jumps = this.#jumps;
+    const wasPlaying = player?.playing;
     if (!this.#started) {
       this.#started = true;
       this.onStart?.();
-      this.onFrame?.(this.currentIndex);
+      if (this.#jumps === jumps && (!player || player.animationTicker === this)) this.onFrame?.(this.currentIndex);
     }
-    const { frames, loop } = this.animation;
-    let laps = 0;
-    while (this.clock + EPSILON >= frames[this.currentIndex].stepTime) {
-      if (this.isLastFrame && !loop) {
+    for (let steps = 1; this.#jumps === jumps; steps++) {
+      if (this.paused || (player && (player.animationTicker !== this || player.playing !== wasPlaying))) {
+        this.#dropTime(dt);
+        return;
+      }
+      const { stepTime } = frames[this.currentIndex];
+      if (!(this.clock + EPSILON >= stepTime) || (steps > 1 && this.clock === 0)) return;
+      if (this.isLastFrame && !this.animation.loop) {
         this.#complete();
         return;
       }
-      this.clock = Math.max(0, this.clock - Math.max(2 * EPSILON, frames[this.currentIndex].stepTime));
+      this.clock = Math.max(0, this.clock - Math.max(2 * EPSILON, stepTime));
       this.currentIndex = this.isLastFrame ? 0 : this.currentIndex + 1;
-      if (this.currentIndex === 0 && ++laps > MAX_LAPS) this.clock %= durationOf(frames);
+      // Counted in frames, since a callback that jumps back keeps the index from ever wrapping.
+      if (steps > MAX_LAPS * frames.length) this.clock %= durationOf(frames);
       this.onFrame?.(this.currentIndex);
-      if (this.clock === 0) return;
     }
+  }
+
+  /** Takes back the part of `dt` that came after the moment of a callback. */
+  #dropTime(dt: number): void {
+    const unspent = Math.min(dt, this.clock);
+    this.clock -= unspent;
+    this.elapsed -= unspent;
   }
 
   #complete(): void {
