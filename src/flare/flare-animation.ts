@@ -1,4 +1,4 @@
-import type { LoadOptions } from '../assets/fetch-bytes.js';
+import type { ResolveOptions } from '../assets/find-image.js';
 import { RasterSurface } from '../assets/raster-surface.js';
 import type { Canvas } from '../draw/canvas.js';
 import type { ArtFit } from '../draw/images/art-frame.js';
@@ -82,7 +82,7 @@ export class FlareAnimation {
   /** Loads a file and makes a player for it. Rejects with an `AssetError`. To make more, pass on its `file`. */
   static async load(
     url: string,
-    options: Omit<FlareAnimationOptions, 'file'> & LoadOptions = {},
+    options: Omit<FlareAnimationOptions, 'file'> & ResolveOptions = {},
   ): Promise<FlareAnimation> {
     return new FlareAnimation({ ...options, file: await FlareFile.load(url, options) });
   }

@@ -1,8 +1,9 @@
 import { AssetError } from '../assets/asset-error.js';
-import { assetUrl, resolveSibling } from '../assets/asset-url.js';
+import { assetUrl } from '../assets/asset-url.js';
 import { checkBytes } from '../assets/check-bytes.js';
 import { decodeImage } from '../assets/decode-image.js';
-import { fetchBytes, type LoadOptions } from '../assets/fetch-bytes.js';
+import { fetchBytes } from '../assets/fetch-bytes.js';
+import { findImage, type ResolveOptions } from '../assets/find-image.js';
 import type { Artboard } from './model.js';
 import { FormatError } from './reading/fields.js';
 import { type ParsedFlare, parseFlare } from './reading/parse-flare.js';
@@ -27,19 +28,22 @@ export class FlareFile {
   }
 
   /** Downloads a file, and any images that it names. Rejects with an `AssetError`. */
-  static async load(url: string, options: LoadOptions = {}): Promise<FlareFile> {
-    return FlareFile.fromBytes(await fetchBytes(assetUrl(url, ''), options), { url, signal: options.signal });
+  static async load(url: string, options: ResolveOptions = {}): Promise<FlareFile> {
+    return FlareFile.fromBytes(await fetchBytes(assetUrl(url, ''), options), { ...options, url });
   }
 
   /** Reads a file that is already in memory. `url` names it in errors, and external images are found beside it. */
   static async fromBytes(
     bytes: Uint8Array | ArrayBuffer,
-    { url = 'a Flare file', signal }: LoadOptions & { url?: string } = {},
+    { url = 'a Flare file', signal, resolve }: ResolveOptions & { url?: string } = {},
   ): Promise<FlareFile> {
     const { artboards, atlases, leftOut } = parse(url, checkBytes(bytes));
+    const among = atlases.filter((atlas) => typeof atlas === 'string');
+    const read = async (source: string) => decodeImage(source, await fetchBytes(source, { signal }));
     const decode = async (atlas: ParsedFlare['atlases'][number]) => {
-      const source = typeof atlas === 'string' ? resolveSibling(url, atlas) : url;
-      const image = await decodeImage(source, typeof atlas === 'string' ? await fetchBytes(source, { signal }) : atlas);
+      const image = await (typeof atlas === 'string'
+        ? findImage({ from: url, name: atlas, role: 'its image', among }, { resolve }, read)
+        : decodeImage(url, atlas));
       return image.pixels as ImageBitmap;
     };
     const images = typeof createImageBitmap === 'undefined' ? [] : await Promise.all(atlases.map(decode));

@@ -11,7 +11,7 @@ import { checkSprite, type Sprite } from '../sprites/sprite.js';
 /** The settings of a {@link NineTileBox}. */
 export interface NineTileBoxOptions {
   sprite: Sprite;
-  /** The part that stretches both ways, in the units of `sprite.size`. Default: inset by `tileSize`. */
+  /** The part that stretches both ways, in the units of `sprite.size`. It may be just a line. Default: inset by `tileSize`. */
   center?: Rect;
   /** The side of a corner in the sprite. Default: a third of its width and of its height. */
   tileSize?: number;
@@ -37,15 +37,16 @@ export class NineTileBox {
     this.sprite = sprite;
     this.center = center ?? Rect.fromLTRB(insetX, insetY, width - insetX, height - insetY);
     const { left, top, right, bottom } = this.center;
-    if (!(left >= 0 && top >= 0 && left < right && top < bottom && right <= width && bottom <= height)) {
-      throw new RangeError(`The centre ${this.center} is empty or outside the sprite, which is ${width}×${height}.`);
+    if (!(left >= 0 && top >= 0 && left <= right && top <= bottom && right <= width && bottom <= height)) {
+      throw new RangeError(
+        `The centre ${this.center} is inside out or outside the sprite, which is ${width}×${height}.`,
+      );
     }
     const corner = left || top || width - right || height - bottom || 1;
     this.#scale = destTileSize === undefined ? 1 : checkPositive('destTileSize', destTileSize) / corner;
-    const xs = [0, left / width, right / width, 1];
-    const ys = [0, top / height, bottom / height, 1];
-    this.#parts = [0, 1, 2].flatMap((y) =>
-      [0, 1, 2].map((x) => partOf(sprite.region, Rect.fromLTRB(xs[x], ys[y], xs[x + 1], ys[y + 1]))),
+    const columns = bandsOf(left / width, right / width, sprite.region.frameWidth);
+    this.#parts = bandsOf(top / height, bottom / height, sprite.region.frameHeight).flatMap(([top, bottom]) =>
+      columns.map(([left, right]) => partOf(sprite.region, Rect.fromLTRB(left, top, right, bottom))),
     );
   }
 
@@ -82,6 +83,13 @@ export class NineTileBox {
       );
     }
   }
+}
+
+/** The three bands along one side, in fractions of it. Where the corners meet, the pixels along the cut stretch. */
+function bandsOf(from: number, to: number, pixels: number): number[][] {
+  const beside = [Math.ceil(from * pixels - 1 - 1e-6), Math.floor(to * pixels + 1 + 1e-6)];
+  const middle = to - from > 1e-9 ? [from, to] : beside.map((edge) => Math.min(1, Math.max(0, edge / pixels)));
+  return [[0, from], middle, [to, 1]];
 }
 
 /** The region that shows `part` of a sprite, given in fractions of it. The sprite may be trimmed or turned. */

@@ -1,4 +1,5 @@
 import { AssetError, messageOf } from '../assets/asset-error.js';
+import { type ImageLoadOptions, sharedImages } from '../assets/shared-images.js';
 import type { GameImage } from '../draw/images/game-image.js';
 import { checkChoice, checkInteger, checkPositive, refuse } from '../math/checks.js';
 import type { Point } from '../math/vector2.js';
@@ -64,6 +65,16 @@ export class SpriteAnimation {
       data.frames.map((frame) => ({ sprite: new Sprite(image, frame), stepTime: frame.stepTime })),
       data,
     );
+  }
+
+  /** Loads an image as `Sprite.load` does, and cuts frames from it. `data` is usually a `SpriteAnimationData`. */
+  static async load(
+    path: string,
+    data: { frames: readonly SpriteAnimationFrameData[]; loop?: boolean },
+    { images = sharedImages(), signal }: ImageLoadOptions = {},
+  ): Promise<SpriteAnimation> {
+    if (!data?.frames) refuse('data', 'a SpriteAnimationData', data);
+    return SpriteAnimation.fromFrameData(await images.load(path, { signal }), data);
   }
 
   /**

@@ -7,7 +7,7 @@ import { SpriteAnimation, type SpriteAnimationFrameData } from './sprite-animati
 /** The image of a {@link SpriteSheet}, and its gaps. */
 export interface SpriteSheetOptions {
   image: GameImage;
-  /** Pixels around the whole grid. Default 0. */
+  /** Pixels around the whole grid. The image may lack them at the right and bottom. Default 0. */
   margin?: number;
   /** Pixels between cells. Default 0. */
   spacing?: number;
@@ -42,10 +42,8 @@ export class SpriteSheet {
     this.srcSize = Vector2.from(checkPoint('srcSize', srcSize));
     this.margin = checkNonNegative('margin', margin);
     this.spacing = checkNonNegative('spacing', spacing);
-    const cellsIn = (length: number, cell: number) =>
-      Math.floor((length - 2 * margin + spacing) / (checkPositive('A cell’s side', cell) + spacing) + 1e-9);
-    this.columns = cellsIn(image.width, srcSize.x);
-    this.rows = cellsIn(image.height, srcSize.y);
+    this.columns = cellsIn(image.width, srcSize.x, margin, spacing);
+    this.rows = cellsIn(image.height, srcSize.y, margin, spacing);
     if (!(this.columns > 0 && this.rows > 0)) {
       throw new RangeError(
         `No cell of ${this.srcSize} fits "${image.name}", which is ${image.width}×${image.height} px.`,
@@ -56,7 +54,12 @@ export class SpriteSheet {
   /** Works out the cell size from the number of cells. */
   static fromColumnsAndRows(options: SpriteSheetOptions & { columns: number; rows: number }): SpriteSheet {
     const { image, columns, rows, margin = 0, spacing = 0 } = options;
-    const cell = (length: number, count: number) => (length - 2 * margin + spacing) / count - spacing;
+    const cell = (length: number, count: number) => {
+      const [withEndMargin, without] = [2, 1].map((margins) => (length - margins * margin + spacing) / count - spacing);
+      return !Number.isInteger(withEndMargin) && Number.isInteger(without) && without > margin
+        ? without
+        : withEndMargin;
+    };
     const srcSize = new Vector2(
       cell(image.width, checkInteger('columns', columns, 1)),
       cell(image.height, checkInteger('rows', rows, 1)),
@@ -95,4 +98,13 @@ export class SpriteSheet {
     const sprites = Array.from({ length: to - from }, (_, i) => this.getSprite(row, from + i));
     return SpriteAnimation.spriteList(sprites, { stepTime, loop });
   }
+}
+
+/** The cells that fit along one side. Many sheets end with their last cell, so that one may reach into the margin. */
+function cellsIn(length: number, cell: number, margin: number, spacing: number): number {
+  const step = checkPositive('A cell’s side', cell) + spacing;
+  const inside = (length - 2 * margin + spacing) / step;
+  const most = (length - margin + spacing) / step;
+  const isWhole = (count: number) => Math.abs(count - Math.round(count)) < 1e-9;
+  return !isWhole(inside) && isWhole(most) ? Math.round(most) : Math.min(Math.round(inside), Math.floor(most + 1e-9));
 }

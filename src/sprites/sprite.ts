@@ -1,3 +1,4 @@
+import { type ImageLoadOptions, sharedImages } from '../assets/shared-images.js';
 import type { Canvas } from '../draw/canvas.js';
 import { GameImage } from '../draw/images/game-image.js';
 import { ImageRegion } from '../draw/images/image-region.js';
@@ -58,6 +59,11 @@ export class Sprite {
     this.pivot = pivot;
     this.region = new ImageRegion(image, x, y, width, height);
     this.size = this.srcSize.scaled(1 / checkPositive('resolution', resolution));
+  }
+
+  /** Loads an image, or takes it from the cache, and cuts a sprite from it. A bare name takes the cache's prefix. */
+  static async load(path: string, options: SpriteOptions & ImageLoadOptions = {}): Promise<Sprite> {
+    return new Sprite(await (options.images ?? sharedImages()).load(path, options), options);
   }
 
   render(canvas: Canvas, options?: SpriteRenderOptions): void {

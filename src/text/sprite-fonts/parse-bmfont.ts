@@ -51,12 +51,16 @@ export function parseBmFont(url: string, text: string): BmFont {
   const pages = new Map<number, string>();
   for (const page of all('page')) pages.set(number(page, 'id', 0), page.attributes.file || fail('a page has no file'));
   if (pages.size > MAX_PAGES) fail(`it has ${pages.size} pages, and the limit is ${MAX_PAGES}`);
+  const isPacked = Number(common.attributes.packed) === 1;
   const chars = all('char').map((entry) => {
     const [id, x, y, width, height, advance] = ['id', 'x', 'y', 'width', 'height', 'xadvance'].map((key) =>
       number(entry, key),
     );
     const [page, xOffset, yOffset] = ['page', 'xoffset', 'yoffset'].map((key) => number(entry, key, 0));
     if (!pages.has(page)) fail(`character ${id} is on page ${page}, which the file does not list`);
+    if (isPacked && [1, 2, 4, 8].includes(Number(entry.attributes.chnl))) {
+      fail('it has packed=1, with other characters in each colour channel; export it unpacked');
+    }
     return { char: character(id), page, x, y, width, height, xOffset, yOffset, advance };
   });
   if (chars.length === 0) fail('it has no characters: it may be cut short');

@@ -1,8 +1,9 @@
 import { AssetError, messageOf } from '../../assets/asset-error.js';
-import { resolveSibling } from '../../assets/asset-url.js';
 import { fetchText } from '../../assets/decode-text.js';
 import type { LoadOptions } from '../../assets/fetch-bytes.js';
+import { findImage } from '../../assets/find-image.js';
 import { Images } from '../../assets/images.js';
+import { readImage } from '../../assets/read-image.js';
 import { GameImage } from '../../draw/images/game-image.js';
 import { ImageRegion } from '../../draw/images/image-region.js';
 import { checkFinite, checkInstance, checkPositive, refuse, show } from '../../math/checks.js';
@@ -48,6 +49,8 @@ export interface SpriteFontOptions {
 export interface SpriteFontLoadOptions extends LoadOptions, Pick<SpriteFontOptions, 'fallback'> {
   /** The cache to load its pages into, such as `game.images`. With none, the font owns them. */
   images?: Images;
+  /** Gives the URL of a page, from its name as the font spells it. Undefined means the usual places, beside the font. */
+  resolve?: (name: string) => string | undefined;
 }
 
 /** A font whose glyphs are cut from an image. Draw it with a `SpriteFontRenderer`. */
@@ -91,8 +94,13 @@ export class SpriteFont {
   static async load(url: string, options: SpriteFontLoadOptions = {}): Promise<SpriteFont> {
     const file = parseBmFont(url, await fetchText(url, options));
     const images = options.images ?? new Images();
+    const read = (page: string, signal: AbortSignal) =>
+      options.images ? images._read(page, signal) : readImage(page, { signal });
+    const obtain = (page: string) => images._obtain(page, (signal) => read(page, signal), options.signal);
+    const among = [...file.pages.values()];
     const loads = [...file.pages].map(
-      async ([id, name]) => [id, await images.load(resolveSibling(url, name))] as const,
+      async ([id, name]) =>
+        [id, await findImage({ from: url, name, role: 'its page', among }, options, obtain)] as const,
     );
     try {
       const font = fontFrom(url, file, new Map(await Promise.all(loads)), options.fallback);

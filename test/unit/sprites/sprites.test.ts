@@ -1,5 +1,6 @@
 import { Images, PackedSprite, Sprite, SpriteAnimation, SpriteAnimationData, SpriteSheet, Vector2 } from 'flamelet';
 import { expect, test, vi } from 'vitest';
+import { png, serveFiles } from '../../support/file-server.js';
 
 const image = new Images().add('sheet', { width: 100, height: 100, data: new Uint8Array(40_000) });
 const at = ({ srcPosition }) => [srcPosition.x, srcPosition.y];
@@ -27,6 +28,39 @@ test('a sheet counts its cells, with margin and spacing', () => {
   expect(spaced).toMatchObject({ columns: 32, rows: 24 });
   expect(at(spaced.getSprite(1, 2))).toEqual([9, 7]);
   expect(at(spaced.createFrameData(1, 2, { stepTime: 1 }))).toEqual([9, 7]);
+});
+
+test.each([
+  [68, 34, 16, 1, 1, [4, 2]],
+  [69, 35, 16, 1, 1, [4, 2]],
+  [67, 34, 16, 1, 1, [3, 2]],
+  [37, 36, 16, 4, 0, [2, 2]],
+  [53, 52, 8, 10, 0, [4, 4]],
+])('a %i×%i sheet of %i px cells, margin %i and spacing %i, need not end in a margin', (...sheet) => {
+  const [width, height, cell, margin, spacing, [columns, rows]] = sheet;
+  const image = new Images().add('sheet', { width, height, data: new Uint8Array(4 * width * height) });
+  expect(new SpriteSheet({ image, srcSize: { x: cell, y: cell }, margin, spacing })).toMatchObject({ columns, rows });
+});
+
+test('cells that are counted, not measured, are whole pixels in a sheet with no closing margin', () => {
+  const image = new Images().add('sheet', { width: 68, height: 35, data: new Uint8Array(4 * 68 * 35) });
+  const sheet = SpriteSheet.fromColumnsAndRows({ image, columns: 4, rows: 2, margin: 1, spacing: 1 });
+  expect(sheet).toMatchObject({ columns: 4, rows: 2, srcSize: { x: 16, y: 16 } });
+});
+
+test('Sprite.load and SpriteAnimation.load share one download, or use the cache that they are given', async () => {
+  const { base, requests } = await serveFiles({ 'a.png': png(8, 4) });
+  const data = SpriteAnimationData.sequenced({ amount: 2, stepTime: 1, textureSize: { x: 4, y: 4 }, loop: false });
+  const sprite = await Sprite.load(`${base}a.png`, { srcPosition: { x: 2, y: 0 } });
+  const animation = await SpriteAnimation.load(`${base}a.png`, data);
+  expect([sprite.size.x, animation.duration, animation.loop, requests.length]).toEqual([6, 2, false, 1]);
+  const images = new Images({ prefix: base });
+  expect((await Sprite.load('a.png', { images })).image).toBe(images.fromCache('a.png'));
+  expect((await SpriteAnimation.load('a.png', data, { images })).frames[1].sprite.image).toBe(
+    images.fromCache('a.png'),
+  );
+  await expect(Sprite.load('b.png', { images })).rejects.toThrow('b.png: not found');
+  await expect(Sprite.load('a.png', { images, signal: AbortSignal.abort('enough') })).rejects.toBe('enough');
 });
 
 test('a sheet numbers cells row by row, caches them, and leaves `to` out of an animation', () => {

@@ -5,6 +5,7 @@ import { decodeText } from '../../../src/assets/decode-text.js';
 import { parseBmFont } from '../../../src/text/sprite-fonts/parse-bmfont.js';
 import { fontFrom } from '../../../src/text/sprite-fonts/sprite-font.js';
 import target from '../../fuzz/targets/bmfont.js';
+import { png, serveFiles } from '../../support/file-server.js';
 
 const source = new Images().add('page', { width: 64, height: 64, data: new Uint8Array(64 * 64 * 4) });
 const glyphs = [
@@ -57,6 +58,25 @@ test.each([
 ])('a bad file gives an AssetError that says why (%#)', (file, message) => {
   expect(() => parseBmFont('a.fnt', file)).toThrow(AssetError);
   expect(() => parseBmFont('a.fnt', file)).toThrow(message);
+});
+
+test('a font that is packed into colour channels is refused by name, unless every glyph has them all', () => {
+  const packed = (channels) =>
+    text.replace('common ', 'common packed=1 ').replaceAll('char ', `char chnl=${channels} `);
+  expect(() => parseBmFont('a.fnt', packed(4))).toThrow('a.fnt: it has packed=1');
+  expect(parseBmFont('a.fnt', packed(15))).toEqual(parseBmFont('a.fnt', text));
+});
+
+test('a page that was renamed with its font is found, and resolve can say where it is', async () => {
+  const files = { 'title.fnt': text, 'title.png': png(64, 64), 'lone.fnt': xml, 'hashed.png': png(65, 65) };
+  const { base } = await serveFiles(files);
+  const images = new Images();
+  expect((await SpriteFont.load(`${base}title.fnt`)).source.width).toBe(64);
+  expect((await SpriteFont.load(`${base}title.fnt`, { images })).source).toBe(images.fromCache(`${base}title.png`));
+  expect(images.keys).toHaveLength(1);
+  const resolve = (name) => (name === 'my font #1.png' ? `${base}hashed.png` : undefined);
+  expect((await SpriteFont.load(`${base}lone.fnt`, { resolve })).source.width).toBe(65);
+  await expect(SpriteFont.load(`${base}lone.fnt`)).rejects.toThrow(/lone\.fnt: its page failed.*1\.png: not found/);
 });
 
 const samples = new URL('../../../../shared/samples/bmfont/', import.meta.url);
