@@ -4,7 +4,7 @@ import type { BatchEnd } from '../draw/commands/command.js';
 /** What the last frame cost the GPU. */
 export interface RenderStats {
   drawCalls: number;
-  /** Quads drawn, after those outside the view were dropped. */
+  /** Quads drawn, after those outside the view were dropped. Two triangles of a mesh count as one. */
   quads: number;
   /** All bytes sent to the GPU: quads, images and glyphs. */
   uploadedBytes: number;

@@ -26,8 +26,8 @@ class MeshDrawer extends QuadsDrawer<MeshCommand> {
     this.indexBuffers.endFrame();
   }
 
-  protected override isEmpty({ indexCount }: MeshCommand): boolean {
-    return indexCount === 0;
+  protected override quadsIn({ indexCount }: MeshCommand): number {
+    return Math.ceil(indexCount / 6);
   }
 
   protected override upload({ vertices, indices }: MeshCommand): void {

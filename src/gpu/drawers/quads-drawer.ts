@@ -39,7 +39,8 @@ export class QuadsDrawer<C extends QuadsCommand = QuadsCommand> implements Drawe
   }
 
   draw(command: C): void {
-    if (this.isEmpty(command)) return;
+    const quadCount = this.quadsIn(command);
+    if (quadCount === 0) return;
     const { gl, data, images, shaderTextures, surfaces, counters } = this.device;
     const { clip, texture, material } = command;
     const { blend, effect } = material;
@@ -72,7 +73,7 @@ export class QuadsDrawer<C extends QuadsCommand = QuadsCommand> implements Drawe
       this.drawTriangles(command);
     }
     counters.batchEnds[counters.drawCalls++] = command.endedBy;
-    counters.quads += command.count;
+    counters.quads += quadCount;
   }
 
   /** The draw call itself, with all state set. It may be made more than once for a command. */
@@ -80,8 +81,9 @@ export class QuadsDrawer<C extends QuadsCommand = QuadsCommand> implements Drawe
     this.device.drawQuads(first, count);
   }
 
-  protected isEmpty(command: C): boolean {
-    return command.count === 0;
+  /** How much it draws, in pairs of triangles. */
+  protected quadsIn(command: C): number {
+    return command.count;
   }
 
   /** Brings the GPU's copy of whatever else the command reads up to date. It may change any binding. */
