@@ -1,10 +1,11 @@
+import { TILE_PAGE_SHIFT } from '../../draw/commands/tiles-command.js';
 import type { LatticeRange } from '../grids/lattice.js';
 
-/** A page is 2^5 columns by 2^5 lines. */
-export const PAGE_SHIFT = 5;
-export const PAGE_SIDE = 32;
-export const PAGE_MASK = 31;
-export const PAGE_CELLS = 1024;
+/** Pages are kept as the GPU reads them, so that sending one is a plain copy. */
+export const PAGE_SHIFT = TILE_PAGE_SHIFT;
+export const PAGE_SIDE = 1 << PAGE_SHIFT;
+export const PAGE_MASK = PAGE_SIDE - 1;
+export const PAGE_CELLS = PAGE_SIDE * PAGE_SIDE;
 
 /** A square of cells. `x` and `y` count pages. */
 export class CellPage {

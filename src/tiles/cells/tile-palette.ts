@@ -43,6 +43,13 @@ export class TilePalette {
     private readonly grid: TileGrid,
   ) {}
 
+  /** Whether the tile of one cell can overlap that of another. */
+  get mayOverlap(): boolean {
+    const { left, top, right, bottom } = this.reach;
+    const { columnStep, lineStep, skewY } = this.grid.lattice;
+    return right - left > columnStep || bottom - top > lineStep || skewY !== 0;
+  }
+
   /** The place of an id, given as a signed 32-bit number, which is added if it is new. −1 if no tileset has it. */
   placeOf(id: number): number {
     const at = ((id ^ (id >>> 22)) & 1023) << 1;

@@ -1,3 +1,4 @@
+import type { ImageRegion } from '../../draw/images/image-region.js';
 import type { Matrix } from '../../math/matrix.js';
 import { Extent } from '../grids/lattice.js';
 import type { TileGrid } from '../grids/tile-grid.js';
@@ -10,6 +11,9 @@ export class TilePose {
   readonly matrix: Matrix;
   /** The box around that square. */
   readonly extent = new Extent();
+  readonly region: ImageRegion;
+  /** The longer side of one of its texels, in the layer's units. */
+  readonly texelSize: number;
 
   /** `id` is what a cell holds: the tile's number in the layer, and its flags. */
   constructor(
@@ -18,7 +22,7 @@ export class TilePose {
     grid: TileGrid,
   ) {
     const { offset, renderSize, fillMode } = tile.tileset;
-    const { size } = tile.sprite;
+    const { size, region } = tile.sprite;
     const room = renderSize === 'grid' ? grid.cellSize : size;
     const fit = fillMode === 'fit' ? Math.min(room.x / size.x, room.y / size.y) : 0;
     const width = fit ? size.x * fit : room.x;
@@ -37,6 +41,8 @@ export class TilePose {
     const centerY = (offset.y * height) / size.y + grid.boxSize.y - (isSwapped ? room.x : room.y) / 2;
     const x = centerX - (ux + vx) / 2;
     const y = centerY - (uy + vy) / 2;
+    this.region = region;
+    this.texelSize = Math.max(width / region.frameWidth, height / region.frameHeight);
     this.matrix = [ux, uy, vx, vy, x, y];
     for (const u of [0, 1]) for (const v of [0, 1]) this.extent.include(x + u * ux + v * vx, y + u * uy + v * vy);
   }

@@ -4,7 +4,7 @@ import type { Point } from '../../math/vector2.js';
 import type { TilePose } from '../cells/tile-pose.js';
 
 /** Draws a tile as an ordinary quad, with the top left of its cell's box at `corner`. */
-export function drawPose(canvas: Canvas, { matrix, tile }: TilePose, corner: Point, paint: Paint): void {
+export function drawPose(canvas: Canvas, { matrix, region }: TilePose, corner: Point, paint: Paint): void {
   const { a, b, c, d, e, f } = canvas.view;
   const quad = canvas.quadOf(0, 0, 0, 0);
   const x = corner.x + matrix[4];
@@ -15,5 +15,5 @@ export function drawPose(canvas: Canvas, { matrix, tile }: TilePose, corner: Poi
   quad.uy = b * matrix[0] + d * matrix[1];
   quad.vx = a * matrix[2] + c * matrix[3];
   quad.vy = b * matrix[2] + d * matrix[3];
-  canvas.fillQuad(tile.sprite.region, paint);
+  canvas.fillQuad(region, paint);
 }
