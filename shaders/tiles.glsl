@@ -30,7 +30,7 @@ fl_Corner fl_fetchCorner() {
   vec4 row = uintBitsToFloat(fl_fetchSlot(look, (gl_VertexID >> 1) & 1));
   vec2 place = vec2(cell) + vec2(cell.yx) * fl_uLattice.xy + vec2(float(cell.y & 1) * fl_uLattice.z, 0.0);
   corner.position = place + (uv.x == 0.0 ? row.xy : row.zw);
-#if FL_USES(~(FL_USES_IMAGES | FL_USES_RETAINED | FL_USES_PIXELATED))
+#if FL_USES(FL_USES_MIPMAPS | FL_USES_PIXEL_ART | FL_USES_TRIMS)
   row = uintBitsToFloat(fl_fetchSlot(look, 0));
   corner.edges = mat2(row.zw - row.xy, uintBitsToFloat(fl_fetchSlot(look, 1).xy) - row.xy);
 #endif

@@ -8,13 +8,16 @@ const PAGE_WORDS = PAGE_CELLS / 2;
 /** The pages around one view, on the GPU. A page is sent when it comes into view or changes, and at no other time. */
 export class PageRing {
   readonly buffer: RetainedBuffer;
-  /** The palette places that its cells hold: only the first `usedCount`. */
+  /** The palette places that its pages in view hold: only the first `usedCount`. */
   readonly used: number[] = [];
   usedCount = 0;
   private readonly cells: Uint16Array;
   private readonly held: (CellPage | null)[];
   private readonly versions: Float64Array;
-  /** How many of its cells hold each place. */
+  /** For each slot, the `turn` in which it was last in view; 0 once its cells no longer count in `uses`. */
+  private readonly shownIn: Float64Array;
+  private turn = 0;
+  /** How many cells hold each place. */
   private uses = new Int32Array(0);
   private hasNewPlaces = false;
 
@@ -28,6 +31,7 @@ export class PageRing {
     this.cells = new Uint16Array(this.buffer.words.buffer);
     this.held = Array.from({ length: width * height }, () => null);
     this.versions = new Float64Array(width * height);
+    this.shownIn = new Float64Array(width * height);
   }
 
   /** Brings in the pages of a view that fits. `places` is the length of the palette. */
@@ -37,14 +41,19 @@ export class PageRing {
       uses.set(this.uses);
       this.uses = uses;
     }
+    const { shownIn } = this;
+    const turn = ++this.turn;
     let next = 0;
     for (let y = range.firstLine >> PAGE_SHIFT; y <= range.lastLine >> PAGE_SHIFT; y++) {
       for (let x = range.firstColumn >> PAGE_SHIFT; x <= range.lastColumn >> PAGE_SHIFT; x++) {
         const page = next < count && pages[next].x === x && pages[next].y === y ? pages[next++] : null;
         const slot = wrap(y, this.height) * this.width + wrap(x, this.width);
         if (this.held[slot] !== page || (page !== null && this.versions[slot] !== page.version)) this.fill(slot, page);
+        if (shownIn[slot] === 0) this.count(slot, 1);
+        shownIn[slot] = turn;
       }
     }
+    for (let slot = 0; slot < shownIn.length; slot++) if (shownIn[slot] !== turn) this.forget(slot);
     if (!this.hasNewPlaces) return;
     this.hasNewPlaces = false;
     this.usedCount = 0;
@@ -52,19 +61,28 @@ export class PageRing {
   }
 
   private fill(slot: number, page: CellPage | null): void {
-    const { cells, uses } = this;
+    const { cells } = this;
+    this.forget(slot);
     const start = slot * PAGE_CELLS;
     for (let i = 0; i < PAGE_CELLS; i++) {
-      const old = cells[start + i];
       const place = page === null ? 0 : page.tiles[i];
-      if (place === old) continue;
+      if (place === cells[start + i]) continue;
       cells[start + i] = place;
-      if (--uses[old] === 0) this.hasNewPlaces = true;
-      if (uses[place]++ === 0) this.hasNewPlaces = true;
       this.buffer.touch((start + i) >> 1);
     }
     this.held[slot] = page;
     this.versions[slot] = page === null ? 0 : page.version;
+  }
+
+  private forget(slot: number): void {
+    if (this.shownIn[slot] !== 0) this.count(slot, -1);
+    this.shownIn[slot] = 0;
+  }
+
+  private count(slot: number, change: number): void {
+    const { cells, uses } = this;
+    for (let at = slot * PAGE_CELLS; at < (slot + 1) * PAGE_CELLS; at++) uses[cells[at]] += change;
+    this.hasNewPlaces = true;
   }
 }
 

@@ -1,13 +1,7 @@
 import type { Canvas } from '../../draw/canvas.js';
 import type { TilesCommand } from '../../draw/commands/tiles-command.js';
 import type { Paint } from '../../draw/paint/paint.js';
-import {
-  FLAG_PIXELATED,
-  MIPMAP_BELOW,
-  USES_IMAGES,
-  USES_MIPMAPS,
-  USES_PIXELATED,
-} from '../../draw/quads/quad-format.js';
+import { imageFeatures, MIPMAP_BELOW, USES_MIPMAPS } from '../../draw/quads/quad-format.js';
 import { TILES } from '../../gpu/drawers/tiles-drawer.js';
 import { PAGE_MASK, PAGE_SHIFT } from '../cells/cell-pages.js';
 import type { TileCells } from '../cells/tile-cells.js';
@@ -105,7 +99,7 @@ export class TileWindow {
     command.quads = looks.buffer;
     command.cells = ring.buffer;
     command.texture = looks.textures[texture];
-    command.features |= USES_IMAGES | ((paint.flags | looks.meta) & FLAG_PIXELATED ? USES_PIXELATED : 0);
+    command.features |= imageFeatures(paint.flags | looks.meta);
     if (zoom * looks.leastTexel ** 2 < MIPMAP_BELOW) command.features |= USES_MIPMAPS;
     command.walk[0] = (isLeftward ? lastColumn : firstColumn) - (firstColumn & ~PAGE_MASK);
     command.walk[1] = (isUpward ? lastLine : firstLine) - (firstLine & ~PAGE_MASK);

@@ -291,7 +291,11 @@ test('two cameras show two places of one layer, and upload nothing once they res
   const { tileset, pictures } = noisyTiles();
   const layer = layerOf(tileset, randomBlock({ x: -10, y: -10, side: 80 }));
   const second = game.add(
-    new CameraComponent({ world: game.world, viewport: new FixedSizeViewport(32, 32), priority: Infinity }),
+    new CameraComponent({
+      world: game.world,
+      viewport: new FixedSizeViewport({ width: 32, height: 32 }),
+      priority: Infinity,
+    }),
   );
   second.viewfinder.position = { x: 512, y: 512 };
   await put(layer);
