@@ -7,8 +7,9 @@ import { type DebugSettings, debugPaintOf, setDebugMode } from './debug/debug-mo
 import type { GameRoot } from './game-root.js';
 import { HANDLER_KINDS } from './input/handler-kinds.js';
 import { type InputHandlers, ignore } from './input/input-handlers.js';
+import { type ChildArray, childrenOfClass, toChildArray } from './tree/child-array.js';
 import { reorder, tidy } from './tree/child-list.js';
-import { type ComponentKey, keyId } from './tree/component-key.js';
+import type { ComponentKey } from './tree/component-key.js';
 import { defineDefault, FRAME_METHODS, noteOverrides } from './tree/overrides.js';
 import { pathOf, requestAdd, requestRemove } from './tree/tree-edits.js';
 import * as flag from './tree/tree-node.js';
@@ -16,6 +17,7 @@ import { type HitQuery, TreeNode } from './tree/tree-node.js';
 import { absoluteToLocal, fullQuery, hitSubtree } from './walks/hit-test.js';
 import { renderNode } from './walks/render-walk.js';
 import { updateNode } from './walks/update-walk.js';
+import { defineYieldingMembers, type YieldingMembers } from './yielding-members.js';
 
 /** The settings that every component takes. */
 export interface ComponentOptions {
@@ -23,6 +25,8 @@ export interface ComponentOptions {
   /** Higher is updated later and drawn on top. Default 0. */
   priority?: number;
   key?: ComponentKey | string;
+  /** A CSS cursor, such as `'pointer'`, to show while the mouse is over it. Default: its parent's. */
+  cursor?: string;
   /** Default true. */
   isVisible?: boolean;
   /** Default false. */
@@ -32,8 +36,8 @@ export interface ComponentOptions {
 /** `this.world`: the class that the game `G` gives its world, or just a component. */
 export type WorldOf<G extends GameRoot> = G['world'] & Component;
 
-/** The input handlers and debug settings, which the static block of the class defines. */
-export interface Component extends InputHandlers, DebugSettings {}
+/** The members that the static block of the class defines. */
+export interface Component extends InputHandlers, DebugSettings, YieldingMembers {}
 
 /**
  * A node of the game's tree. Override the callbacks that you need: none of them needs a `super` call.
@@ -46,7 +50,8 @@ export class Component<G extends GameRoot = GameRoot> {
   constructor(options?: ComponentOptions) {
     if (!options) return;
     if (options.priority !== undefined) this.priority = options.priority;
-    if (options.key !== undefined) this._node.ensureExtras().key = keyId(options.key);
+    if (options.key !== undefined) this._node.ensureExtras().key = options.key;
+    if (options.cursor !== undefined) this._node.ensureExtras().cursor = options.cursor;
     if (options.isVisible === false) this._node.flags |= flag.HIDDEN;
     if (options.sortChildrenByY) this._node.flags |= flag.SORTS_BY_Y;
     if (options.children) for (const child of options.children) requestAdd(this._node, childNodeOf(child));
@@ -161,7 +166,7 @@ export class Component<G extends GameRoot = GameRoot> {
     this._node.setFlag(flag.SORTS_BY_Y, value);
   }
 
-  /** Draws bounds and coordinates for it and its descendants, also those already mounted. */
+  /** Draws bounds and coordinates for it and its descendants, also those already mounted. It may be overridden. */
   get debugMode(): boolean {
     return (this._node.flags & flag.DEBUG) !== 0;
   }
@@ -187,13 +192,13 @@ export class Component<G extends GameRoot = GameRoot> {
   }
 
   /** In order. The array never changes, so it is safe to add and remove while walking it. */
-  get children(): readonly Component[] {
+  get children(): ChildArray<Component> {
     const node = this._node;
     if (node.flags & flag.UNTIDY && !(node.flags & flag.MOUNTED)) tidy(node);
-    if (!node.children) return [];
+    if (!node.children) return toChildArray([]);
     const extras = node.ensureExtras();
-    extras.childList ??= node.childNodes().map(componentOf);
-    return extras.childList as readonly Component[];
+    extras.childList ??= toChildArray(node.childNodes().map(componentOf));
+    return extras.childList as ChildArray<Component>;
   }
 
   /** `children.length`, without making the array. */
@@ -261,6 +266,11 @@ export class Component<G extends GameRoot = GameRoot> {
     return child._node.parent === this._node && child._node.index >= 0;
   }
 
+  /** The children of a class, in order. The array is kept until the children change, so ask in every tick. */
+  queryChildren<C>(type: ClassOf<C>): readonly C[] {
+    return childrenOfClass(this.children, type);
+  }
+
   /** The first child, or the first of a class. */
   firstChild<C = Component>(type?: ClassOf<C>): C | null {
     return firstOf(this.children, type);
@@ -299,7 +309,7 @@ export class Component<G extends GameRoot = GameRoot> {
     const found: Component[] = [];
     const visit = (component: Component) => {
       if (includeSelf || component !== this) found.push(component);
-      component.children.forEach(visit);
+      if (component._node.children) component.children.forEach(visit);
     };
     visit(this);
     return reversed ? found.reverse() : found;
@@ -372,6 +382,7 @@ export class Component<G extends GameRoot = GameRoot> {
     defineDefault(prototype, 'debugColor', '#f0f');
     defineDefault(prototype, 'debugCoordinatesPrecision', 0);
     defineDefault(prototype, 'debugTextPaint', null);
+    defineYieldingMembers(prototype);
   }
 }
 

@@ -1,4 +1,6 @@
 export { Component, type ComponentOptions, type WorldOf } from './component.js';
+export { ComponentPool, type ComponentPoolOptions } from './component-pool.js';
+export type { ComponentsNotifier } from './components-notifier.js';
 export type { DebugTextPaint } from './debug/debug-mode.js';
 export type { GameRoot } from './game-root.js';
 export type * from './input/input-events.js';
@@ -21,5 +23,6 @@ export { SpriteComponent, type SpriteComponentOptions } from './sprites/sprite-c
 export { SpriteGroupComponent, type SpriteGroupComponentOptions } from './sprites/sprite-group-component.js';
 export { SpriteHolder, type SpriteHolderOptions } from './sprites/sprite-holder.js';
 export type { ByState, StateKey } from './sprites/states.js';
+export type { ChildArray } from './tree/child-array.js';
 export { ComponentKey } from './tree/component-key.js';
 export type { ErrorPhase } from './tree/tree-node.js';

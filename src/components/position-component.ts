@@ -7,6 +7,7 @@ import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 import { Component, type ComponentOptions } from './component.js';
 import { drawPlacement } from './debug/debug-drawing.js';
 import type { GameRoot } from './game-root.js';
+import { watchResult } from './tree/rejections.js';
 import { OWNS_SCALE, OWNS_SIZE, PLACED } from './tree/tree-node.js';
 import { absoluteToLocal, inTapShapes, localToAbsolute, localToParent, parentToLocal } from './walks/hit-test.js';
 
@@ -83,7 +84,8 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
   }
   set size(value: Point) {
     const size = this.size.setFrom(checkPoint('size', value));
-    if (this._node.children) for (const child of this.children) child.onParentResize(size.clone());
+    if (!this._node.children) return;
+    for (const child of this.children) watchResult(child._node, child.onParentResize(size.clone()), 'resize');
   }
 
   get width(): number {
@@ -252,10 +254,12 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
     return this.position.distanceTo(other.position);
   }
 
-  /** The turn, from −π to π, that would face it towards a point of the world. */
+  /** The turn, from −π to π, that would face it towards a point of the world. For its own position it is 0. */
   angleTo(target: Point): number {
     const { parent, position, scale, angle } = this._node;
     const { x, y } = absoluteToLocal(parent, target, new Vector2()).sub(position);
+    // Within rounding of its own position, the offset's direction is noise.
+    if (Math.hypot(x, y) <= 1e-12 * (1 + Math.hypot(target.x, target.y, position.x, position.y))) return 0;
     const facing = Math.atan2(scale.x * Math.sin(this.nativeAngle), scale.y * Math.cos(this.nativeAngle));
     return wrapAngle(Math.atan2(x, -y) - angle - facing);
   }

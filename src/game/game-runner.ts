@@ -1,7 +1,7 @@
 import { watchGame } from '#watch-game';
 import { startLoading } from '../components/tree/loading.js';
 import { mount, unmount } from '../components/tree/mounting.js';
-import { nodeOf } from '../components/tree/node-access.js';
+import { nodeOf, reportRejection } from '../components/tree/node-access.js';
 import { renderSubtree } from '../components/walks/render-walk.js';
 import type { Canvas } from '../draw/canvas.js';
 import { checkInstance, checkNonNegative } from '../math/checks.js';
@@ -67,7 +67,7 @@ export class GameRunner {
     game._beforeUpdate.emit(checkNonNegative('dt', dt));
     keys.inTick = true;
     try {
-      if (this.isRunning) game.updateTree(dt);
+      if (this.isRunning) reportRejection(game, game.updateTree(dt), 'update');
     } catch (error) {
       game._report(error, 'update');
     }
@@ -96,6 +96,7 @@ export class GameRunner {
     const { game } = this;
     game._tree.locks++;
     try {
+      game._tree.debugOverrides.refresh();
       renderSubtree(nodeOf(game), canvas);
     } finally {
       game._tree.locks--;

@@ -1,12 +1,14 @@
 import { Images } from '../assets/images.js';
 import { CameraComponent } from '../camera/camera-component.js';
 import { Component, type ComponentOptions, componentOf } from '../components/component.js';
+import { ComponentsNotifier } from '../components/components-notifier.js';
 import type { GameRoot } from '../components/game-root.js';
 import type { Keyboard } from '../components/input/input-events.js';
 import { Overlays } from '../components/overlays.js';
 import { type ComponentKey, keyId } from '../components/tree/component-key.js';
 import { ComponentTree } from '../components/tree/component-tree.js';
 import { nodeOf, setRole } from '../components/tree/node-access.js';
+import { isPromise, watchResult } from '../components/tree/rejections.js';
 import { pathOf } from '../components/tree/tree-edits.js';
 import {
   DRAWS_CHILDREN,
@@ -70,6 +72,7 @@ export class Game extends Component implements GameRoot {
   readonly _keys = new KeyboardState(this._pointers.dispatcher);
   /** @internal */
   readonly _isPixelArt: boolean;
+  readonly #notifiers = new Map<unknown, ComponentsNotifier<unknown>>();
   #paused = false;
   #timeScale = 1;
   #maxDt = 0.1;
@@ -82,6 +85,7 @@ export class Game extends Component implements GameRoot {
     super(options);
     setRole(this, IS_GAME | DRAWS_CHILDREN);
     nodeOf(this).tree = this._tree;
+    this._tree.pointers = this._pointers;
     this.images = options.images ?? new Images();
     this._isPixelArt = options.pixelArt ?? false;
     this.maxDt = options.maxDt ?? 0.1;
@@ -199,7 +203,7 @@ export class Game extends Component implements GameRoot {
     this.#childrenUpdated = false;
     try {
       this._tick(dt);
-      this.update(dt);
+      watchResult(nodeOf(this), this.update(dt), 'update');
     } catch (error) {
       reportOrThrow(error, nodeOf(this), 'update');
     }
@@ -226,6 +230,14 @@ export class Game extends Component implements GameRoot {
   /** The mounted component whose key has this name. */
   findByKeyName<C = Component>(name: string, type?: ClassOf<C>): C | null {
     return this.findByKey(name, type);
+  }
+
+  /** What tells listeners of the components of a class. There is one for each class, which nested games share. */
+  componentsNotifier<C>(type: ClassOf<C>): ComponentsNotifier<C> {
+    const root = this.#root();
+    const notifier = root.#notifiers.get(type) ?? new ComponentsNotifier(root, root._tree, type);
+    root.#notifiers.set(type, notifier);
+    return notifier as ComponentsNotifier<C>;
   }
 
   async loadSprite(path: string, options?: SpriteOptions): Promise<Sprite> {
@@ -273,11 +285,14 @@ export class Game extends Component implements GameRoot {
   _report(error: unknown, phase: ErrorPhase, node = nodeOf(this), rejection?: Rejection): void {
     if (this._tree.isMuted) return;
     const context = { component: componentOf(node), phase, path: pathOf(node), ...rejection };
+    const fallBack = (second: unknown, isAsync?: { isAsync: true }) =>
+      Game.prototype.onError.call(this, second, { ...context, component: this, ...isAsync });
     try {
-      this.onError(error, context);
+      const result = this.onError(error, context);
+      if (isPromise(result)) result.then(undefined, (second) => fallBack(second, { isAsync: true }));
     } catch (second) {
       // An onError that throws must not unwind the walk that called it.
-      Game.prototype.onError.call(this, second, { ...context, component: this });
+      fallBack(second);
     }
   }
 }

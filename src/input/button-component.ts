@@ -1,7 +1,7 @@
 import type { GameRoot } from '../components/game-root.js';
 import type { TapCancelEvent, TapDownEvent, TapUpEvent } from '../components/input/input-events.js';
 import { PositionComponent, type PositionComponentOptions } from '../components/position-component.js';
-import { nodeOf } from '../components/tree/node-access.js';
+import { nodeOf, reportRejection } from '../components/tree/node-access.js';
 import type { Vector2 } from '../math/vector2.js';
 import { checkMargin, keepMargin, type Margin } from './margin.js';
 
@@ -63,15 +63,15 @@ export class ButtonComponent<G extends GameRoot = GameRoot> extends PositionComp
   override onTapDown({ pointerId }: TapDownEvent): void {
     if (this.#pointers.add(pointerId).size > 1) return;
     this.#showState();
-    this.onPressed();
+    reportRejection(this, this.onPressed(), 'input');
   }
 
   override onTapUp({ pointerId }: TapUpEvent): void {
-    if (this.#lift(pointerId)) this.onReleased();
+    if (this.#lift(pointerId)) reportRejection(this, this.onReleased(), 'input');
   }
 
   override onTapCancel({ pointerId }: TapCancelEvent): void {
-    if (this.#lift(pointerId)) this.onCancelled();
+    if (this.#lift(pointerId)) reportRejection(this, this.onCancelled(), 'input');
   }
 
   override onParentResize(_size: Vector2): void {

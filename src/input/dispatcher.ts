@@ -3,10 +3,11 @@ import { CAMERA, KEYS } from '../components/input/handler-kinds.js';
 import type { KeyEvent } from '../components/input/input-events.js';
 import type { HandlerName } from '../components/input/input-handlers.js';
 import type { ComponentTree } from '../components/tree/component-tree.js';
+import { watchResult } from '../components/tree/rejections.js';
 import { IGNORES_EVENTS, MOUNTED, REMOVING, SORTS_BY_Y, type TreeNode } from '../components/tree/tree-node.js';
-import type { Vector2 } from '../math/vector2.js';
+import type { Point, Vector2 } from '../math/vector2.js';
 import type { KeyListener } from './keyboard-state.js';
-import { type Details, pointerEvent, type Sample, type Target } from './pointer-event.js';
+import { camerasOf, canvasToParent, type Details, pointerEvent, type Sample, type Target } from './pointer-event.js';
 import { Receivers } from './receivers.js';
 
 /** Finds the receivers that an event is for, and calls their handlers. */
@@ -63,6 +64,11 @@ export class Dispatcher implements KeyListener {
     return this.receivers.takes(node, kinds) ? [...found, node] : found;
   }
 
+  /** A point of the canvas, in the space that a target's position is in. */
+  toParentOf(target: Target, point: Point): Vector2 {
+    return canvasToParent(target.node, point, camerasOf(target, this.#mainCamera()));
+  }
+
   /** Calls a pointer handler, and returns whether it let the event go on. A removed component hears only endings. */
   send(target: Target, name: HandlerName, at: Sample, details?: Details): boolean {
     if (!(target.node.flags & MOUNTED) && !/Cancel|End|Exit/.test(name)) return true;
@@ -77,11 +83,13 @@ export class Dispatcher implements KeyListener {
     return keeper < 0 ? targets : targets.slice(0, keeper + 1);
   }
 
-  /** Calls a handler and returns its result. An exception goes to the game's `onError`. */
+  /** Calls a handler and returns its result. An exception or a rejection goes to the game's `onError`. */
   call(node: TreeNode, name: HandlerName, ...values: unknown[]): unknown {
     try {
       const component = componentOf(node);
-      return component[name] && Reflect.apply(component[name], component, values);
+      const result = component[name] && Reflect.apply(component[name], component, values);
+      watchResult(node, result, 'input', this.#tree);
+      return result;
     } catch (error) {
       return this.#tree.report(error, node, 'input');
     }

@@ -1,6 +1,6 @@
 import { Component, type ComponentOptions } from '../components/component.js';
 import type { GameRoot } from '../components/game-root.js';
-import { reportError } from '../components/tree/node-access.js';
+import { reportError, reportRejection } from '../components/tree/node-access.js';
 import { checkChoice, checkInteger, refuse } from '../math/checks.js';
 import type { Signal } from '../math/signal.js';
 import { Vector2 } from '../math/vector2.js';
@@ -35,7 +35,7 @@ export type GamepadButtonName = (typeof BUTTONS)[number];
 
 /** The settings of a {@link GamepadComponent}. */
 export interface GamepadComponentOptions extends ComponentOptions {
-  /** Which of the browser's pads to read, for a game of several players. Default: the first that is connected. */
+  /** Which of the browser's pads to read, for a game of several players. Default: the first connected gamepad. */
   index?: number;
   /** A stick pushed less than this, from 0 to under 1, is at rest. Default 0.15. */
   deadZone?: number;
@@ -133,15 +133,15 @@ export class GamepadComponent<G extends GameRoot = GameRoot> extends Component<G
 
   #findPad(): Gamepad | undefined {
     try {
-      return globalThis.navigator?.getGamepads?.().find(this.#isMine) ?? undefined;
+      const devices = globalThis.navigator?.getGamepads?.();
+      const pad =
+        this.#index === undefined ? (devices?.find(isGamepad) ?? devices?.find(hasButtons)) : devices?.[this.#index];
+      return pad?.connected ? pad : undefined;
     } catch {
       // A frame's permissions policy can forbid gamepads, which is the same as having none.
       return undefined;
     }
   }
-
-  readonly #isMine = (pad: Gamepad | null, index: number): boolean =>
-    pad?.connected === true && index === (this.#index ?? index);
 
   #read(pad: Gamepad | undefined): void {
     const wasConnected = this.isConnected;
@@ -149,15 +149,14 @@ export class GamepadComponent<G extends GameRoot = GameRoot> extends Component<G
     this.#readStick(this.leftStick, 0);
     this.#readStick(this.rightStick, 2);
     try {
-      if (wasConnected !== this.isConnected) this.onConnectionChange(this.isConnected);
+      if (wasConnected !== this.isConnected) reportRejection(this, this.onConnectionChange(this.isConnected), 'input');
       for (let i = 0; i < BUTTONS.length; i++) {
         const bit = 1 << i;
         if (!pad?.buttons[i]?.pressed === !(this.#held & bit)) continue;
         this.#held ^= bit;
         this.#nextDown |= this.#held & bit;
         this.#nextUp |= ~this.#held & bit;
-        if (this.#held & bit) this.onButtonDown(BUTTONS[i]);
-        else this.onButtonUp(BUTTONS[i]);
+        reportRejection(this, this.#held & bit ? this.onButtonDown(BUTTONS[i]) : this.onButtonUp(BUTTONS[i]), 'input');
       }
     } catch (error) {
       reportError(this, error, 'input');
@@ -172,6 +171,16 @@ export class GamepadComponent<G extends GameRoot = GameRoot> extends Component<G
     if (length > this.#deadZone) stick.scale((Math.min(1, length) - this.#deadZone) / (1 - this.#deadZone) / length);
     else stick.setZero();
   }
+}
+
+/** Browsers also list headsets, pedals and some mice, which have no standard layout and lack buttons or a stick. */
+function isGamepad(device: Gamepad | null): boolean {
+  if (!device?.connected) return false;
+  return device.mapping === 'standard' || (device.buttons.length > 0 && device.axes.length >= 2);
+}
+
+function hasButtons(device: Gamepad | null): boolean {
+  return device?.connected === true && device.buttons.length > 0;
 }
 
 function indexOf(button: GamepadButtonName): number {

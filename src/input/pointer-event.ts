@@ -3,7 +3,7 @@ import type { PositionEvent } from '../components/input/input-events.js';
 import { nodeOf } from '../components/tree/node-access.js';
 import { IS_CAMERA, IS_WORLD, PLACED, type TreeNode } from '../components/tree/tree-node.js';
 import { parentToLocal } from '../components/walks/hit-test.js';
-import { Vector2 } from '../math/vector2.js';
+import { type Point, Vector2 } from '../math/vector2.js';
 
 /** Where a pointer was at one moment. */
 export interface Sample {
@@ -33,21 +33,21 @@ export interface Details {
 
 /** The event that a target gets, with each position in its four spaces. */
 export function pointerEvent(
-  { node, cameras }: Target,
+  target: Target,
   mainCamera: TreeNode | undefined,
   at: Sample,
   { from, ...details }: Details = {},
 ): PositionEvent {
   const { pointerId, pointerType, raw } = at;
   const event: Record<string, unknown> = { pointerId, pointerType, raw, continuePropagation: false, ...details };
-  const through = cameras[0] || !mainCamera ? cameras : [mainCamera];
+  const through = camerasOf(target, mainCamera);
   const innermost = through.at(-1);
   const world = innermost && nodeOf(cameraOf(innermost).world);
   const spaces: Record<string, (sample: Sample) => Vector2> = {
     device: (sample) => sample.device.clone(),
     canvas: (sample) => sample.canvas.clone(),
     world: (sample) => canvasToLocal(world, sample.canvas, through),
-    local: (sample) => canvasToLocal(node, sample.canvas, cameras),
+    local: (sample) => canvasToLocal(target.node, sample.canvas, through),
   };
   for (const [space, convert] of Object.entries(spaces)) {
     event[`${space}Position`] = convert(at);
@@ -59,14 +59,24 @@ export function pointerEvent(
   return event as unknown as PositionEvent;
 }
 
+/** The cameras that a target was seen through; or the main one, should it move from the HUD into the world. */
+export function camerasOf({ cameras }: Target, mainCamera: TreeNode | undefined): readonly TreeNode[] {
+  return cameras[0] || !mainCamera ? cameras : [mainCamera];
+}
+
 /** A point of the canvas in a node's own space, wherever the point is. Worlds are entered through `cameras`. */
-function canvasToLocal(node: TreeNode | undefined, point: Vector2, cameras: readonly TreeNode[]): Vector2 {
-  if (!node) return point.clone();
+function canvasToLocal(node: TreeNode | undefined, point: Point, cameras: readonly TreeNode[]): Vector2 {
+  if (!node) return Vector2.from(point);
+  const outer = canvasToParent(node, point, cameras);
+  return node.flags & PLACED ? parentToLocal(node, outer, outer) : outer;
+}
+
+/** The same, in the space that the node's position is in. */
+export function canvasToParent(node: TreeNode, point: Point, cameras: readonly TreeNode[]): Vector2 {
   const camera = node.flags & IS_WORLD ? cameras.at(-1) : undefined;
   const above = camera ?? node.parent ?? undefined;
   const outer = canvasToLocal(above, point, camera ? cameras.slice(0, -1) : cameras);
-  const local = above && above.flags & IS_CAMERA ? cameraOf(above)._toSpaceOf(node, outer) : outer;
-  return node.flags & PLACED ? parentToLocal(node, local, new Vector2()) : local;
+  return above && above.flags & IS_CAMERA ? cameraOf(above)._toSpaceOf(node, outer) : outer;
 }
 
 function cameraOf(node: TreeNode): CameraComponent {

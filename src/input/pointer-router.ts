@@ -1,5 +1,7 @@
-import { DRAG, HOVER, MOUSE_MOVE, SCALE, SCROLL } from '../components/input/handler-kinds.js';
+import { CURSOR, DOUBLE_TAP, DRAG, HOVER, MOUSE_MOVE, SCALE, SCROLL } from '../components/input/handler-kinds.js';
+import type { PointerState, TreeNode } from '../components/tree/tree-node.js';
 import type { Vector2 } from '../math/vector2.js';
+import { Cursor } from './cursor.js';
 import type { Dispatcher } from './dispatcher.js';
 import { Pinch } from './pinch.js';
 import type { Sample, Target } from './pointer-event.js';
@@ -11,20 +13,35 @@ const DOUBLE_TAP_REACH = 32;
 const TAPS: Gesture[] = ['onTap', 'onTertiaryTap', 'onSecondaryTap'];
 
 /** Turns pointers going down, moving and coming up into gestures, and hands those to components. */
-export class PointerRouter {
+export class PointerRouter implements PointerState {
   /** Where the mouse or pen is, while it is over the game. */
   mouse: Sample | undefined;
   readonly dispatcher: Dispatcher;
+  readonly cursor: Cursor;
   readonly #presses = new Set<Press>();
   #hovered: Target | undefined;
-  /** The end of a tap that could be the first of a double. */
-  #firstTap: Sample | undefined;
+  /** The end of a tap that could be the first of a double, and the receivers that it was on. */
+  #firstTap: { at: Sample; on: TreeNode[] } | undefined;
   /** The latest press that was the second of a double. */
   #secondTap: Press | undefined;
   #pinch: Pinch | undefined;
 
   constructor(dispatcher: Dispatcher) {
     this.dispatcher = dispatcher;
+    this.cursor = new Cursor(dispatcher);
+  }
+
+  isMaking(gesture: Gesture, node: TreeNode): boolean {
+    if (this.#presses.size > 0) for (const press of this.#presses) if (press.isMaking(gesture, node)) return true;
+    return false;
+  }
+
+  isHovering(node: TreeNode): boolean {
+    return this.#hovered?.node === node;
+  }
+
+  refreshHover(): void {
+    if (this.dispatcher.uses(HOVER)) this.hover(this.mouse);
   }
 
   down(at: Sample, button: number): void {
@@ -38,12 +55,14 @@ export class PointerRouter {
     if (
       !button &&
       first &&
-      at.time - first.time <= TAP_TIME &&
-      at.canvas.distanceTo(first.canvas) <= DOUBLE_TAP_REACH
+      at.time - first.at.time <= TAP_TIME &&
+      at.canvas.distanceTo(first.at.canvas) <= DOUBLE_TAP_REACH &&
+      press.targets(DOUBLE_TAP)[0]?.node === first.on[0]
     ) {
       this.#secondTap = press;
-      press.begin('onDoubleTap');
+      press.begin('onDoubleTap', first.on);
     }
+    this.#catchUp();
   }
 
   move(at: Sample): void {
@@ -53,9 +72,11 @@ export class PointerRouter {
       press.move(at);
       this.#reportPinch(press, 'onScaleUpdate');
     }
-    if (at.pointerType === 'touch') return;
-    this.hover(at);
-    this.dispatcher.spread(this.dispatcher.at(at.canvas, MOUSE_MOVE), 'onMouseMove', at);
+    if (at.pointerType !== 'touch') {
+      this.hover(at);
+      this.dispatcher.spread(this.dispatcher.at(at.canvas, MOUSE_MOVE), 'onMouseMove', at);
+    }
+    this.#catchUp();
   }
 
   /** Ends the press of one button, or with −1 every press of the pointer. */
@@ -64,14 +85,23 @@ export class PointerRouter {
       if (press.start.pointerId !== at.pointerId || (button >= 0 && button !== press.button)) continue;
       this.#presses.delete(press);
       this.#reportPinch(press, 'onScaleEnd');
-      if (!(cancelled || press.taken || press.button || press === this.#secondTap)) this.#firstTap = at;
+      if (!(cancelled || press.taken || press.button || press === this.#secondTap)) this.#noteFirstTap(press, at);
       press.end(cancelled ? press.last : at, cancelled);
+      this.#catchUp();
     }
   }
 
   /** Returns whether any component took it. */
   scroll(at: Sample, scrollDelta: Vector2): boolean {
-    return this.dispatcher.spread(this.dispatcher.at(at.canvas, SCROLL), 'onScroll', at, { scrollDelta }).length > 0;
+    const takers = this.dispatcher.spread(this.dispatcher.at(at.canvas, SCROLL), 'onScroll', at, { scrollDelta });
+    this.#catchUp();
+    return takers.length > 0;
+  }
+
+  /** The mouse has left the game. */
+  leave(): void {
+    this.hover();
+    this.#catchUp();
   }
 
   /** Moves the hovering pointer, or with no sample takes it away. Only the front receiver is hovered. */
@@ -88,13 +118,34 @@ export class PointerRouter {
 
   cancelAll(): void {
     for (const { last } of this.#presses) this.up(last, -1, true);
-    this.hover();
+    this.leave();
   }
 
   /** Catches up with what a tick of `seconds` has moved and removed. */
   afterTick(seconds: number): void {
-    if (this.dispatcher.uses(HOVER)) this.hover(this.mouse);
+    if (this.#presses.size > 0) for (const press of this.#presses) press.hold();
+    this.refreshHover();
     if (this.#presses.size > 0) for (const press of this.#presses) press.age(seconds);
+    this.#catchUp();
+  }
+
+  /** Follows what handlers have done, such as moving the camera. A paused game has no tick to leave that to. */
+  #catchUp(): void {
+    let held: TreeNode | undefined;
+    if (this.#presses.size > 0) {
+      for (const press of this.#presses) {
+        press.hold();
+        if (press.start.pointerId === this.mouse?.pointerId) held ??= press.held;
+      }
+    }
+    if (this.dispatcher.uses(CURSOR)) this.cursor.update(this.mouse, held);
+  }
+
+  /** A tap that ends off its receiver is no first tap. */
+  #noteFirstTap(press: Press, at: Sample): void {
+    const on = press.targets(DOUBLE_TAP).map(({ node }) => node);
+    const isStillOn = this.dispatcher.at(at.canvas, DOUBLE_TAP).some(({ node }) => node === on[0]);
+    this.#firstTap = isStillOn ? { at, on } : undefined;
   }
 
   /** Two fingers on one receiver pinch it, unless they hold different things that can be dragged. */

@@ -1,8 +1,10 @@
 import { type Component, componentOf } from '../components/component.js';
-import { CAMERA, HANDLER_KINDS } from '../components/input/handler-kinds.js';
+import { CAMERA, CURSOR, DRAG, HANDLER_KINDS, HOVER } from '../components/input/handler-kinds.js';
 import { type HandlerName, ignore } from '../components/input/input-handlers.js';
 import type { ComponentTree } from '../components/tree/component-tree.js';
+import { redefines } from '../components/tree/overrides.js';
 import { IS_CAMERA, MOUNTED, type TreeNode } from '../components/tree/tree-node.js';
+import { gripMakerOf } from './grip.js';
 
 /** Knows which of a game's components have input handlers, so that input never visits the others. */
 export class Receivers {
@@ -48,13 +50,18 @@ export class Receivers {
     const type: Component = Object.getPrototypeOf(owner);
     let kinds = this.#kindsOfClass.get(type);
     if (kinds === undefined) {
-      kinds = node.flags & IS_CAMERA ? CAMERA : 0;
+      kinds = (node.flags & IS_CAMERA ? CAMERA : 0) | (redefines(type, 'cursor') ? CURSOR : 0);
       for (const [name, kind] of Object.entries(HANDLER_KINDS)) if (type[name as HandlerName] !== ignore) kinds |= kind;
       this.#kindsOfClass.set(type, kinds);
     }
-    for (const key in owner)
-      if (key[0] === 'o' && owner[key as HandlerName]) kinds |= HANDLER_KINDS[key as HandlerName];
-    if (!kinds || !(node.flags & MOUNTED)) return;
+    for (const key in owner) {
+      if (key === 'cursor') kinds |= CURSOR;
+      else if (key[0] === 'o' && owner[key as HandlerName]) kinds |= HANDLER_KINDS[key as HandlerName];
+    }
+    const { extras } = node;
+    if (extras)
+      kinds |= (extras.cursor ? CURSOR : 0) | (extras.readsHover ? HOVER : 0) | (gripMakerOf(node) ? DRAG : 0);
+    if (!(node.flags & MOUNTED) || kinds === (this.#kinds.get(node) ?? 0)) return;
     this.#kinds.set(node, kinds);
     this.#branches.clear();
     if (!(kinds & ~this.used)) return;

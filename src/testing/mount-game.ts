@@ -19,6 +19,8 @@ export interface TestPointer {
 /** A game that is running with no page. */
 export interface MountedGame<G extends Game> {
   readonly game: G;
+  /** The CSS cursor that the canvas would show now, or `''` for the page's own. */
+  readonly cursor: string;
   /** Updates by exactly `dt`, and renders to nowhere. Throws what would have paused a real game. */
   step(dt: number): void;
   /** One frame of the real loop: `paused`, `maxDt`, `timeScale` and `fixedTimeStep` apply. */
@@ -97,6 +99,9 @@ export async function mountGame<G extends Game>(
   }
   return {
     game,
+    get cursor() {
+      return pointers.cursor.current;
+    },
     step: (dt) => frame(() => runner.update(dt)),
     advance: (elapsed) => frame(() => game.paused || runner.advance(elapsed)),
     resize: (next) => runner.resize(checkPoint('size', next)),

@@ -1,3 +1,4 @@
+import { reportRejection } from '../components/tree/node-access.js';
 import type { Game } from '../game/game.js';
 import { checkInstance } from '../math/checks.js';
 import type { Lifetime } from './lifetime.js';
@@ -8,7 +9,7 @@ export function showOverlays(game: Game, canvas: HTMLElement, lifetime: Lifetime
   const shown = new Map<string, { layer: HTMLElement; dispose?(): void }>();
   const guard = (phase: 'mount' | 'remove', run: () => void) => {
     try {
-      run();
+      reportRejection(game, run(), phase);
     } catch (error) {
       game._report(error, phase);
     }

@@ -1,10 +1,19 @@
 import type { Game } from '../game/game.js';
 import type { Lifetime } from './lifetime.js';
 
-/** Elements that take every key, and elements that take only Space and Enter. */
-const FIELDS = 'textarea,select,input:not([type=checkbox],[type=button],[type=submit])';
-const BUTTONS = 'button,input,summary,a[href]';
 const SCROLL_KEYS = /^(Arrow|Page|Space|Home|End)/;
+/** The page's controls, each with the keys that it keeps from the game. The first that matches counts. */
+const CONTROLS: readonly [selector: string, keys: RegExp][] = [
+  ['input[type=range]', /^(Arrow|Page|Home|End)/],
+  ['input[type=radio]', /^(Arrow|Space|(Numpad)?Enter)/],
+  [
+    'button,summary,a[href],input:is([type=checkbox],[type=button],[type=submit],[type=reset],[type=image],[type=color],[type=file])',
+    /Space|Enter/,
+  ],
+  // A list finds its options by their first letters.
+  ['select', /^(?!Escape)/],
+  ['input,textarea', /^/],
+];
 
 /** Feeds a game the page's keys, and lets go of all input when the page may keep its end from the game. */
 export function listenToKeys(game: Game, element: HTMLElement, lifetime: Lifetime): void {
@@ -14,7 +23,7 @@ export function listenToKeys(game: Game, element: HTMLElement, lifetime: Lifetim
     const path = event.composedPath() as HTMLElement[];
     const [focused] = path;
     const focusedGame = path.find((at) => at.dataset?.flamelet === '') ?? element;
-    const isTaken = focused.matches?.(/Space|Enter/.test(code) ? `${FIELDS},${BUTTONS}` : FIELDS);
+    const isTaken = CONTROLS.find(([selector]) => focused.matches?.(selector))?.[1].test(code);
     if (isTaken || focused.isContentEditable || focusedGame !== element) return;
     const isShortcut = event.ctrlKey || event.metaKey || event.altKey;
     if (SCROLL_KEYS.test(code) && !isShortcut && keys.uses(code)) event.preventDefault();

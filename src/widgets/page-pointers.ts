@@ -39,6 +39,17 @@ export function listenToPointers(pointers: PointerRouter, { canvas, size }: Stag
   lifetime.cleanUps.push(() => (receivers.onUsed = undefined));
   claimTouches();
 
+  /** The canvas's own inline cursor, kept while a component's shows. */
+  let pageCursor: string | undefined;
+  const showCursor = (cursor: string) => {
+    pageCursor ??= canvas.style.cursor;
+    // First, so that a value that the browser ignores does not leave the previous component's.
+    canvas.style.cursor = pageCursor;
+    if (cursor) canvas.style.cursor = cursor;
+    else pageCursor = undefined;
+  };
+  lifetime.cleanUps.push(pointers.cursor.onChange.listen(showCursor));
+
   lifetime.on(canvas, 'pointerdown', (event) => {
     canvas.focus({ preventScroll: true });
     // A made-up event has no pointer to capture.
@@ -58,7 +69,7 @@ export function listenToPointers(pointers: PointerRouter, { canvas, size }: Stag
   for (const type of ['pointercancel', 'lostpointercapture'] as const) {
     lifetime.on(canvas, type, (event) => pointers.up(sampleOf(event), -1, true));
   }
-  lifetime.on(canvas, 'pointerleave', (event) => event.pointerType === 'touch' || pointers.hover());
+  lifetime.on(canvas, 'pointerleave', (event) => event.pointerType === 'touch' || pointers.leave());
   lifetime.on(canvas, 'wheel', (event) => {
     // A wheel may count in pixels, lines or pages.
     const delta = new Vector2(event.deltaX, event.deltaY).scale([1, LINE, size.y][event.deltaMode]);

@@ -4,6 +4,7 @@ import { Anchor } from '../math/anchor.js';
 import { checkChoice, refuse } from '../math/checks.js';
 import { checkPoint, type Point } from '../math/vector2.js';
 import type { Sprite } from '../sprites/sprite.js';
+import { bufferSize } from './device-pixels.js';
 
 /** The settings that both sprite widgets have. */
 export interface SpriteViewOptions {
@@ -24,7 +25,7 @@ export class SpriteView {
   readonly element = document.createElement('canvas');
   /** False while it is out of the document or not displayed. */
   isLaidOut = false;
-  private readonly observer = new ResizeObserver(([entry]) => this.onResize(entry.contentRect));
+  private readonly observer = new ResizeObserver(([entry]) => this.onResize(entry));
   private readonly anchor: Anchor;
   private readonly isSmooth: boolean;
   private readonly isSized: boolean;
@@ -79,17 +80,19 @@ export class SpriteView {
   }
 
   /** Whether it changed, which clears the canvas. */
-  private setResolution(cssWidth: number, cssHeight: number): boolean {
+  private setResolution(cssWidth: number, cssHeight: number, deviceBox?: ResizeObserverSize): boolean {
     const { element } = this;
-    const [width, height] = [cssWidth, cssHeight].map((length) => Math.max(1, Math.round(length * devicePixelRatio)));
+    const [width, height] = bufferSize(cssWidth, cssHeight, devicePixelRatio, deviceBox).map((length) =>
+      Math.max(1, length),
+    );
     if (width === element.width && height === element.height) return false;
     Object.assign(element, { width, height });
     return true;
   }
 
-  private onResize({ width, height }: DOMRectReadOnly): void {
+  private onResize({ contentRect: { width, height }, devicePixelContentBoxSize }: ResizeObserverEntry): void {
     this.isLaidOut = width > 0 && height > 0;
-    if (this.isLaidOut && this.setResolution(width, height)) this.draw();
+    if (this.isLaidOut && this.setResolution(width, height, devicePixelContentBoxSize?.[0])) this.draw();
     this.onLayout?.();
   }
 

@@ -1,4 +1,5 @@
 import { Vector2 } from '../math/vector2.js';
+import { bufferSize } from './device-pixels.js';
 import type { Lifetime } from './lifetime.js';
 import { styledElement } from './styled-element.js';
 
@@ -10,6 +11,8 @@ export class Stage {
   /** In CSS pixels. */
   readonly size = new Vector2();
   private ratio = 0;
+  /** The display's pixels that the box covers, once the browser has told. */
+  private deviceBox: ResizeObserverSize | undefined;
   private ratioQuery: MediaQueryList | undefined;
 
   /** Goes into `parent`. It follows its size and the pixel ratio, and calls `onChange` when the canvas does. */
@@ -30,6 +33,8 @@ export class Stage {
     element.style.cssText +=
       parent === document.body && element.clientHeight === 0 ? 'position:fixed;inset:0' : 'aspect-ratio:4/3';
     this.measure();
+    // Before the other observer, so that a resize finds the new box and sizes the canvas once.
+    if (fixedRatio === undefined) this.followDeviceBox(lifetime);
     const observer = new ResizeObserver(this.refresh);
     observer.observe(element);
     // Zooming resizes the window, and does not always tell the media query.
@@ -56,12 +61,26 @@ export class Stage {
     const style = getComputedStyle(this.element);
     const [x, y] = [style.width, style.height].map((length) => (length.endsWith('px') ? Number.parseFloat(length) : 0));
     const ratio = this.fixedRatio ?? devicePixelRatio;
-    if (ratio === this.ratio && this.size.equals({ x, y })) return false;
+    const { canvas } = this;
+    const [width, height] = bufferSize(x, y, ratio, this.deviceBox);
+    const fits = canvas.width === width && canvas.height === height;
+    if (fits && ratio === this.ratio && this.size.equals({ x, y })) return false;
     if (ratio !== this.ratio) this.followRatio(ratio);
     this.size.setValues(x, y);
-    this.canvas.width = Math.round(x * ratio);
-    this.canvas.height = Math.round(y * ratio);
+    canvas.width = width;
+    canvas.height = height;
     return true;
+  }
+
+  /** That box also changes when the element only moves. Safari lacks it. */
+  private followDeviceBox(lifetime: Lifetime): void {
+    if (!('devicePixelContentBoxSize' in ResizeObserverEntry.prototype)) return;
+    const observer = new ResizeObserver(([entry]) => {
+      this.deviceBox = entry.devicePixelContentBoxSize[0];
+      this.refresh();
+    });
+    observer.observe(this.element, { box: 'device-pixel-content-box' });
+    lifetime.cleanUps.push(() => observer.disconnect());
   }
 
   private followRatio(ratio: number): void {

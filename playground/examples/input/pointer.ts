@@ -5,6 +5,7 @@ import {
   Anchor,
   type Canvas,
   type DragEndEvent,
+  Draggable,
   type DragUpdateEvent,
   FlameGame,
   Paint,
@@ -25,20 +26,19 @@ const WHITE = new Paint({ color: '#fffc', style: 'stroke', strokeWidth: 4 });
 class Card extends PositionComponent<Table> {
   private readonly paint: Paint;
   private readonly velocity = new Vector2();
-  private isHovered = false;
 
   constructor(position: Point, hue: number, angle = 0) {
-    super({ position, angle, size: new Vector2(90, 126), anchor: Anchor.center });
+    super({ position, angle, size: new Vector2(90, 126), anchor: Anchor.center, children: [new Draggable()] });
     this.paint = new Paint({ color: `hsl(${hue} 75% 60%)` });
+  }
+
+  get cursor(): string {
+    return this.isDragged ? 'grabbing' : 'grab';
   }
 
   override onDragStart(): void {
     this.priority = ++this.game.top;
     this.velocity.setZero();
-  }
-
-  override onDragUpdate(event: DragUpdateEvent): void {
-    this.position.add(event.worldDelta);
   }
 
   override onDragEnd(event: DragEndEvent): void {
@@ -51,14 +51,6 @@ class Card extends PositionComponent<Table> {
 
   override onLongTapDown(): void {
     this.removeFromParent();
-  }
-
-  override onHoverEnter(): void {
-    this.isHovered = true;
-  }
-
-  override onHoverExit(): void {
-    this.isHovered = false;
   }
 
   override update(dt: number): void {

@@ -34,10 +34,11 @@ export function debugPaintOf(settings: DebugSettings): Paint {
 /** Turns debug mode on or off for a node, and for descendants that have not turned it on themselves. */
 export function setDebugMode(node: TreeNode, on: boolean): void {
   node.setFlag(DEBUG_SET, on);
-  spread(node, on);
+  spreadDebugMode(node, on);
 }
 
-function spread(node: TreeNode, on: boolean): void {
+/** The same, without counting as the node's own setting. */
+export function spreadDebugMode(node: TreeNode, on: boolean): void {
   node.setFlag(DEBUG, on);
-  for (const child of node.childNodes()) if (!(child.flags & DEBUG_SET)) spread(child, on);
+  for (const child of node.childNodes()) if (!(child.flags & DEBUG_SET)) spreadDebugMode(child, on);
 }

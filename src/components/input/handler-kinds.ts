@@ -13,8 +13,11 @@ export const SCROLL = 256;
 export const KEYS = 512;
 /** Cameras count as a kind, since every search must go through them to reach a world. */
 export const CAMERA = 1024;
+export const LONG_PRESS = 2048;
+/** Having a `cursor` counts too, though it takes no event. */
+export const CURSOR = 4096;
 /** The kinds that begin with a pointer going down. */
-export const PRESSES = TAP | DOUBLE_TAP | SECONDARY_TAP | TERTIARY_TAP | DRAG | SCALE;
+export const PRESSES = TAP | DOUBLE_TAP | SECONDARY_TAP | TERTIARY_TAP | LONG_PRESS | DRAG | SCALE;
 
 /** Every handler, with its kind. */
 export const HANDLER_KINDS: Readonly<Record<HandlerName, number>> = {
@@ -31,6 +34,10 @@ export const HANDLER_KINDS: Readonly<Record<HandlerName, number>> = {
   onTertiaryTapDown: TERTIARY_TAP,
   onTertiaryTapUp: TERTIARY_TAP,
   onTertiaryTapCancel: TERTIARY_TAP,
+  onLongPressStart: LONG_PRESS,
+  onLongPressMoveUpdate: LONG_PRESS,
+  onLongPressEnd: LONG_PRESS,
+  onLongPressCancel: LONG_PRESS,
   onDragStart: DRAG,
   onDragUpdate: DRAG,
   onDragEnd: DRAG,

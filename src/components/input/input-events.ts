@@ -41,7 +41,7 @@ export interface DragUpdateEvent extends PositionEvent {
   readonly canvasDelta: Vector2;
   readonly worldStartPosition: Vector2;
   readonly worldEndPosition: Vector2;
-  /** What to add to the position of a child of the world, so that it stays under the pointer. */
+  /** The pointer's own movement, without the camera's: pan by it. To carry a component, use `Draggable`. */
   readonly worldDelta: Vector2;
   readonly localStartPosition: Vector2;
   readonly localEndPosition: Vector2;

@@ -18,11 +18,11 @@ export interface InputHandlers {
   onTapDown(event: TapDownEvent): void;
   /** The pointer came up, still over it. */
   onTapUp(event: TapUpEvent): void;
-  /** The pointer came up elsewhere, began a drag or a pinch, or was interrupted. */
+  /** The pointer came up elsewhere, began a drag, a pinch or a long press, or was interrupted. */
   onTapCancel(event: TapCancelEvent): void;
   /** The tap has been held over it for 0.3 s. */
   onLongTapDown(event: TapDownEvent): void;
-  /** A second tap went down within 0.3 s and 32 px of the first. Both are also plain taps. */
+  /** A second tap went down on it, within 0.3 s and 32 px of the first. Both are also plain taps. */
   onDoubleTapDown(event: TapDownEvent): void;
   onDoubleTapUp(event: TapUpEvent): void;
   onDoubleTapCancel(event: TapCancelEvent): void;
@@ -34,6 +34,12 @@ export interface InputHandlers {
   onTertiaryTapDown(event: TapDownEvent): void;
   onTertiaryTapUp(event: TapUpEvent): void;
   onTertiaryTapCancel(event: TapCancelEvent): void;
+  /** A pointer has rested on it for 0.3 s. Exactly one `onLongPressEnd` or `onLongPressCancel` follows. */
+  onLongPressStart(event: PositionEvent): void;
+  /** That pointer moved, also outside the component and the canvas. */
+  onLongPressMoveUpdate(event: DragUpdateEvent): void;
+  onLongPressEnd(event: DragEndEvent): void;
+  onLongPressCancel(event: PositionEvent): void;
   /** A pointer that went down on it began to move. Exactly one `onDragEnd` or `onDragCancel` follows. */
   onDragStart(event: DragStartEvent): void;
   /** The pointer moved, also outside the component and the canvas. */

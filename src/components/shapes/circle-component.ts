@@ -1,6 +1,6 @@
 import type { Canvas } from '../../draw/canvas.js';
 import { checkNonNegative } from '../../math/checks.js';
-import type { Point } from '../../math/vector2.js';
+import { checkPoint, type Point } from '../../math/vector2.js';
 import type { GameRoot } from '../game-root.js';
 import { PaintedComponent, type PaintedComponentOptions } from '../painted-component.js';
 import { inTapShapes } from '../walks/hit-test.js';
@@ -16,6 +16,16 @@ export class CircleComponent<G extends GameRoot = GameRoot> extends PaintedCompo
   constructor(options: CircleComponentOptions = {}) {
     super(options);
     if (options.radius !== undefined) this.radius = options.radius;
+  }
+
+  /** A circle whose diameter is `relation` times the shorter side of `parentSize`. */
+  static relative(
+    relation: number,
+    options: Omit<CircleComponentOptions, 'size' | 'radius'> & { parentSize: Point },
+  ): CircleComponent {
+    const { x, y } = checkPoint('parentSize', options?.parentSize);
+    const { parentSize, ...rest } = options;
+    return new CircleComponent({ ...rest, radius: (checkNonNegative('relation', relation) * Math.min(x, y)) / 2 });
   }
 
   /** Half the shorter side. */

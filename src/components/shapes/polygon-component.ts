@@ -2,7 +2,7 @@ import type { Canvas } from '../../draw/canvas.js';
 import { Path } from '../../draw/paths/path.js';
 import { checkInteger } from '../../math/checks.js';
 import { Rect } from '../../math/rect.js';
-import { type Point, Vector2 } from '../../math/vector2.js';
+import { checkPoint, type Point, Vector2 } from '../../math/vector2.js';
 import type { GameRoot } from '../game-root.js';
 import { PaintedComponent, type PaintedComponentOptions } from '../painted-component.js';
 import { inTapShapes } from '../walks/hit-test.js';
@@ -28,6 +28,17 @@ export class PolygonComponent<G extends GameRoot = GameRoot> extends PaintedComp
       const { left, top } = Rect.enclosing(options.vertices);
       this.position.setValues(left + this.anchor.x * this.width, top + this.anchor.y * this.height);
     }
+  }
+
+  /** A polygon whose vertices run from −1 to 1 across `parentSize`, (0, 0) being the centre. */
+  static relative(
+    relation: readonly Point[],
+    options: Omit<PaintedComponentOptions, 'size'> & { parentSize: Point },
+  ): PolygonComponent {
+    const half = Vector2.from(checkPoint('parentSize', options?.parentSize)).scale(0.5);
+    const { parentSize, ...rest } = options;
+    const vertices = relation?.map((point) => Vector2.from(checkPoint('A vertex', point)).multiply(half).add(half));
+    return new PolygonComponent({ ...rest, vertices });
   }
 
   /** In its own coordinates. Assigning new ones fits the size to them. */

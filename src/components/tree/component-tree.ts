@@ -1,10 +1,21 @@
 import { Signal } from '../../math/signal.js';
 import type { Vector2 } from '../../math/vector2.js';
+import { DebugOverrides } from '../debug/debug-overrides.js';
 import { link, tidy, unlink } from './child-list.js';
 import { startLoading } from './loading.js';
 import { mount, unmount } from './mounting.js';
+import { watchResult } from './rejections.js';
 import { queueMount } from './tree-edits.js';
-import { type Change, LOADED, LOADING, MOUNTED, type NodeTree, REMOVING, type TreeNode } from './tree-node.js';
+import {
+  type Change,
+  LOADED,
+  LOADING,
+  MOUNTED,
+  type NodeTree,
+  type PointerState,
+  REMOVING,
+  type TreeNode,
+} from './tree-node.js';
 
 /** Callbacks that keep adding components could keep the queue alive for ever; the rest waits a tick. */
 const MAX_SWEEPS = 2048;
@@ -18,6 +29,9 @@ export class ComponentTree implements NodeTree {
   readonly onMounted = new Signal<TreeNode>();
   readonly onUnmounted = new Signal<TreeNode>();
   readonly onOverride = new Signal<TreeNode>();
+  readonly onNotify = new Signal<TreeNode>();
+  readonly debugOverrides = new DebugOverrides();
+  pointers: PointerState | undefined;
   /** Fired with dt once every component has updated. */
   readonly afterUpdate = new Signal<number>();
   /** Above zero while children are being walked, when they must not change. */
@@ -71,7 +85,7 @@ export class ComponentTree implements NodeTree {
     const size = this.canvasSize as Vector2;
     try {
       node.owner._layOut(size);
-      node.owner.onGameResize(size.clone());
+      watchResult(node, node.owner.onGameResize(size.clone()), 'resize');
     } catch (error) {
       this.report(error, node, 'resize');
     }
@@ -115,7 +129,10 @@ function apply(change: Change, tree: ComponentTree): boolean {
     node.parent = target;
   }
   node.pending = null;
-  if (!target) return true;
+  if (!target) {
+    node.extras?.onDetached?.();
+    return true;
+  }
   node.sequence = change.sequence;
   if (!(target.flags & MOUNTED)) link(target, node);
   else if (target.tree === tree && node.flags & LOADED) mount(node, target, tree);

@@ -1,7 +1,10 @@
 import type { Signal } from '../../math/signal.js';
 import { Vector2 } from '../../math/vector2.js';
+import type { DebugOverrides } from '../debug/debug-overrides.js';
 import { link, tidy, unlink } from './child-list.js';
+import { keyId } from './component-key.js';
 import { startLoading } from './loading.js';
+import { watchResult } from './rejections.js';
 import { markRemoved, queueMount } from './tree-edits.js';
 import {
   DEBUG,
@@ -17,6 +20,7 @@ import {
 
 interface MountTree extends NodeTree {
   readonly keys: Map<string | symbol, TreeNode>;
+  readonly debugOverrides: DebugOverrides;
   readonly onMounted: Signal<TreeNode>;
   readonly onUnmounted: Signal<TreeNode>;
 }
@@ -28,16 +32,17 @@ export function mount(node: TreeNode, parent: TreeNode | null, tree: MountTree):
   node.flags = (node.flags & ~REMOVED) | MOUNTING;
   owner._noteOverrides();
   if (parent && !(node.flags & DEBUG_SET)) node.setFlag(DEBUG, (parent.flags & DEBUG) !== 0);
+  tree.debugOverrides.notice(node);
   try {
     if (parent) {
       const canvasSize = tree.canvasSize as Vector2;
       owner._layOut(canvasSize);
-      owner.onGameResize(canvasSize.clone());
+      watchResult(node, owner.onGameResize(canvasSize.clone()), 'mount');
       const parentSize = parent.owner._innerSize;
-      if (parentSize) owner.onParentResize(Vector2.from(parentSize));
+      if (parentSize) watchResult(node, owner.onParentResize(Vector2.from(parentSize)), 'mount');
     }
     owner._mount();
-    owner.onMount();
+    watchResult(node, owner.onMount(), 'mount');
   } catch (error) {
     tree.report(error, node, 'mount');
   }
@@ -74,8 +79,9 @@ function settle(node: TreeNode, tree: MountTree): void {
   extras.mounted?.resolve();
   extras.mounted = undefined;
   if (extras.key === undefined) return;
-  if (!tree.keys.has(extras.key)) tree.keys.set(extras.key, node);
-  else tree.report(new Error(`Another mounted component already has the key "${String(extras.key)}".`), node, 'mount');
+  const id = keyId(extras.key);
+  if (!tree.keys.has(id)) tree.keys.set(id, node);
+  else tree.report(new Error(`Another mounted component already has the key "${String(id)}".`), node, 'mount');
 }
 
 function unmountSubtree(node: TreeNode, tree: MountTree): void {
@@ -91,12 +97,13 @@ function unmountSubtree(node: TreeNode, tree: MountTree): void {
   }
   try {
     node.owner._unmount();
-    node.owner.onRemove();
+    watchResult(node, node.owner.onRemove(), 'remove', tree);
   } catch (error) {
     tree.report(error, node, 'remove');
   }
   const key = node.extras?.key;
-  if (key !== undefined && tree.keys.get(key) === node) tree.keys.delete(key);
+  if (key !== undefined && tree.keys.get(keyId(key)) === node) tree.keys.delete(keyId(key));
+  tree.debugOverrides.forget(node);
   const leaving = node.pending?.target === null;
   markRemoved(node);
   node.setFlag(REMOVING, leaving);
@@ -106,9 +113,10 @@ function unmountSubtree(node: TreeNode, tree: MountTree): void {
 }
 
 function notifyParent(parent: TreeNode, child: TreeNode, change: 'added' | 'removed', tree: MountTree): void {
+  const phase = change === 'added' ? 'mount' : 'remove';
   try {
-    parent.owner.onChildrenChanged(child.owner, change);
+    watchResult(parent, parent.owner.onChildrenChanged(child.owner, change), phase, tree);
   } catch (error) {
-    tree.report(error, parent, change === 'added' ? 'mount' : 'remove');
+    tree.report(error, parent, phase);
   }
 }

@@ -14,8 +14,13 @@ export function noteOverrides(node: TreeNode, base: TreeNode['owner'], plainRend
 
 /** Gives a prototype's `name` a default, in a way that makes a later `component[name] = …` count as an override. */
 export function defineDefault(prototype: object, name: string, fallback: unknown): void {
+  defineReplaceable(prototype, name, () => fallback);
+}
+
+/** Gives a prototype's `name` a getter, which gives way to whatever a component is assigned under that name. */
+export function defineReplaceable(prototype: object, name: string, get: (this: { _node: TreeNode }) => unknown): void {
   Object.defineProperty(prototype, name, {
-    get: () => fallback,
+    get,
     set(this: { _node?: TreeNode }, value) {
       const node = this._node;
       Object.defineProperty(this, name, { value, writable: true, configurable: true, enumerable: true });
@@ -25,4 +30,11 @@ export function defineDefault(prototype: object, name: string, fallback: unknown
       node.tree?.onOverride.emit(node);
     },
   });
+}
+
+/** Whether a class, given by its prototype, defines `name` again over the engine's definition. */
+export function redefines(prototype: object, name: string): boolean {
+  let definitions = 0;
+  for (let at = prototype; at; at = Object.getPrototypeOf(at)) if (Object.hasOwn(at, name)) definitions++;
+  return definitions > 1;
 }

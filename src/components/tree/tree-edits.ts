@@ -43,6 +43,7 @@ export function requestRemove(child: TreeNode): void {
   unlink(child);
   child.parent = child.pending = null;
   markRemoved(child);
+  child.extras?.onDetached?.();
 }
 
 /** Queues an unmounted child to join its mounted parent. */

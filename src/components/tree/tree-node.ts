@@ -6,6 +6,7 @@ import { Anchor } from '../../math/anchor.js';
 import type { Deferred } from '../../math/deferred.js';
 import type { Signal } from '../../math/signal.js';
 import type { Point, Vector2 } from '../../math/vector2.js';
+import type { ComponentKey } from './component-key.js';
 import type { NodeSorter } from './node-sorter.js';
 
 export const LOADING = 1;
@@ -68,6 +69,7 @@ export interface NodeOwner {
   _renderChildren(canvas: Canvas): void;
   _noteOverrides(): void;
   readonly _innerSize: Point | null;
+  readonly debugMode: boolean;
 }
 
 /** One search for what lies under a point. */
@@ -90,11 +92,24 @@ export interface Rejection {
   readonly isAsync: true;
 }
 
+/** What components ask of the game's input. */
+export interface PointerState {
+  isMaking(gesture: 'onDrag' | 'onLongPress', node: TreeNode): boolean;
+  isHovering(node: TreeNode): boolean;
+  /** Finds what the mouse is over again. */
+  refreshHover(): void;
+}
+
 /** What nodes need of the game's tree. */
 export interface NodeTree {
   readonly canvasSize: Vector2 | null;
   /** Fired when a component in it is assigned a method or a handler. */
   readonly onOverride: Signal<TreeNode>;
+  /** Fired by a component's `notifyListeners`. */
+  readonly onNotify: Signal<TreeNode>;
+  readonly pointers: PointerState | undefined;
+  /** Above zero while children are being walked. */
+  readonly locks: number;
   enqueue(change: Change): void;
   markUntidy(parent: TreeNode): void;
   report(error: unknown, node: TreeNode, phase: ErrorPhase, rejection?: Rejection): void;
@@ -110,7 +125,7 @@ export interface Change {
 
 /** What few components use, kept apart so that the many do not pay for it. */
 export class NodeExtras {
-  key: string | symbol | undefined;
+  key: ComponentKey | string | undefined;
   loaded: Deferred | undefined;
   loadFailed = false;
   mounted: Deferred | undefined;
@@ -123,10 +138,18 @@ export class NodeExtras {
   sorter: NodeSorter<TreeNode> | undefined;
   /** Children that name this as their parent, but have not joined it yet. */
   waiting: Set<TreeNode> | undefined;
-  /** Tests that stand in for its own shape in hit tests, as long as there are any. */
-  tapShapes: ((point: Point) => boolean)[] | undefined;
   /** Counts the children ever added, to keep equal priorities in that order. */
   added = 0;
+
+  // Every parent has extras, so the rarest fields take no room until they are assigned.
+  /** Tests that stand in for its own shape in hit tests, as long as there are any. */
+  declare tapShapes: ((point: Point) => boolean)[] | undefined;
+  /** The `cursor` option. */
+  declare cursor: string | undefined;
+  /** Its `isHovered` has been read, so it is hovered as if it had a handler. */
+  declare readsHover: boolean | undefined;
+  /** Called when it has been removed from its parent, and is not on its way to another. */
+  declare onDetached: (() => void) | undefined;
 }
 
 /**

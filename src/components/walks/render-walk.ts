@@ -1,5 +1,6 @@
 import type { Canvas } from '../../draw/canvas.js';
 import { sortByY } from '../tree/child-list.js';
+import { watchResult } from '../tree/rejections.js';
 import {
   DEBUG,
   DRAWS_CHILDREN,
@@ -25,10 +26,10 @@ export function renderNode(node: TreeNode, canvas: Canvas): void {
     if (flags & PLACED) canvas.place(node);
     const hasMore = node.children !== null || (flags & (DEBUG | DRAWS_CHILDREN)) !== 0;
     if (hasMore) renderIsolated(node, canvas, false);
-    else owner.render(canvas);
+    else watchResult(node, owner.render(canvas), 'render');
     if (flags & DRAWS_CHILDREN) owner._renderChildren(canvas);
     else if (hasMore) renderChildren(node, canvas);
-    if (flags & DEBUG) owner.renderDebugMode(canvas);
+    if (flags & DEBUG) watchResult(node, owner.renderDebugMode(canvas), 'render');
   } catch (error) {
     reportOrThrow(error, node, 'render');
   } finally {
@@ -85,8 +86,7 @@ export function drawOrderOf(parent: TreeNode): readonly (TreeNode | null)[] | nu
 function renderIsolated(node: TreeNode, canvas: Canvas, isTree: boolean): void {
   const outer = canvas.enter();
   try {
-    if (isTree) node.owner.renderTree(canvas);
-    else node.owner.render(canvas);
+    watchResult(node, isTree ? node.owner.renderTree(canvas) : node.owner.render(canvas), 'render');
   } catch (error) {
     reportOrThrow(error, node, 'render');
   } finally {

@@ -1,3 +1,4 @@
+import { watchResult } from '../tree/rejections.js';
 import { OWN_UPDATE, OWN_UPDATE_TREE, TICKS, type TreeNode } from '../tree/tree-node.js';
 
 /** Shared by all parents whose children are idle, such as sprites with a hitbox. It stays empty. */
@@ -8,7 +9,7 @@ const ACTIVE = OWN_UPDATE | OWN_UPDATE_TREE | TICKS;
 export function updateNode(node: TreeNode, dt: number): void {
   try {
     if (node.flags & TICKS) node.owner._tick(dt);
-    node.owner.update(dt);
+    watchResult(node, node.owner.update(dt), 'update');
   } catch (error) {
     reportOrThrow(error, node, 'update');
   }
@@ -24,12 +25,13 @@ export function updateChildren(parent: TreeNode, dt: number): void {
     const { flags, owner } = node;
     try {
       if (flags & OWN_UPDATE_TREE) {
-        owner.updateTree(dt);
+        watchResult(node, owner.updateTree(dt), 'update');
         continue;
       }
       if (flags & TICKS) owner._tick(dt);
       // Only classes that define `update` reach this call, so V8 can inline it for a game's commonest ones.
-      if (flags & OWN_UPDATE) owner.update(dt);
+      const result = flags & OWN_UPDATE ? owner.update(dt) : undefined;
+      if (result !== undefined) watchResult(node, result, 'update');
     } catch (error) {
       reportOrThrow(error, node, 'update');
       if (flags & OWN_UPDATE_TREE) continue;

@@ -173,6 +173,57 @@ describe('mouse', () => {
   });
 });
 
+describe('first use in a running game', () => {
+  /** Each request that the page makes from now until the test ends. */
+  function watchRequests() {
+    const requests = [];
+    const note = (request) => requests.push(request.url());
+    page.on('request', note);
+    onTestFinished(() => void page.off('request', note));
+    return requests;
+  }
+
+  test('a handler, an overlay and debug mode each work at once, with no request', async () => {
+    const page = await open(() => start(new flamelet.Game({ children: [piece(10, 10)] }), { autoStart: true }));
+    const requests = watchRequests();
+    const seen = await page.evaluate(() => {
+      const [child] = game.children;
+      listen(child, 'onTapDown', 'onKeyDown');
+      widget.canvas.dispatchEvent(new PointerEvent('pointerdown', { clientX: 15, clientY: 15 }));
+      dispatchEvent(new KeyboardEvent('keydown', { code: 'KeyW' }));
+      game.overlays.addEntry('Menu', () => Object.assign(document.createElement('p'), { textContent: 'Menu' }));
+      game.overlays.add('Menu');
+      const before = widget.stats.quads;
+      child.debugMode = true;
+      widget.step(0);
+      return [log.map(({ name }) => name), box.textContent, before, widget.stats.quads > 0];
+    });
+    expect(seen).toEqual([['onTapDown', 'onKeyDown'], 'Menu', 0, true]);
+    await page.evaluate(() => new Promise(requestAnimationFrame));
+    expect(requests).toEqual([]);
+  });
+
+  test('mousePosition knows of moves made before it was first read', async () => {
+    const page = await open(() => start(new flamelet.Game(), { autoStart: true }));
+    await page.mouse.move(70, 30);
+    expect(await page.evaluate(() => game.mousePosition)).toEqual({ x: 70, y: 30 });
+  });
+});
+
+test('a component’s cursor shows on the canvas, and the page’s own comes back', async () => {
+  const page = await open(async () => {
+    const children = ['grab', 'no such cursor'].map((cursor, i) => Object.assign(piece(20 * i, 0), { cursor }));
+    await start(new flamelet.Game({ children }));
+    widget.canvas.style.cursor = 'crosshair';
+  });
+  const cursors = [];
+  for (const x of [10, 30, 10, 100, 10, 400]) {
+    await page.mouse.move(x, 10);
+    cursors.push(await page.evaluate(() => getComputedStyle(widget.canvas).cursor));
+  }
+  expect(cursors).toEqual(['grab', 'crosshair', 'grab', 'crosshair', 'grab', 'crosshair']);
+});
+
 describe('touch', () => {
   test('one finger holds a joystick while another presses a button, and neither reaches the game', async () => {
     const page = await open(() => {
@@ -267,6 +318,27 @@ describe('keyboard', () => {
     await page.evaluate(() => game.overlays.clear());
     await page.keyboard.press('Space');
     expect(await page.names()).toEqual(['onKeyDown KeyD', 'onKeyDown Space']);
+  });
+
+  test.each([
+    ['range', ['Escape', 'KeyW', 'Space']],
+    ['radio', ['Escape', 'KeyW']],
+    ['checkbox', ['Escape', 'KeyW', 'ArrowLeft']],
+    ['reset', ['Escape', 'KeyW', 'ArrowLeft']],
+    ['select', ['Escape']],
+    ['number', []],
+  ])('a focused %s in an overlay keeps its own keys and no others', async (type, expected) => {
+    const page = await open(keyGame);
+    await page.evaluate((type) => {
+      const control = document.createElement(type === 'select' ? type : 'input');
+      control.setAttribute('type', type);
+      game.overlays.addEntry('Menu', () => control);
+      game.overlays.add('Menu');
+      control.focus();
+    }, type);
+    for (const key of ['Escape', 'w', 'ArrowLeft', 'Space']) await page.keyboard.press(key);
+    const downs = (await page.log()).filter(({ name }) => name === 'onKeyDown');
+    expect(downs.map(({ code }) => code)).toEqual(expected);
   });
 
   test('once a game is clicked, keys go to it alone, and a key resumes it from a pause', async () => {

@@ -1,4 +1,13 @@
-import { Anchor, CircleComponent, Component, PolygonComponent, PositionComponent, Vector2 } from 'flamelet';
+import {
+  Anchor,
+  CircleComponent,
+  Component,
+  PolygonComponent,
+  PositionComponent,
+  Rect,
+  RectangleComponent,
+  Vector2,
+} from 'flamelet';
 import { expect, test } from 'vitest';
 
 const v = (x, y) => new Vector2(x, y);
@@ -51,6 +60,37 @@ test('lookAt faces the target, also when flipped under a turned parent', () => {
   new PositionComponent({ angle: 1, children: [ship] });
   ship.lookAt(v(0, 5));
   expect(ship.absolutePositionOf(v(5, 0))).toMatchObject(near(0, 5));
+});
+
+test('lookAt its own position leaves the angle alone, also under a turned parent', () => {
+  const lone = new PositionComponent({ position: v(3, 4) });
+  lone.lookAt(lone.position);
+  const parent = new PositionComponent({ position: v(1e6 / 3, 0.1), angle: 0.7, scale: v(0.3, -1.1) });
+  const child = parent.add(new PositionComponent({ position: v(0.1, 7.7), angle: 1, nativeAngle: 2 }));
+  child.lookAt(child.absolutePosition);
+  expect([lone.angle, child.angle, lone.angleTo(v(3.000001, 4))]).toEqual([0, 1, Math.PI / 2]);
+});
+
+test.each([
+  [v(1, 1), v(1, 1), 0.7],
+  [v(-1, 1), v(1, 1), -0.7],
+  [v(1, 1), v(-1, 1), -0.7],
+  [v(-1, 1), v(-1, 1), 0.7],
+])('a mirror turns absoluteAngle the other way: scales %j and %j', (outer, inner, expected) => {
+  const parent = new PositionComponent({ angle: 0.2, scale: outer });
+  expect(parent.add(new PositionComponent({ angle: 0.5, scale: inner })).absoluteAngle).toBeCloseTo(expected);
+});
+
+test('shapes are made as squares, from a Rect, and relative to a size', () => {
+  const parentSize = v(200, 100);
+  const fitted = RectangleComponent.fromRect(Rect.fromLTWH(10, 20, 30, 40), { anchor: Anchor.center });
+  const diamond = PolygonComponent.relative([v(0, -1), v(0.5, 0), v(0, 1), v(-0.5, 0)], { parentSize });
+  expect([fitted.toRect(), diamond.toRect()]).toEqual([Rect.fromLTWH(10, 20, 30, 40), Rect.fromLTWH(50, 0, 100, 100)]);
+  expect(RectangleComponent.square({ size: 8, position: v(1, 2) }).toRect()).toEqual(Rect.fromLTWH(1, 2, 8, 8));
+  expect(RectangleComponent.relative(v(0.5, 0.25), { parentSize }).size).toEqual(v(100, 25));
+  expect(CircleComponent.relative(0.5, { parentSize }).radius).toBe(25);
+  expect(() => RectangleComponent.square({ size: v(1, 1) })).toThrow(/size must be a number/);
+  expect(() => CircleComponent.relative(0.5)).toThrow(/parentSize/);
 });
 
 test('vectors are copied in, the angle is not wrapped, and a scale of zero inverts to the origin', () => {

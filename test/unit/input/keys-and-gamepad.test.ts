@@ -98,6 +98,29 @@ test('a gamepad resumes a paused game, lets go when unplugged, and leaves no tim
   expect(vi.getTimerCount()).toBe(0);
 });
 
+test('a headset or pedals in an earlier slot do not hide the pad, and alone are no pad', async () => {
+  const { input, pad, set, step } = await withPad();
+  const device = (buttons, axes) => ({ connected: true, mapping: '', buttons, axes });
+  const headset = device([], []);
+  const remote = device([{ pressed: false, value: 0 }], []);
+  const pedals = device([], [1, 1, 1]);
+  navigator.getGamepads = () => [headset, remote, pedals, pad];
+  set(0, true);
+  expect([input.isPressed('a'), input.leftStick.length]).toEqual([true, 0]);
+  navigator.getGamepads = () => [headset, null, pedals];
+  step(0);
+  expect(input.isConnected).toBe(false);
+});
+
+test('the rejection of an async gamepad callback reaches onError', async () => {
+  const { game, input, set } = await withPad();
+  game.onError = vi.fn();
+  input.onButtonDown = () => Promise.reject('late');
+  set(0, true);
+  await Promise.resolve();
+  expect(game.onError.mock.calls).toMatchObject([['late', { path: 'Game > GamepadComponent', isAsync: true }]]);
+});
+
 test('an index picks one pad', async () => {
   expect((await withPad({ index: 0 })).input.isConnected).toBe(false);
 });

@@ -10,20 +10,8 @@ import {
   PositionComponent,
   RectangleComponent,
 } from 'flamelet';
-import { mountGame } from 'flamelet/testing';
-import { expect, onTestFinished, test } from 'vitest';
-
-const at = (x, y) => ({ x, y });
-const near = (x, y) => ({ x: expect.closeTo(x), y: expect.closeTo(y) });
-const piece = (handlers, options) => Object.assign(new PositionComponent({ size: at(50, 50), ...options }), handlers);
-const finger = (pointerId) => ({ pointerId, pointerType: 'touch' });
-const logging = (log, ...names) => Object.fromEntries(names.map((name) => [name, () => log.push(name)]));
-
-async function run(game) {
-  const mounted = await mountGame(game);
-  onTestFinished(mounted.dispose);
-  return mounted;
-}
+import { expect, test } from 'vitest';
+import { at, finger, logging, near, piece, run } from '../../support/pointing.js';
 
 test('a tap goes front to back, and only as far as each handler lets it', async () => {
   const log = [];
@@ -133,6 +121,39 @@ test('two taps are a double only when close in time and place, and three are one
   tap(at(100, 5));
   tap(at(100, 5));
   expect(log).toEqual(['onDoubleTapDown', 'onDoubleTapUp']);
+});
+
+test('one tap on each of two neighbours is no double tap, for them or for what is behind', async () => {
+  const log = [];
+  const named = (name) => ({ onDoubleTapDown: () => log.push(name) });
+  const children = [0, 24].map((x) => piece(named(x), { position: at(x, 0), size: at(24, 24) }));
+  const { tap, step, pointerDown, pointerUp } = await run(Object.assign(new Game({ children }), named('game')));
+  for (const point of [at(12, 12), at(36, 12), at(36, 30)]) tap(point);
+  step(1);
+  pointerDown(at(12, 12));
+  pointerUp(at(12, 30));
+  tap(at(12, 12));
+  expect(log).toEqual([]);
+  tap(at(36, 12));
+  tap(at(36, 12));
+  expect(log).toEqual([24]);
+});
+
+test.each([
+  ['mouse', 2],
+  ['touch', 8],
+  ['pen', 8],
+])('a tap by %s may slip %d px before it becomes a drag', async (pointerType, slop) => {
+  const log = [];
+  const { pointerDown, pointerMove, pointerUp } = await run(
+    Object.assign(new Game(), logging(log, 'onTapUp', 'onDragStart')),
+  );
+  for (const slip of [slop, slop + 0.5]) {
+    pointerDown(at(10, 10), { pointerType });
+    pointerMove(at(10 + slip, 10), { pointerType });
+    pointerUp(at(10 + slip, 10), { pointerType });
+  }
+  expect(log).toEqual(['onTapUp', 'onDragStart']);
 });
 
 test('a drag ends with its velocity, which is zero after a rest', async () => {
