@@ -4,6 +4,7 @@ import { embolden, flattenOutline } from '../glyphs/contours.js';
 import { Glyph, type GlyphMaker } from '../glyphs/glyph.js';
 import { BoundedCache } from '../shaping/bounded-cache.js';
 import type { FontFile } from './font-file.js';
+import type { KernTable } from './kern-table.js';
 import type { FaceMetrics, FaceRequest, ShapedText, Typeface } from './typeface.js';
 
 /** Which outlines a file should give. */
@@ -65,10 +66,10 @@ export class GlyphSet implements GlyphMaker {
   fill(glyph: Glyph, atlas: TextureAtlas, shownAt: number): void {
     const { file } = this;
     file.store.plan(glyph, atlas, shownAt);
-    const { coordinates, slant, boldness } = this.instance;
+    const { slant, boldness } = this.instance;
     const id = glyph.key as number;
     // Drafts come by the hundred, and HarfBuzz reads an outline several times faster.
-    const steps = glyph.draft ? this.shaper.glyphToJson(id) : file.outline(id, coordinates, this.shaper);
+    const steps = glyph.draft ? this.shaper.glyphToJson(id) : file.outline(id, this.shaper);
     const contours = flattenOutline(steps, file.face.upem, slant);
     file.store.addOutline(glyph, boldness ? embolden(contours, boldness) : contours, atlas);
   }
@@ -79,6 +80,7 @@ export class FileTypeface implements Typeface {
   readonly metrics: FaceMetrics;
   readonly pairTables = [];
   private readonly features: HarfBuzz.Feature[];
+  private readonly kernTable: KernTable | null;
   private readonly shaped = [new BoundedCache<string, ShapedText>(2048), new BoundedCache<string, ShapedText>(2048)];
   private readonly coverage = new BoundedCache<string, boolean>(4096);
   /** Stands for characters that take no room, such as joiners. */
@@ -93,6 +95,7 @@ export class FileTypeface implements Typeface {
     const { ascender, descender } = shaper.hExtents();
     const { upem } = file.face;
     this.features = Object.entries(features).map(([tag, value]) => new Feature(tag, Number(value)));
+    this.kernTable = Number(features.kern ?? 1) ? file.kernTable : null;
     this.metrics = {
       ascent: ascender / upem,
       descent: -descender / upem,
@@ -115,17 +118,19 @@ export class FileTypeface implements Typeface {
     const known = cache?.get(text);
     if (known) return known;
     const buffer = this.run(text, isRightToLeft, asLatin, this.features, 0);
+    const infos = buffer.getGlyphInfos();
     const positions = buffer.getGlyphPositions();
+    const kerning = this.kernTable?.kern(infos, positions, isRightToLeft);
     const { upem } = this.set.file.face;
     const result: ShapedText = { glyphs: [], places: [], width: 0 };
     let pen = 0;
-    buffer.getGlyphInfos().forEach(({ codepoint, cluster }, i) => {
+    infos.forEach(({ codepoint, cluster }, i) => {
       const { xAdvance, xOffset, yOffset } = positions[i];
       const glyph = this.set.glyph(codepoint);
       const isHidden = xAdvance === 0 && glyph.advance > 0 && codepoint === this.set.shaper.nominalGlyph(32);
       result.glyphs.push(isHidden ? this.nothing : glyph);
       result.places.push((pen + xOffset) / upem, -yOffset / upem, cluster);
-      pen += xAdvance;
+      pen += xAdvance + (kerning?.[i] ?? 0);
     });
     result.width = pen / upem;
     return cache?.set(text, result) ?? result;

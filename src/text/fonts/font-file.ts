@@ -3,19 +3,15 @@ import type * as HarfBuzz from 'harfbuzzjs';
 import type * as OpenType from 'opentype.js/dist/opentype.mjs';
 import type { OutlineStep } from '../glyphs/contours.js';
 import { GlyphStore } from '../glyphs/glyph-store.js';
+import type { FontLibraries } from './font-libraries.js';
+import { KernTable } from './kern-table.js';
 import type { Sfnt } from './unpack-font.js';
 
-/** The libraries that read fonts, which are downloaded with the first one. */
-export interface FontLibraries {
-  harfBuzz: typeof HarfBuzz;
-  openType: typeof OpenType;
-}
-
 /** Tables that only HarfBuzz needs. opentype.js parses all that it finds, and throws on some valid ones. */
-const NOT_OUTLINES = ['GDEF', 'GPOS', 'GSUB', 'kern', 'COLR', 'CPAL', 'SVG ', 'STAT', 'HVAR', 'cvar', 'gasp', 'meta'];
+const NOT_OUTLINES = ['GDEF', 'GPOS', 'GSUB', 'kern', 'COLR', 'CPAL', 'SVG ', 'STAT', 'gasp', 'meta'];
 const STYLE_WORDS = /( (thin|(extra|ultra|semi|demi) ?(light|bold)|light|regular|medium|bold|black|heavy|italic))+$/i;
 
-/** A parsed font file: HarfBuzz shapes with it, and opentype.js gives its outlines. */
+/** A parsed font file: HarfBuzz shapes with it, and opentype.js gives its outlines unless it is variable. */
 export class FontFile {
   readonly harfBuzz: typeof HarfBuzz;
   readonly face: HarfBuzz.Face;
@@ -31,6 +27,8 @@ export class FontFile {
   readonly hasSvg: boolean;
   /** Whether its kerning looks at no more than two glyphs at a time. */
   readonly kernsByPairs: boolean;
+  /** Kerning that the shaper does not apply. Null if there is none, or if GPOS has kerning, which then replaces it. */
+  readonly kernTable: KernTable | null;
   private readonly outlines: OpenType.Font | null = null;
 
   /** Spoils `bytes`. Throws if the file is damaged. */
@@ -41,7 +39,8 @@ export class FontFile {
     this.axes = this.face.getAxisInfos();
     if (this.face.collectUnicodes().length === 0) throw new Error('it maps no characters to glyphs');
     const view = new DataView(bytes.buffer);
-    const table = (tag: string) => new DataView(bytes.buffer, view.getUint32((records.get(tag) as number) + 8));
+    const field = (tag: string, offset: number) => view.getUint32((records.get(tag) as number) + offset);
+    const table = (tag: string, length?: number) => new DataView(bytes.buffer, field(tag, 8), length);
     const macStyle = table('head').getUint16(44);
     this.weight = (records.has('OS/2') && table('OS/2').getUint16(4)) || (macStyle & 1 ? 700 : 400);
     this.isItalic = (macStyle & 2) !== 0;
@@ -50,21 +49,22 @@ export class FontFile {
     this.hasSvg = records.has('SVG ');
     const hasStateMachines = records.has('kerx') || records.has('morx');
     this.kernsByPairs = !hasStateMachines && !(records.has('GPOS') && this.kernsInContext(table('GPOS')));
-    if (this.isColor) return;
+    const needsKernTable = records.has('kern') && !this.face.getTableFeatureTags('GPOS').includes('kern');
+    this.kernTable = needsKernTable ? new KernTable(table('kern', field('kern', 12))) : null;
+    // opentype.js 2.0 misreads variations that move all of a glyph's points, and misplaces the accents of others.
+    if (this.isColor || records.has('fvar')) return;
     for (const [tag, at] of records) if (NOT_OUTLINES.includes(tag)) bytes.fill(32, at, at + 4);
     this.outlines = openType.parse(bytes.buffer, { lowMemory: true });
   }
 
-  /** A glyph's outline. `shaper` has been set to `coordinates`, and draws any glyph that opentype.js cannot. */
-  outline(id: number, coordinates: Record<string, number>, shaper: HarfBuzz.Font): OutlineStep[] {
+  /** A glyph's outline. `shaper` has been set to the instance that is wanted, and draws what opentype.js cannot. */
+  outline(id: number, shaper: HarfBuzz.Font): OutlineStep[] {
+    if (!this.outlines) return shaper.glyphToJson(id);
     try {
-      const { glyphs, variation } = this.outlines as OpenType.Font;
-      const glyph = glyphs.get(id);
-      const { commands } = (variation?.getTransform(glyph, coordinates) ?? glyph).path;
+      const { glyphs } = this.outlines;
+      const { commands } = glyphs.get(id).path;
       // It would keep every glyph that it has parsed, which takes more memory than the glyph's field.
       glyphs.glyphs[id] = undefined;
-      // opentype.js misplaces the parts of a composite glyph, such as an accent, away from the default instance.
-      if (variation && glyph.isComposite) return shaper.glyphToJson(id);
       return commands.map(({ type, x, y, x1, y1, x2, y2 }) => ({
         type,
         values: type === 'C' ? [x1, y1, x2, y2, x, y] : type === 'Q' ? [x1, y1, x, y] : [x, y],

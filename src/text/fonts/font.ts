@@ -3,7 +3,8 @@ import { fetchBytes, type LoadOptions } from '../../assets/fetch-bytes.js';
 import { refuse } from '../../math/checks.js';
 import { BoundedCache } from '../shaping/bounded-cache.js';
 import { FileTypeface, GlyphSet, instanceFor } from './file-typeface.js';
-import { FontFile, type FontLibraries, isColorFont } from './font-file.js';
+import { FontFile, isColorFont } from './font-file.js';
+import { loadLibraries } from './font-libraries.js';
 import { pageFonts } from './page-fonts.js';
 import type { FaceRequest, Typeface } from './typeface.js';
 import { unpackFont } from './unpack-font.js';
@@ -71,18 +72,6 @@ export class Font {
     const set = this.#sets.get(setKey) ?? this.#sets.set(setKey, new GlyphSet(this.#file, instance));
     const key = setKey + JSON.stringify(request.features);
     return this.#faces.get(key) ?? this.#faces.set(key, new FileTypeface(set, request.features));
-  }
-}
-
-async function loadLibraries(name: string): Promise<FontLibraries> {
-  try {
-    const [harfBuzz, openType] = await Promise.all([import('harfbuzzjs'), import('opentype.js/dist/opentype.mjs')]);
-    // The package's own copy starts through this promise in place of a top-level await: see scripts/text-build.mjs.
-    await (harfBuzz as { ready?: Promise<void> }).ready;
-    return { harfBuzz, openType };
-  } catch (cause) {
-    const hint = 'a content security policy must allow wasm-unsafe-eval';
-    throw new AssetError(name, `the font reader did not start; ${hint} (${messageOf(cause)})`, { cause });
   }
 }
 

@@ -10,14 +10,11 @@ declare module 'opentype.js/dist/opentype.mjs' {
   }
 
   export interface Glyph {
-    /** Known once `path` has been read. */
-    isComposite?: boolean;
     path: { commands: PathCommand[] };
   }
 
   export interface Font {
     glyphs: { get(index: number): Glyph; glyphs: Record<number, unknown> };
-    variation?: { getTransform(glyph: Glyph, coordinates: Record<string, number>): Glyph };
   }
 
   export function parse(buffer: ArrayBuffer, options: { lowMemory: boolean }): Font;

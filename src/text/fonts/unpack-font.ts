@@ -1,5 +1,6 @@
 import { AssetError, messageOf } from '../../assets/asset-error.js';
 import { MAX_FILE_BYTES } from '../../assets/fetch-bytes.js';
+import { loadDecoder } from './font-libraries.js';
 
 /** A plain TrueType or OpenType file. */
 export interface Sfnt {
@@ -40,10 +41,7 @@ async function decompress(name: string, file: Uint8Array): Promise<Uint8Array> {
   checkLength(name, file, header.getUint32(8));
   const size = header.getUint32(16);
   if (size > MAX_FILE_BYTES) throw new AssetError(name, `it unpacks to ${size} bytes; the limit is ${MAX_FILE_BYTES}`);
-  const decode =
-    tagAt(file, 0) === 'wOFF'
-      ? (await import('woff-lib/woff/decode')).woffDecode
-      : (await import('woff-lib/woff2/decode')).woff2Decode;
+  const decode = await loadDecoder(name, tagAt(file, 0) === 'wOFF' ? 'WOFF' : 'WOFF2');
   try {
     return await decode(file);
   } catch (cause) {

@@ -1,7 +1,8 @@
-import { Anchor, Gradient, Paint, TextPaint } from 'flamelet';
+import { Anchor, Font, Gradient, Paint, TextPaint } from 'flamelet';
 import { describe, expect, test } from 'vitest';
+import { withKernTable } from '../../support/kerned-font.js';
 import { difference, painted, pixelAt } from '../../support/stage.js';
-import { browserText, easel, fontNamed, inkOf, onBaseline } from './ink.js';
+import { browserText, easel, fontNamed, inkOf, onBaseline, URLS } from './ink.js';
 
 const inter = await fontNamed('inter');
 
@@ -36,6 +37,56 @@ describe('beside the browser', () => {
       const expected = browserText(pixels, `${fontWeight} 300px ${name}`, char, 15, 280);
       expect(difference(pixels, expected, 180).count, char).toBeLessThan(12);
     }
+  });
+
+  test.each(['optical', 'variable'])(
+    'every Latin letter of the %s font is right at each weight and size',
+    async (name) => {
+      const font = await fontNamed(name);
+      const { paint } = await easel(1000, 1000);
+      const letters = [...'ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyzÅÇéñöß'];
+      const cellOf = (i) => [120 * (i % 8), 120 * (i >> 3)];
+      for (const fontWeight of [100, 400, 700, 900]) {
+        // The size sets the optical size, from 14 to 32. Both sides are magnified to 96 px.
+        for (const fontSize of [14, 24, 96]) {
+          const renderer = new TextPaint({ font, fontSize, fontWeight });
+          const eachLetter = (target, draw) => {
+            for (const [i, letter] of letters.entries()) {
+              target.save();
+              target.translate(cellOf(i)[0] + 10, cellOf(i)[1] + 94);
+              target.scale(96 / fontSize, 96 / fontSize);
+              draw(letter);
+              target.restore();
+            }
+          };
+          const pixels = paint((canvas) => eachLetter(canvas, (letter) => renderer.format(letter).draw(canvas)));
+          const expected = painted(1000, 1000, (context) => {
+            context.fillRect(0, 0, 1000, 1000);
+            const css = `${fontWeight} ${fontSize}px ${name}`;
+            Object.assign(context, { font: css, fillStyle: 'white', textRendering: 'geometricPrecision' });
+            eachLetter(context, (letter) => context.fillText(letter, 0, 0));
+          }).getContext('2d');
+          const actual = painted(1000, 1000, (context) => context.putImageData(pixels, 0, 0)).getContext('2d');
+          const wrong = letters.filter((_, i) => {
+            const [ours, theirs] = [actual, expected].map((context) => context.getImageData(...cellOf(i), 120, 120));
+            return difference(ours, theirs, 150).count > 3 || Math.abs(inkOf(ours) / inkOf(theirs) - 1) > 0.15;
+          });
+          expect(wrong.join(''), `weight ${fontWeight}, size ${fontSize}`).toBe('');
+        }
+      }
+    },
+  );
+
+  test('a kern table is drawn as the browser draws it', async () => {
+    const file = new Uint8Array(await (await fetch(URLS.inter)).arrayBuffer());
+    const bytes = await withKernTable(file, [{ pairs: { AV: -400, VA: -300, To: -500 } }]);
+    const face = await new FontFace('kerned', bytes).load();
+    document.fonts.add(face);
+    const renderer = new TextPaint({ font: await Font.load(bytes), fontSize: 40 });
+    const pixels = (await easel(300, 80)).paint(onBaseline(renderer, 'AVATAR To', 10, 50));
+    const expected = browserText(pixels, '40px kerned', 'AVATAR To', 10, 50);
+    document.fonts.delete(face);
+    expect(difference(pixels, expected, 150).count).toBeLessThan(10);
   });
 
   test('10 px text has about the ink of the browser’s, in the same places', async () => {

@@ -4,6 +4,7 @@ import arabicUrl from '@fontsource/noto-sans-arabic/files/noto-sans-arabic-arabi
 import devanagariUrl from '@fontsource/noto-sans-devanagari/files/noto-sans-devanagari-devanagari-400-normal.woff2?url';
 import japaneseUrl from '@fontsource/noto-sans-jp/files/noto-sans-jp-japanese-400-normal.woff2?url';
 import robotoUrl from '@fontsource/roboto/files/roboto-latin-400-normal.woff2?url';
+import opticalUrl from '@fontsource-variable/inter/files/inter-latin-opsz-normal.woff2?url';
 import variableUrl from '@fontsource-variable/inter/files/inter-latin-standard-normal.woff2?url';
 import { Font } from 'flamelet';
 import { painted, pixelsOf, showDrawing } from '../../support/stage.js';
@@ -12,6 +13,7 @@ export const URLS = {
   inter: interUrl,
   roboto: robotoUrl,
   variable: variableUrl,
+  optical: opticalUrl,
   arabic: arabicUrl,
   devanagari: devanagariUrl,
   japanese: japaneseUrl,
@@ -20,7 +22,7 @@ const loaded = {};
 
 /** Loads a font for the engine, and for the page under its key. */
 export function fontNamed(name) {
-  const face = new FontFace(name, `url(${URLS[name]})`, name === 'variable' ? { weight: '100 900' } : {});
+  const face = new FontFace(name, `url(${URLS[name]})`, /variable|optical/.test(name) ? { weight: '100 900' } : {});
   loaded[name] ??= face.load().then(() => {
     document.fonts.add(face);
     return Font.load(URLS[name]);
