@@ -5,6 +5,7 @@ import type { Canvas } from '../draw/canvas.js';
 import { Anchor } from '../math/anchor.js';
 import { checkInstance } from '../math/checks.js';
 import { Vector2 } from '../math/vector2.js';
+import type { GlyphStack } from '../text/glyphs/glyph-stack.js';
 import type { LineElement } from '../text/layout/line-element.js';
 import { wrapText } from '../text/layout/wrap-text.js';
 import { TextPaint } from '../text/renderers/text-paint.js';
@@ -149,7 +150,9 @@ export class TextBoxComponent<G extends GameRoot = GameRoot> extends TextCompone
     canvas.restore();
     const limit = this.#starts[this.#shown];
     const lines = this.#lines;
-    for (let i = 0; i < lines.length && lines[i].start < limit; i++) lines[i].drawUpTo(canvas, limit);
+    let stack: GlyphStack | null = null;
+    for (let i = 0; i < lines.length && lines[i].start < limit; i++) stack = lines[i].drawOnto(canvas, stack, limit);
+    stack?.draw(canvas);
   }
 
   #wasResized(): boolean {

@@ -4,7 +4,9 @@ export { InlineTextElement, type TextAnchor } from './elements/inline-text-eleme
 export { LineMetrics, type LineMetricsOptions } from './elements/line-metrics.js';
 export { RectElement, type RectElementOptions } from './elements/rect-element.js';
 export { RRectElement, type RRectElementOptions } from './elements/rrect-element.js';
+export { SpriteFontTextElement } from './elements/sprite-font-text-element.js';
 export { TextElement } from './elements/text-element.js';
+export { TextPainterTextElement } from './elements/text-painter-text-element.js';
 export { Font } from './fonts/font.js';
 export { type BlockContext, BlockNode, type BlockNodeOptions } from './nodes/block-node.js';
 export { ColumnNode } from './nodes/column-node.js';

@@ -7,6 +7,7 @@ import type { Page } from '../../shell/page.js';
 const LOOKS: Record<string, TextPaintOptions> = {
   Plain: {},
   Outline: { color: '#ffd75e', fontWeight: 800, outline: { color: '#a3320b', width: 0.5 } },
+  Hollow: { color: 'transparent', fontWeight: 800, outline: { color: '#fff', width: 0.2 }, glow: { color: '#f3c' } },
   Shadow: { fontWeight: 700, shadows: [{ color: '#000', offset: { x: 0.4, y: 0.5 }, blurRadius: 0.4 }] },
   Glow: { color: '#e8fdff', fontWeight: 300, glow: { color: '#19d3ff', radius: 2 } },
   'System serif': { fontFamily: 'Georgia, serif' },
@@ -46,6 +47,9 @@ export default async (page: Page) => {
 
   page.select('Look', Object.keys(LOOKS), (name) => {
     game.title.textRenderer = paint.copyWith(LOOKS[name]);
+  });
+  page.slider('Opacity, %', { min: 0, max: 100, value: 100 }, (percent) => {
+    game.title.opacity = percent / 100;
   });
   page.toggle('Play', true, (on) => {
     game.isPlaying = on;

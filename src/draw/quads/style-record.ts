@@ -1,14 +1,15 @@
 import type { CommandList } from '../commands/command-list.js';
 import type { Paint } from '../paint/paint.js';
 import type { DrawState } from '../state/draw-state.js';
-import { FLAG_RECORD, FLAG_STYLED, packColor, QUAD_WORDS, STYLE_SHIFT, USES_STYLES } from './quad-format.js';
+import { FLAG_STYLED, packColor, QUAD_WORDS, RECORD, STYLE_SHIFT, USES_STYLES } from './quad-format.js';
 
 /**
  * Writes what does not fit a quad into the stream itself, so that it needs no uniform and ends no batch.
  * Returns the bits that point a quad at it. The record's words:
  *
  *   0–5 device pixels to gradient space · 6 stop count, negative if radial · 7 overlay colour
- *   8–9 distance-field growth and softness
+ *   8–9 distance-field growth and softness · 10 for text/glyphs/glyph-stack.ts to fill in: how many glyphs cover this
+ *   one, and in the high half the alpha below which they matter
  *
  * Each gradient stop follows in a slot of its own: its position, then its colour, not premultiplied.
  */
@@ -21,7 +22,8 @@ export function writeStyle(list: CommandList, state: DrawState, { gradient, colo
   words[at + 7] = overlay ? packColor(overlay.r, overlay.g, overlay.b, overlay.a) : 0;
   floats[at + 8] = colorFilter?.grow ?? 0;
   floats[at + 9] = colorFilter?.softness ?? 0;
-  words[at + 11] = FLAG_RECORD;
+  words[at + 10] = 0;
+  words[at + 11] = RECORD;
   if (gradient) {
     const { a, b, c, d, e, f } = state;
     const { matrix, colors, stops } = gradient;
@@ -39,7 +41,7 @@ export function writeStyle(list: CommandList, state: DrawState, { gradient, colo
       at = list.quadCount++ * QUAD_WORDS;
       floats[at] = stops[i];
       words[at + 1] = (packColor(color.r, color.g, color.b, 1) & 0xffffff) | packColor(0, 0, 0, color.a);
-      words[at + 11] = FLAG_RECORD;
+      words[at + 11] = RECORD;
     }
   }
   list.features |= USES_STYLES;

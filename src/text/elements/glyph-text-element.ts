@@ -1,7 +1,9 @@
 import type { Canvas } from '../../draw/canvas.js';
 import type { Paint } from '../../draw/paint/paint.js';
-import { drawGlyphRun, type GlyphLayer } from '../glyphs/draw-glyph-run.js';
+import { drawGlyphRun } from '../glyphs/draw-glyph-run.js';
+import { type GlyphLayer, showsOverlaps } from '../glyphs/glyph-layer.js';
 import { GlyphRun, PLACE } from '../glyphs/glyph-run.js';
+import { GlyphStack } from '../glyphs/glyph-stack.js';
 import { InlineTextElement } from './inline-text-element.js';
 import { LineMetrics } from './line-metrics.js';
 
@@ -32,62 +34,92 @@ export interface GlyphSetter {
 }
 
 /** Stands for "all of the text". A small integer, so that passing it allocates nothing. */
-const WHOLE = 2 ** 29;
+export const WHOLE = 2 ** 29;
 
-/** Text as glyphs in the atlas. */
+/** Text as glyphs in the atlas. Its public members are those of any inline element, which is what `format` declares. */
 export class GlyphTextElement extends InlineTextElement {
   readonly metrics = new LineMetrics();
+  /** @internal */
   readonly run = new GlyphRun();
+  /** @internal */
   look: GlyphLook = null as never;
-  /** The revision of the page's fonts that it was set with; −1 until it is set. */
+  /** @internal The revision of the page's fonts that it was set with; −1 until it is set. */
   revision = -1;
+  /** @internal */
+  setter: GlyphSetter;
+  /** @internal */
+  text: string;
+  /** @internal The bidirectional level of the whole text, or −1 to work it out. */
+  readonly level: number;
 
-  /** `level` is the bidirectional level of the whole text, or −1 to work it out. */
-  constructor(
-    public setter: GlyphSetter,
-    public text: string,
-    readonly level = -1,
-  ) {
+  /** @internal */
+  constructor(setter: GlyphSetter, text: string, level = -1) {
     super();
+    this.setter = setter;
+    this.text = text;
+    this.level = level;
     setter.set(this);
   }
 
-  /** `spare` with another text, if it is of this class, or else a new element. */
-  static reusing(spare: InlineTextElement | null, setter: GlyphSetter, text: string): GlyphTextElement {
-    if (!(spare instanceof GlyphTextElement)) return new GlyphTextElement(setter, text);
-    spare.metrics.moveToOrigin();
-    if (spare.setter === setter && spare.text === text && setter.isCurrent(spare)) return spare;
-    spare.setter = setter;
-    spare.text = text;
-    spare.revision = -1;
-    setter.set(spare);
-    return spare;
+  /** @internal Lays it out again at the origin, with another text or style. */
+  reset(setter: GlyphSetter, text: string): this {
+    this.metrics.moveToOrigin();
+    if (this.setter === setter && this.text === text && setter.isCurrent(this)) return this;
+    this.setter = setter;
+    this.text = text;
+    this.revision = -1;
+    setter.set(this);
+    return this;
   }
 
-  /** `limit` is how much of the text to show, in UTF-16 units. */
-  override draw(canvas: Canvas, limit = WHOLE): void {
+  override draw(canvas: Canvas): void {
+    this.drawOnto(canvas, this.stackFor(canvas), WHOLE)?.draw(canvas);
+  }
+
+  /** @internal An empty stack, if its layers would show through each other without one. */
+  stackFor(canvas: Canvas): GlyphStack | null {
+    const { layers } = this.look;
+    if (layers.length === 1) return null;
+    // A recording may be faded when it is replayed.
+    return canvas.view.opacity < 256 || canvas.isRecording || showsOverlaps(layers) ? GlyphStack.open(canvas) : null;
+  }
+
+  /**
+   * @internal Draws the first `limit` UTF-16 units of the text, or adds them to `stack`. Returns the stack if the
+   * caller has still to draw it.
+   */
+  drawOnto(canvas: Canvas, stack: GlyphStack | null, limit: number): GlyphStack | null {
     this.setter.checkFonts(canvas.frameNumber);
     if (!this.setter.isCurrent(this)) this.setter.set(this);
     const { run, metrics } = this;
     const { background, layers, decorations, snapsUpTo } = this.look;
-    if (run.count > 16 && !this.isNearView(canvas)) return;
-    if (background) this.drawBand(canvas, background, limit);
+    if (run.count > 16 && !this.isNearView(canvas)) return stack;
+    if (background) {
+      stack?.draw(canvas);
+      this.drawBand(canvas, background, limit);
+    }
     const { b, d } = canvas.view;
     const origin = canvas.quadOf(metrics.left, metrics.baseline, 0, 0);
     if (b === 0 && Math.abs(d) * run.size <= snapsUpTo) {
       origin.y = Math.floor(origin.y + 0.501);
       canvas.noteScaleDependence();
     }
-    for (let i = 0; i < layers.length; i++) drawGlyphRun(canvas, origin, run, layers[i], limit);
+    if (stack) stack.showsOverlaps ||= showsOverlaps(layers);
+    for (let i = 0; i < layers.length; i++) drawGlyphRun(canvas, origin, run, layers[i], limit, stack);
+    if (decorations.length === 0) return stack;
+    stack?.draw(canvas);
     for (let i = 0; i < decorations.length; i++) this.drawBand(canvas, decorations[i], limit);
+    return null;
   }
 
+  /** @internal */
   private isNearView(canvas: Canvas): boolean {
     const { left, top, width, height } = this.metrics;
     const margin = 4 * this.run.size + height;
     return canvas.mayShow(left - margin, top - margin, width + 2 * margin, height + 2 * margin);
   }
 
+  /** @internal */
   private drawBand(canvas: Canvas, band: Band, limit: number): void {
     const { lines, lineCount, places, glyphs, count, size } = this.run;
     for (let line = 0; line < lineCount; line++) {

@@ -1,6 +1,9 @@
 import type { Canvas } from '../../draw/canvas.js';
 import { Rect } from '../../math/rect.js';
+import type { GlyphStack } from '../glyphs/glyph-stack.js';
+import { LineElement } from '../layout/line-element.js';
 import { BlockElement } from './block-element.js';
+import { WHOLE } from './glyph-text-element.js';
 import type { TextElement } from './text-element.js';
 
 /** The settings of a {@link GroupElement}. */
@@ -30,6 +33,17 @@ export class GroupElement extends BlockElement {
   }
 
   override draw(canvas: Canvas): void {
-    for (let i = 0; i < this.children.length; i++) this.children[i].draw(canvas);
+    let stack: GlyphStack | null = null;
+    for (let i = 0; i < this.children.length; i++) {
+      const child = this.children[i];
+      if (child instanceof LineElement) {
+        stack = child.drawOnto(canvas, stack, WHOLE);
+        continue;
+      }
+      stack?.draw(canvas);
+      stack = null;
+      child.draw(canvas);
+    }
+    stack?.draw(canvas);
   }
 }

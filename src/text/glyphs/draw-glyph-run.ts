@@ -1,6 +1,5 @@
 import type { AtlasSlot } from '../../draw/atlas/texture.js';
 import type { Canvas } from '../../draw/canvas.js';
-import type { Paint } from '../../draw/paint/paint.js';
 import {
   FLAG_PIXELATED,
   fadeColor,
@@ -13,27 +12,26 @@ import {
   USES_PIXELATED,
 } from '../../draw/quads/quad-format.js';
 import type { Point } from '../../math/vector2.js';
+import { type GlyphLayer, isFill } from './glyph-layer.js';
 import type { GlyphRun } from './glyph-run.js';
-
-/** One pass over a run: its fill, or a shadow, glow or outline under that. */
-export interface GlyphLayer {
-  readonly paint: Paint;
-  /** The halo to draw; −1 for the glyphs themselves. */
-  readonly level: number;
-  readonly offsetX: number;
-  readonly offsetY: number;
-  /** Whether it draws glyphs that have colours of their own. */
-  readonly isFill: boolean;
-}
+import type { GlyphStack } from './glyph-stack.js';
 
 /** Ink, with its widest halo, stays within this many ems of a glyph's advance. */
 const OVERHANG = 3;
 
 /**
  * Draws the glyphs that come before index `limit` of their text. `origin` is the run's, in device pixels.
+ * Given a `stack`, it adds them to that, to be drawn later.
  * This is `canvas.drawRegion` as one loop with the canvas's state in local variables.
  */
-export function drawGlyphRun(canvas: Canvas, origin: Point, run: GlyphRun, layer: GlyphLayer, limit: number): void {
+export function drawGlyphRun(
+  canvas: Canvas,
+  origin: Point,
+  run: GlyphRun,
+  layer: GlyphLayer,
+  limit: number,
+  stack: GlyphStack | null,
+): void {
   const quads = canvas.openRun();
   const { view, atlas } = quads;
   const { isRecording } = canvas;
@@ -80,19 +78,24 @@ export function drawGlyphRun(canvas: Canvas, origin: Point, run: GlyphRun, layer
       Math.abs(x + (ux + vx) / 2 - centreX) < halfWidth + (Math.abs(ux) + Math.abs(vx)) / 2 &&
       Math.abs(y + (uy + vy) / 2 - centreY) < halfHeight + (Math.abs(uy) + Math.abs(vy)) / 2;
     const isPicture = region.kind === KIND_IMAGE;
-    if (!isVisible || (isPicture && !layer.isFill)) continue;
+    if (!isVisible || (isPicture && !isFill(layer))) continue;
     const slot = region.slot as AtlasSlot;
     slot.lastUsed = atlas.frame;
+    if (isRecording) {
+      quads.use(region);
+      if (glyph.draft > 0) canvas.noteScaleDependence();
+    }
+    if (stack !== null) {
+      const place = stack.add(region, layer);
+      storeCorners(stack.corners, place, x, y, ux, uy, vx, vy);
+      continue;
+    }
     if (slot.texture !== texture || at === end) {
       quads.commit(at, features);
       texture = slot.texture;
       flags = quads.reserve(region, paint, 1);
       features = 0;
       ({ floats, words, start: at, end } = quads);
-    }
-    if (isRecording) {
-      quads.use(region);
-      if (glyph.draft > 0) canvas.noteScaleDependence();
     }
     storeCorners(floats, at, x, y, ux, uy, vx, vy);
     words[at + 8] = region.sourceFrom;

@@ -1,7 +1,8 @@
 import type { Canvas } from '../../draw/canvas.js';
-import { GlyphTextElement } from '../elements/glyph-text-element.js';
+import { GlyphTextElement, WHOLE } from '../elements/glyph-text-element.js';
 import { InlineTextElement } from '../elements/inline-text-element.js';
 import { LineMetrics } from '../elements/line-metrics.js';
+import type { GlyphStack } from '../glyphs/glyph-stack.js';
 import type { Slice } from './spanned-text.js';
 
 /** A part of a line in one style and one direction. */
@@ -67,18 +68,41 @@ export class LineElement extends InlineTextElement {
   }
 
   override draw(canvas: Canvas): void {
-    for (let i = 0; i < this.pieces.length; i++) this.pieces[i].element.draw(canvas);
+    this.drawOnto(canvas, null, WHOLE)?.draw(canvas);
   }
 
-  /** Draws only what comes before index `limit` of the wrapped text, each character in its final place. */
-  drawUpTo(canvas: Canvas, limit: number): void {
-    for (let i = 0; i < this.pieces.length; i++) {
-      const piece = this.pieces[i];
-      if (limit >= piece.end) piece.element.draw(canvas);
-      else if (limit <= piece.start) continue;
-      else if (piece.element instanceof GlyphTextElement) piece.element.draw(canvas, limit - piece.start);
-      else this.startOf(piece, limit).draw(canvas);
+  /**
+   * Draws what comes before index `limit` of the wrapped text, each character in its final place. Pieces and lines
+   * share a stack, so that their outlines meet cleanly: it takes that of the line before, and returns one that the
+   * caller has still to draw.
+   */
+  drawOnto(canvas: Canvas, before: GlyphStack | null, limit: number): GlyphStack | null {
+    const { pieces } = this;
+    let stack = before;
+    for (let i = 0; i < pieces.length; i++) {
+      const piece = pieces[i];
+      const { element } = piece;
+      const isWhole = limit >= piece.end;
+      if (!isWhole && limit <= piece.start) continue;
+      if (element instanceof GlyphTextElement) {
+        stack = element.drawOnto(canvas, stack ?? this.stackFrom(canvas, i), isWhole ? WHOLE : limit - piece.start);
+        continue;
+      }
+      stack?.draw(canvas);
+      stack = null;
+      (isWhole ? element : this.startOf(piece, limit)).draw(canvas);
     }
+    return stack;
+  }
+
+  /** An empty stack, if a piece needs one. So does a plain piece before it, which its outline may reach. */
+  private stackFrom(canvas: Canvas, index: number): GlyphStack | null {
+    let stack: GlyphStack | null = null;
+    for (let i = index; !stack && i < Math.min(index + 2, this.pieces.length); i++) {
+      const { element } = this.pieces[i];
+      if (element instanceof GlyphTextElement) stack = element.stackFor(canvas);
+    }
+    return stack;
   }
 
   private startOf({ renderer, text, start, element: whole }: Piece, end: number): InlineTextElement {

@@ -3,7 +3,7 @@ import { Paint } from '../../draw/paint/paint.js';
 import type { ColorLike } from '../../math/color.js';
 import type { Band, GlyphLook } from '../elements/glyph-text-element.js';
 import type { FaceMetrics } from '../fonts/typeface.js';
-import type { GlyphLayer } from '../glyphs/draw-glyph-run.js';
+import type { GlyphLayer } from '../glyphs/glyph-layer.js';
 import { haloReach, MAX_HALO_LEVEL } from '../glyphs/glyph-store.js';
 import type { TextPaintOptions } from './text-paint-options.js';
 
@@ -18,8 +18,8 @@ export function lookOf(options: TextPaintOptions, size: number, metrics: FaceMet
     layers.push({ ...layer, offsetX: offset?.x ?? 0, offsetY: offset?.y ?? 0 });
   }
   if (glow) layers.push(layerOf(glow.color ?? fill.color, border / size, (2 * (glow.radius ?? size / 4)) / size, size));
-  if (border > 0) layers.push(layerOf(outline?.color ?? 'black', border / size, 0, size));
-  layers.push({ paint: fill, level: -1, offsetX: 0, offsetY: 0, isFill: true });
+  if (border > 0) layers.push({ ...layerOf(outline?.color ?? 'black', border / size, 0, size), role: 'outline' });
+  layers.push({ paint: fill, role: border > 0 ? 'outlinedFill' : 'fill', level: -1, offsetX: 0, offsetY: 0 });
 
   const band = (paint: Paint, top: number, height: number): Band => ({ paint, top: top * size, height: height * size });
   const tops = { underline: metrics.underlineOffset, lineThrough: metrics.strikeOffset, overline: -metrics.ascent };
@@ -47,5 +47,5 @@ function layerOf(color: ColorLike, grow: number, softness: number, size: number)
     const span = 2 * Math.max(haloReach(level), needed);
     paint.colorFilter = ColorFilter._halo(grow / span, softness / span);
   }
-  return { paint, level, offsetX: 0, offsetY: 0, isFill: false };
+  return { paint, role: softness > 0 ? 'blur' : 'shadow', level, offsetX: 0, offsetY: 0 };
 }

@@ -2,8 +2,8 @@ import type { Canvas } from '../../draw/canvas.js';
 import type { Paint } from '../../draw/paint/paint.js';
 import { Color } from '../../math/color.js';
 import type { Point } from '../../math/vector2.js';
-import { GlyphTextElement } from '../elements/glyph-text-element.js';
 import type { InlineTextElement, TextAnchor } from '../elements/inline-text-element.js';
+import { TextPainterTextElement } from '../elements/text-painter-text-element.js';
 import { checkText } from '../shaping/text-rules.js';
 import { checkTextOptions, overlaid, type TextPaintOptions } from './text-paint-options.js';
 import { TextRenderer } from './text-renderer.js';
@@ -33,10 +33,10 @@ export class TextPaint extends TextRenderer {
     return Color.from(this.style.color ?? Color.white);
   }
 
-  /** A line break in `text` starts a new line, which the metrics count as descent. */
+  /** Gives a {@link TextPainterTextElement}. A line break in `text` starts a new line, which the metrics count as descent. */
   override format(text: string): InlineTextElement {
     this.#setter.fonts.check();
-    return new GlyphTextElement(this.#setter, checkText(text));
+    return new TextPainterTextElement(this.#setter, checkText(text));
   }
 
   override render(canvas: Canvas, text: string, position: Point, anchor?: TextAnchor): void {
@@ -57,12 +57,13 @@ export class TextPaint extends TextRenderer {
   /** @internal */
   override _reformat(text: string, spare: InlineTextElement | null): InlineTextElement {
     if (this.format !== TextPaint.prototype.format) return this.format(text);
-    return GlyphTextElement.reusing(spare, this.#setter, text);
+    if (spare instanceof TextPainterTextElement) return spare.reset(this.#setter, text);
+    return new TextPainterTextElement(this.#setter, text);
   }
 
   /** @internal */
   override _formatRun(text: string, level: number): InlineTextElement {
     if (this.format !== TextPaint.prototype.format) return this.format(text);
-    return new GlyphTextElement(this.#setter, text, level);
+    return new TextPainterTextElement(this.#setter, text, level);
   }
 }

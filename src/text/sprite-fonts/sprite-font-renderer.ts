@@ -2,8 +2,8 @@ import { ColorFilter } from '../../draw/paint/color-filter.js';
 import { type Filter, Paint } from '../../draw/paint/paint.js';
 import { checkFinite, checkInstance, checkPositive } from '../../math/checks.js';
 import { Color, type ColorLike } from '../../math/color.js';
-import { GlyphTextElement } from '../elements/glyph-text-element.js';
 import type { InlineTextElement } from '../elements/inline-text-element.js';
+import { SpriteFontTextElement } from '../elements/sprite-font-text-element.js';
 import { TextRenderer } from '../renderers/text-renderer.js';
 import { checkText } from '../shaping/text-rules.js';
 import { SpriteFont } from './sprite-font.js';
@@ -53,9 +53,9 @@ export class SpriteFontRenderer extends TextRenderer {
     return new SpriteFontRenderer({ ...options, font });
   }
 
-  /** A character that the font lacks is its fallback, or a box. */
+  /** Gives a {@link SpriteFontTextElement}. A character that the font lacks is its fallback, or a box. */
   override format(text: string): InlineTextElement {
-    return new GlyphTextElement(this.#setter, checkText(text));
+    return new SpriteFontTextElement(this.#setter, checkText(text));
   }
 
   /** A copy that draws with `paint`. */
@@ -66,6 +66,6 @@ export class SpriteFontRenderer extends TextRenderer {
   /** @internal */
   override _reformat(text: string, spare: InlineTextElement | null): InlineTextElement {
     if (this.format !== SpriteFontRenderer.prototype.format) return this.format(text);
-    return GlyphTextElement.reusing(spare, this.#setter, checkText(text));
+    return spare instanceof SpriteFontTextElement ? spare.reset(this.#setter, checkText(text)) : this.format(text);
   }
 }

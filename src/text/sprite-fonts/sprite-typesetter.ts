@@ -13,7 +13,7 @@ export class SpriteTypesetter implements GlyphSetter {
     private readonly letterSpacing: number,
     paint: Paint,
   ) {
-    const layers = [{ paint, level: -1, offsetX: 0, offsetY: 0, isFill: true }];
+    const layers = [{ paint, role: 'fill', level: -1, offsetX: 0, offsetY: 0 }] as const;
     this.look = { background: null, layers, decorations: [], snapsUpTo: -1 };
   }
 

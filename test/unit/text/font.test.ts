@@ -1,5 +1,15 @@
 import fc from 'fast-check';
-import { AssetError, Font, TextComponent, TextPaint } from 'flamelet';
+import {
+  AssetError,
+  Font,
+  GameImage,
+  SpriteFont,
+  SpriteFontRenderer,
+  SpriteFontTextElement,
+  TextComponent,
+  TextPaint,
+  TextPainterTextElement,
+} from 'flamelet';
 import { describe, expect, test } from 'vitest';
 import { woff2Decode } from 'woff-lib/woff2/decode';
 import { Canvas } from '../../../src/draw/canvas.js';
@@ -149,4 +159,17 @@ test('the pixels of glyphs that are no longer drawn are let go', () => {
   expect(bytes[100]).toBe(0);
   japanese.dispose();
   expect(canvas.writer.atlas.readStats().images).toBe(0);
+});
+
+test('a label goes from a font to a sprite font and back, and each formats elements of its own class', () => {
+  const source = new GameImage({ name: 'digits', width: 8, height: 8, pixels: new Uint8Array(256) });
+  const font = new SpriteFont({ source, size: 8, ascent: 7, glyphs: [{ char: '1', left: 0, top: 0 }] });
+  const renderers = [new TextPaint({ font: inter }), new SpriteFontRenderer({ font })];
+  const kinds = renderers.map((renderer) => renderer.format('1').constructor);
+  expect(kinds).toEqual([TextPainterTextElement, SpriteFontTextElement]);
+  const label = new TextComponent({ text: '11' });
+  for (const renderer of [...renderers, ...renderers]) {
+    label.textRenderer = renderer;
+    expect(label.width).toBe(renderer.getLineMetrics('11').width);
+  }
 });
