@@ -10,6 +10,7 @@ import {
   StaticLayer,
 } from 'flamelet';
 import {
+  advance,
   art,
   CHURN,
   DT,
@@ -107,6 +108,7 @@ export const entries: Entries = {
       };
     }),
   world: (count) => scenery(count, WORLD_SCREENS, new Component()),
+  worldLayer: (count) => scenery(count, WORLD_SCREENS, new StaticLayer()),
   static: (count) => scenery(count, STATIC_SCREENS, new StaticLayer()),
   batch: (count) =>
     enter(1, (game, [sprite]) => {
@@ -117,11 +119,7 @@ export const entries: Entries = {
       return () => {
         for (let i = 0; i < count; i++) {
           const gem = gems[i];
-          gem.x += gem.vx * DT;
-          gem.y += gem.vy * DT;
-          gem.angle += gem.spin * DT;
-          if (hitsWall(gem.x, gem.vx, WIDTH)) gem.vx = -gem.vx;
-          if (hitsWall(gem.y, gem.vy, HEIGHT)) gem.vy = -gem.vy;
+          advance(gem);
           batch.setTransform(i, gem.x, gem.y, gem.angle);
         }
       };

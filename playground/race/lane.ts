@@ -1,5 +1,5 @@
 // One engine and one scene, alone in a page: lane.html?engine=pixi&scene=movers&count=50000
-import type { Entrant, Entries, SceneName } from './rules.js';
+import type { Entrant, Entries } from './rules.js';
 import { Stopwatch } from './stopwatch.js';
 
 const engines = {
@@ -7,7 +7,9 @@ const engines = {
   ecs: () => import('./ecs.js'),
   particles: () => import('./particles.js'),
   pixi: () => import('./pixi.js'),
+  'pixi-particles': () => import('./pixi-particles.js'),
   phaser: () => import('./phaser.js'),
+  'phaser-layer': () => import('./phaser-layer.js'),
 };
 
 export type EngineName = keyof typeof engines;
@@ -23,7 +25,7 @@ const withText = import.meta.glob<{ entries: Entries }>('./*-text.ts')[`./${quer
 const loading = query.get('hasText') === 'true' ? withText() : engines[query.get('engine') as EngineName]();
 const lane: Lane = {
   async start() {
-    const enter = (await loading).entries[query.get('scene') as SceneName];
+    const enter = (await loading).entries[query.get('scene') ?? ''];
     if (!enter) throw new Error(`There is no such scene for this engine: ${query}`);
     const entrant = await enter(Number(query.get('count')));
     return { entrant, stopwatch: new Stopwatch(entrant) };

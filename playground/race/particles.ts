@@ -1,5 +1,5 @@
 import { Game, GameWidget, ParticleEmitterComponent, Random, Rect, Sprite, SpriteParticleRenderer } from 'flamelet';
-import { art, DT, type Entrant, HEIGHT, SPRITE, WIDTH } from './rules.js';
+import { art, DT, type Entrant, type Entries, HEIGHT, SPRITE, WIDTH } from './rules.js';
 
 /** A steady cloud of `count` particles, all in view, of which a 120th die and are born in each frame. */
 async function cloud(count: number, asSprites: boolean): Promise<Entrant> {
@@ -33,7 +33,7 @@ async function cloud(count: number, asSprites: boolean): Promise<Entrant> {
 }
 
 /** The emitter has no rival in the race, so these are not among its scenes. */
-export const entries: Record<string, (count: number) => Promise<Entrant>> = {
+export const entries: Entries = {
   sprites: (count) => cloud(count, true),
   circles: (count) => cloud(count, false),
 };

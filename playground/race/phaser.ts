@@ -7,7 +7,9 @@ import {
   type Entries,
   HEIGHT,
   hitsWall,
+  isInView,
   type Mover,
+  packedArt,
   pan,
   SPRITE,
   STATIC_SCREENS,
@@ -21,13 +23,12 @@ class Gem extends Phaser.GameObjects.Image {
   vy: number;
   spin: number;
 
-  constructor(scene: Phaser.Scene, texture: string, { x, y, angle, vx, vy, spin }: Mover) {
-    super(scene, x, y, texture);
+  constructor(scene: Phaser.Scene, texture: string, { x, y, angle, vx, vy, spin }: Mover, frame?: number) {
+    super(scene, x, y, texture, frame);
     this.rotation = angle;
     this.vx = vx;
     this.vy = vy;
     this.spin = spin;
-    scene.add.existing(this);
   }
 
   override update(dt: number): void {
@@ -74,10 +75,21 @@ export async function enter(
   };
 }
 
+/** Fills an empty scene. `add` searches the whole list each time, so the list is kept short until the end. */
+function addAll(scene: Phaser.Scene, objects: Phaser.GameObjects.GameObject[]): void {
+  const { list } = scene.children;
+  for (const object of objects) {
+    scene.add.existing(object);
+    list.pop();
+  }
+  for (const object of objects) list.push(object);
+}
+
 function movers(count: number, images: number): Promise<Entrant> {
   return enter(images, (scene, textures) => {
     const spawn = spawner();
     const gems = Array.from({ length: count }, (_, i) => new Gem(scene, textures[i % images], spawn()));
+    addAll(scene, gems);
     return () => {
       for (let i = 0; i < count; i++) gems[i].update(DT);
     };
@@ -90,16 +102,36 @@ function scenery(count: number, screens: number, cull: boolean): Promise<Entrant
     const spawn = spawner(screens);
     const images = Array.from({ length: count }, () => {
       const { x, y, angle } = spawn();
-      return scene.add.image(x, y, texture).setRotation(angle);
+      return new Phaser.GameObjects.Image(scene, x, y, texture).setRotation(angle);
     });
+    addAll(scene, images);
     return (frame) => {
       const { x, y } = pan(frame, screens);
       scene.cameras.main.setScroll(x, y);
-      for (let i = 0; cull && i < count; i++) {
-        const image = images[i];
-        image.visible =
-          image.x > x - SPRITE && image.x < x + WIDTH + SPRITE && image.y > y - SPRITE && image.y < y + HEIGHT + SPRITE;
+      for (let i = 0; cull && i < count; i++) images[i].visible = isInView(images[i], x, y);
+    };
+  });
+}
+
+/** The scene's own list is sorted again after each change, and a container's is not. */
+function churn(count: number, inContainer: boolean): Promise<Entrant> {
+  return enter(1, (scene, [texture]) => {
+    const spawn = spawner();
+    const container = inContainer ? scene.add.container() : undefined;
+    const addGem = () => {
+      const gem = new Gem(scene, texture, spawn());
+      if (container) container.add(gem);
+      else scene.add.existing(gem);
+      return gem;
+    };
+    const gems = Array.from({ length: count }, addGem);
+    return (frame) => {
+      for (let i = 0; i < CHURN; i++) {
+        const at = ((frame * CHURN + i) * 7919) % count;
+        gems[at].destroy();
+        gems[at] = addGem();
       }
+      for (let i = 0; i < count; i++) gems[i].update(DT);
     };
   });
 }
@@ -107,19 +139,20 @@ function scenery(count: number, screens: number, cull: boolean): Promise<Entrant
 export const entries: Entries = {
   movers: (count) => movers(count, 1),
   images: (count) => movers(count, 64),
-  churn: (count) =>
-    enter(1, (scene, [texture]) => {
+  atlas: (count) =>
+    enter(0, (scene) => {
+      const { sheet, corners } = packedArt(64);
+      const texture = scene.textures.addCanvas('gems', sheet);
+      for (const [i, { x, y }] of corners.entries()) texture?.add(i, 0, x, y, SPRITE, SPRITE);
       const spawn = spawner();
-      const gems = Array.from({ length: count }, () => new Gem(scene, texture, spawn()));
-      return (frame) => {
-        for (let i = 0; i < CHURN; i++) {
-          const at = ((frame * CHURN + i) * 7919) % count;
-          gems[at].destroy();
-          gems[at] = new Gem(scene, texture, spawn());
-        }
+      const gems = Array.from({ length: count }, (_, i) => new Gem(scene, 'gems', spawn(), i % 64));
+      addAll(scene, gems);
+      return () => {
         for (let i = 0; i < count; i++) gems[i].update(DT);
       };
     }),
+  churn: (count) => churn(count, false),
+  churnContainer: (count) => churn(count, true),
   world: (count) => scenery(count, WORLD_SCREENS, true),
   static: (count) => scenery(count, STATIC_SCREENS, false),
 };

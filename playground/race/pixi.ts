@@ -1,4 +1,4 @@
-import { Application, Container, Culler, Particle, ParticleContainer, Sprite, Texture } from 'pixi.js';
+import { Application, Container, Culler, Rectangle, Sprite, Texture } from 'pixi.js';
 import {
   art,
   CHURN,
@@ -8,7 +8,9 @@ import {
   HEIGHT,
   hitsWall,
   type Mover,
+  packedArt,
   pan,
+  SPRITE,
   STATIC_SCREENS,
   spawner,
   WIDTH,
@@ -33,19 +35,6 @@ export class Gem extends Sprite {
     this.rotation += this.spin * dt;
     if (hitsWall(this.x, this.vx, WIDTH)) this.vx = -this.vx;
     if (hitsWall(this.y, this.vy, HEIGHT)) this.vy = -this.vy;
-  }
-}
-
-class Spark extends Particle {
-  vx: number;
-  vy: number;
-  spin: number;
-
-  constructor(texture: Texture, { x, y, angle, vx, vy, spin }: Mover) {
-    super({ texture, x, y, rotation: angle, anchorX: 0.5, anchorY: 0.5 });
-    this.vx = vx;
-    this.vy = vy;
-    this.spin = spin;
   }
 }
 
@@ -111,6 +100,17 @@ function scenery(count: number, screens: number, cullable: boolean): Promise<Ent
 export const entries: Entries = {
   movers: (count) => movers(count, 1),
   images: (count) => movers(count, 64),
+  atlas: (count) =>
+    enter(0, ({ stage }) => {
+      const { sheet, corners } = packedArt(64);
+      const { source } = Texture.from(sheet);
+      const textures = corners.map(({ x, y }) => new Texture({ source, frame: new Rectangle(x, y, SPRITE, SPRITE) }));
+      const spawn = spawner();
+      const gems = Array.from({ length: count }, (_, i) => stage.addChild(new Gem(textures[i % 64], spawn())));
+      return () => {
+        for (let i = 0; i < count; i++) gems[i].update(DT);
+      };
+    }),
   churn: (count) =>
     enter(1, ({ stage }, [texture]) => {
       const spawn = spawner();
@@ -125,24 +125,6 @@ export const entries: Entries = {
       };
     }),
   world: (count) => scenery(count, WORLD_SCREENS, true),
+  worldUnculled: (count) => scenery(count, WORLD_SCREENS, false),
   static: (count) => scenery(count, STATIC_SCREENS, false),
-  batch: (count) =>
-    enter(1, ({ stage }, [texture]) => {
-      const spawn = spawner();
-      const particles = Array.from({ length: count }, () => new Spark(texture, spawn()));
-      const container = stage.addChild(
-        new ParticleContainer({ dynamicProperties: { position: true, rotation: true } }),
-      );
-      for (const particle of particles) container.addParticle(particle);
-      return () => {
-        for (let i = 0; i < count; i++) {
-          const gem = particles[i];
-          gem.x += gem.vx * DT;
-          gem.y += gem.vy * DT;
-          gem.rotation += gem.spin * DT;
-          if (hitsWall(gem.x, gem.vx, WIDTH)) gem.vx = -gem.vx;
-          if (hitsWall(gem.y, gem.vy, HEIGHT)) gem.vy = -gem.vy;
-        }
-      };
-    }),
 };

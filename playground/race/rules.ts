@@ -9,8 +9,6 @@ export const CHURN = 400;
 /** Units per object in the mixed scene: each is three nested sprites, and every sixth has a bar and a label too. */
 export const UNIT_SHARE = 0.3;
 
-export type SceneName = 'movers' | 'images' | 'churn' | 'mixed' | 'world' | 'labels' | 'batch' | 'static';
-
 /** A scene that is ready to be stepped by hand. */
 export interface Entrant {
   canvas: HTMLCanvasElement;
@@ -18,8 +16,8 @@ export interface Entrant {
   step(): void;
 }
 
-/** An engine's version of each scene that it takes part in. */
-export type Entries = Partial<Record<SceneName, (count: number) => Promise<Entrant>>>;
+/** An engine's ways to do the scenes, under the names that scenes.json gives them. */
+export type Entries = Record<string, (count: number) => Promise<Entrant>>;
 
 export interface Mover {
   x: number;
@@ -52,6 +50,15 @@ export function hitsWall(position: number, velocity: number, limit: number): boo
   return (position < 0 && velocity < 0) || (position > limit && velocity > 0);
 }
 
+/** Moves a mover that is plain data by one frame. */
+export function advance(mover: Mover): void {
+  mover.x += mover.vx * DT;
+  mover.y += mover.vy * DT;
+  mover.angle += mover.spin * DT;
+  if (hitsWall(mover.x, mover.vx, WIDTH)) mover.vx = -mover.vx;
+  if (hitsWall(mover.y, mover.vy, HEIGHT)) mover.vy = -mover.vy;
+}
+
 /** The large world is this many screens each way, which puts 2% of it in view. */
 export const WORLD_SCREENS = Math.sqrt(50);
 /** The static scene's sprites fill little more than the view, so that nearly all are drawn. */
@@ -61,6 +68,11 @@ export const STATIC_SCREENS = 1.05;
 export function pan(frame: number, screens: number): { x: number; y: number } {
   const spare = (screens - 1) / 2;
   return { x: WIDTH * spare * (1 + 0.8 * Math.cos(frame / 50)), y: HEIGHT * spare * (1 + 0.8 * Math.sin(frame / 50)) };
+}
+
+/** Whether anything within `reach` of a place can show in the view whose corner is `x`, `y`. */
+export function isInView(place: { x: number; y: number }, x: number, y: number, reach = SPRITE): boolean {
+  return place.x > x - reach && place.x < x + WIDTH + reach && place.y > y - reach && place.y < y + HEIGHT + reach;
 }
 
 /** What label `index` reads in `frame`. */
@@ -77,4 +89,18 @@ export function art(index: number): HTMLCanvasElement {
   context.fillStyle = `hsl(${index * 47 + 40} 90% 75%)`;
   context.fillRect(1, 1, 4, 3);
   return canvas;
+}
+
+/** The first `images` gems in one sheet, as a packer makes it: with their edges repeated, so that none bleeds. */
+export function packedArt(images: number): { sheet: HTMLCanvasElement; corners: { x: number; y: number }[] } {
+  const sheet = Object.assign(document.createElement('canvas'), { width: 128, height: 128 });
+  const context = sheet.getContext('2d') as CanvasRenderingContext2D;
+  context.imageSmoothingEnabled = false;
+  const corners = Array.from({ length: images }, (_, i) => {
+    const [x, y] = [(i % 8) * (SPRITE + 2) + 1, (i >> 3) * (SPRITE + 2) + 1];
+    context.drawImage(art(i), x - 1, y - 1, SPRITE + 2, SPRITE + 2);
+    context.drawImage(art(i), x, y);
+    return { x, y };
+  });
+  return { sheet, corners };
 }

@@ -1,7 +1,9 @@
 // Builds the race for production, and opens one lane of it at a time, each in a browser of its own.
+import { chromium } from 'playwright';
 import { build, preview } from 'vite';
+import { launchOptions } from '../../scripts/find-browser.mjs';
 import { sourceAlias } from '../../scripts/source-alias.mjs';
-import { launch, openPage, ROOT } from '../support/site.mjs';
+import { openPage, ROOT } from '../support/site.mjs';
 
 /** `page` is the HTML file to build, from the project's root. */
 export async function openTrack(page = 'playground/race/lane.html') {
@@ -19,18 +21,21 @@ export async function openTrack(page = 'playground/race/lane.html') {
   return {
     close: () => server.close(),
     /** Runs `use` with the page, opened with `query`. */
-    async visit(query, use) {
-      const browser = await launch();
-      try {
-        const tab = await openPage(browser, `${server.resolvedUrls.local[0]}${page}?${new URLSearchParams(query)}`);
-        const result = await use(tab);
-        if (tab.errors.length > 0) throw new Error(tab.errors.join('\n'));
-        return result;
-      } finally {
-        await browser.close();
-      }
-    },
+    visit: (query, use, rasteriser) => visit(server.resolvedUrls.local[0] + page, query, use, rasteriser),
   };
+}
+
+/** Runs `use` with a page in a fresh browser. The rasteriser is that of `RASTERISER`, unless one is given. */
+export async function visit(url, query, use, rasteriser) {
+  const browser = await chromium.launch(await launchOptions({ rasteriser }));
+  try {
+    const tab = await openPage(browser, `${url}?${new URLSearchParams(query)}`);
+    const result = await use(tab);
+    if (tab.errors.length > 0) throw new Error(tab.errors.join('\n'));
+    return result;
+  } finally {
+    await browser.close();
+  }
 }
 
 /** Builds the lane's scene, and leaves `entrant` and `stopwatch` on its window. */
@@ -43,10 +48,14 @@ export function median(values) {
   return (sorted[sorted.length >> 1] + sorted[(sorted.length - 1) >> 1]) / 2;
 }
 
-/** "median (least–most)", to three figures. */
+/** A number to three figures. */
+export function figure(value) {
+  return String(Number(value.toPrecision(3)));
+}
+
+/** "median (least–most)". */
 export function spread(values) {
-  const text = (value) => String(Number(value.toPrecision(3)));
-  return `${text(median(values))} (${text(Math.min(...values))}–${text(Math.max(...values))})`;
+  return `${figure(median(values))} (${figure(Math.min(...values))}–${figure(Math.max(...values))})`;
 }
 
 export function printRow(...cells) {

@@ -1,5 +1,5 @@
 // Race the peers
-// The benchmark's scenes, on your own GPU: Flamelet, PixiJS and Phaser in turn, each in a fresh frame.
+// The benchmark's scenes, on your own GPU: Flamelet, then each way that PixiJS and Phaser offer, each in a fresh frame.
 // Engine time is the main thread's work; frame time runs until the picture is finished.
 import { FlameGame, TextComponent } from 'flamelet';
 import type { Lane } from '../../race/lane.js';
@@ -19,8 +19,7 @@ async function runLane(page: Page, query: Record<string, string>) {
   await new Promise((resolve) => page.stage.appendChild(frame).addEventListener('load', resolve));
   page.onLeave(() => frame.remove());
   try {
-    const { entrant, stopwatch } = await (frame.contentWindow as unknown as { lane: Lane }).lane.start();
-    entrant.step();
+    const { stopwatch } = await (frame.contentWindow as unknown as { lane: Lane }).lane.start();
     return await stopwatch.lap(600);
   } finally {
     frame.remove();
@@ -41,13 +40,13 @@ export default function (page: Page): FlameGame {
   page.button('Race', async () => {
     if (running) return;
     running = true;
-    const { name, count, peers, hasText } = scenes[choice.selectedIndex];
+    const { name, ours = name, count, peers, hasText } = scenes[choice.selectedIndex];
     table.replaceChildren();
     addRow('th', '', 'Engine ms', 'Frame ms', 'Draw calls');
     try {
-      for (const engine of ['flamelet', ...peers]) {
-        const lap = await runLane(page, { engine, scene: name, count: `${count}`, hasText: `${hasText}` });
-        addRow('td', engine, lap.engine.toFixed(2), lap.frame.toFixed(1), `${lap.draws}`);
+      for (const { engine, scene, way } of [{ engine: 'flamelet', scene: ours, way: 'Flamelet' }, ...peers]) {
+        const lap = await runLane(page, { engine, scene, count: `${count}`, hasText: `${hasText}` });
+        addRow('td', way, lap.engine.toFixed(3), lap.frame.toFixed(1), `${lap.draws}`);
       }
     } catch (error) {
       page.note(String(error));

@@ -1,51 +1,57 @@
-// Each scene beside its peers, in interleaved rounds.
-import { readFileSync } from 'node:fs';
-import { ROOT } from '../../support/site.mjs';
-import { median, openTrack, printRow, spread, startLane } from '../track.mjs';
+// Each scene beside every way that its peers have to do it, in interleaved rounds.
+import { isWorthTiming, lineUp } from '../race/lanes.mjs';
+import { openOtherTrack } from '../race/other-checkout.mjs';
+import { printBeforeAndAfter, printLanes, printLeads } from '../race/tables.mjs';
+import { openTrack, startLane } from '../track.mjs';
 
-export const scenes = JSON.parse(readFileSync(`${ROOT}/playground/race/scenes.json`, 'utf8'));
+/** Takes one time of each of `measures`, in a fresh browser. */
+async function run(lane, rasteriser, measures, budget) {
+  const measure = async (page) => {
+    await startLane(page);
+    const renderer = await page.evaluate(() => stopwatch.renderer());
+    if (!renderer.toLowerCase().includes(rasteriser)) throw new Error(`It ran on ${renderer}.`);
+    // As text, since Playwright is slow to carry a long array.
+    lane.pictures[rasteriser] ??= JSON.parse(await page.evaluate(() => JSON.stringify(stopwatch.picture())));
+    if (measures.includes(rasteriser))
+      lane.times(rasteriser).push(await page.evaluate((ms) => stopwatch.frame(ms), budget));
+    else await page.evaluate(() => entrant.step());
+    if (measures.includes('engine'))
+      lane.times('engine').push(await page.evaluate((ms) => stopwatch.engine(ms), budget));
+    lane.work ??= await page.evaluate(() => stopwatch.work());
+  };
+  try {
+    await lane.track.visit(lane.query, measure, rasteriser);
+  } catch (cause) {
+    lane.isAbsent = lane.way === 'Flamelet before' && cause.message.includes('There is no such scene');
+    if (!lane.isAbsent) throw new Error(`${lane.way} failed in "${lane.query.scene}" on ${rasteriser}.`, { cause });
+  }
+}
 
-/** The mean difference of a channel, of 255, that two engines' pictures may have. Text sits up to a pixel apart. */
-const SAME_PICTURE = { sprites: 2, text: 12 };
-
-export default async function race({ only, rounds, solo }) {
+export default async function race({ rounds, rasterisers, against, budget, ...choice }) {
+  const started = Date.now();
+  const otherTrack = against && (await openOtherTrack(against));
   const track = await openTrack();
-  printRow(
-    'Scene',
-    'Engine',
-    'Engine ms',
-    'Frame ms',
-    'Draws',
-    'Picture differs by',
-    'Flamelet’s lead: engine',
-    'frame',
-  );
-  for (const { name: scene, count, peers, hasText } of scenes.filter(({ name }) => only?.includes(name) ?? true)) {
-    const engines = solo ? ['flamelet'] : ['flamelet', ...peers];
-    const laps = Object.fromEntries(engines.map((engine) => [engine, []]));
-    const pictures = {};
-    for (let round = 0; round < rounds; round++) {
-      for (const engine of engines) {
-        await track.visit({ engine, scene, count, hasText }, async (page) => {
-          await startLane(page);
-          pictures[engine] = await page.evaluate(() => stopwatch.picture());
-          laps[engine].push(await page.evaluate(() => stopwatch.lap(1000)));
-        });
-      }
-    }
-    for (const engine of engines) {
-      const times = (kind, of = engine) => laps[of].map((lap) => lap[kind]);
-      const lead = (kind) => `${(median(times(kind)) / median(times(kind, 'flamelet'))).toFixed(2)}×`;
-      const gap =
-        pictures[engine].reduce((sum, value, i) => sum + Math.abs(value - pictures.flamelet[i]), 0) /
-        pictures[engine].length;
-      const versus = engine === 'flamelet' ? ['', '', ''] : [gap.toFixed(2), lead('engine'), lead('frame')];
-      printRow(scene, engine, spread(times('engine')), spread(times('frame')), laps[engine][0].draws, ...versus);
-      if (gap > SAME_PICTURE[hasText ? 'text' : 'sprites'] || pictures[engine].every((value) => value === 0)) {
-        console.error(`${engine} did not draw the same picture in "${scene}", so these times do not count.`);
-        process.exitCode = 1;
+  const { rows, lanes } = lineUp(choice, track, otherTrack);
+  for (let round = 0; round < rounds; round++) {
+    for (const rasteriser of rasterisers) {
+      // Engine time leaves the rasteriser out, so one is enough for it.
+      const offered = rasteriser === rasterisers[0] ? [rasteriser, 'engine'] : [rasteriser];
+      // Every other round runs backwards, so that a machine that drifts favours no lane.
+      for (const lane of round % 2 ? lanes.toReversed() : lanes) {
+        const measures = offered.filter((measure) => isWorthTiming(lane, measure, rows));
+        if (measures.length === 0) continue;
+        const seconds = Math.round((Date.now() - started) / 1000);
+        console.error(`${seconds} s: round ${round + 1} of ${rounds}, ${rasteriser}, ${lane.query.scene}, ${lane.way}`);
+        await run(lane, rasteriser, measures, budget);
       }
     }
   }
-  await track.close();
+  await Promise.all([track.close(), otherTrack?.close()]);
+
+  const measures = ['engine', ...rasterisers];
+  const faults = printLanes(rows, measures);
+  if (otherTrack) printBeforeAndAfter(rows, measures);
+  if (!choice.solo) printLeads(rows, measures);
+  for (const fault of faults) console.error(`${fault}, so these times do not count.`);
+  if (faults.length > 0) process.exitCode = 1;
 }
