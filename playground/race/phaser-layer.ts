@@ -21,6 +21,9 @@ const [X, Y, ROTATION] = [0, 4, 8];
 
 function addLayer(scene: Phaser.Scene, texture: string, places: Mover[]): Phaser.GameObjects.SpriteGPULayer {
   const layer = scene.add.spriteGPULayer(texture, places.length);
+  // Phaser reads each frame's pivot through a sampler of low precision, which on llvmpipe shifts sprites by half a pixel.
+  const { base } = layer.submitterNode.programManager.currentConfig as { base: { vertexShader: string } };
+  base.vertexShader = base.vertexShader.replace('sampler2D uFrameDataTexture', 'highp $&');
   for (const { x, y, angle } of places) layer.addMember({ x, y, rotation: angle });
   return layer;
 }

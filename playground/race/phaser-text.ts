@@ -78,7 +78,7 @@ class Lamp extends Image {
 }
 
 /** A texture's key, and one of its frames if it has several. */
-type Look = [texture: string, frame?: number];
+type Look = [texture: string, frame?: string];
 
 /** Makes a bitmap font of the digits, which are all equally wide, in a row of `sheet` that starts `top` pixels down. */
 function addDigits(scene: Phaser.Scene, sheet = blankSheet(), top = 0): Phaser.Textures.Texture {
@@ -113,10 +113,10 @@ function packedLooks(scene: Phaser.Scene): Look[] {
   context.fillStyle = '#fff';
   context.fillRect(white.x - 1, white.y - 1, SPRITE + 2, SPRITE + 2);
   const texture = addDigits(scene, sheet, 2 * SPRITE);
-  for (const [i, { x, y }] of corners.entries()) texture.add(i, 0, x, y, SPRITE, SPRITE);
+  for (const [i, { x, y }] of corners.entries()) texture.add(`look ${i}`, 0, x, y, SPRITE, SPRITE);
   // The font's glyphs are placed from the texture's first frame, which has to stay the whole sheet.
   texture.firstFrame = '__BASE';
-  return corners.map((_, i) => ['sheet', i]);
+  return corners.map((_, i) => ['sheet', `look ${i}`]);
 }
 
 async function mixed(count: number, isPacked: boolean): Promise<Entrant> {

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { assertNear, BLACK, BLUE, LIME, RED } from './pixels.mjs';
+import { assertNear, BLACK, BLUE, LIME, QUARTERS, RED } from './pixels.mjs';
 
 /** Sprites, batches, meshes, text and SVG. */
 export function testDrawing(page) {
@@ -162,5 +162,24 @@ export function testDrawing(page) {
       seen,
       flips.map((flip) => flip.map((sign) => (sign > 0 ? '12345678' : '87654321'))),
     );
+  });
+
+  test('a mesh shows its sprite upright, blends its vertex colours, and ends at its edge', async () => {
+    const pixels = await page.evaluate(async () => {
+      const square = new F.Mesh({
+        positions: [0, 0, 64, 0, 64, 64, 0, 64],
+        uvs: [0, 0, 1, 0, 1, 1, 0, 1],
+        indices: [0, 1, 2, 0, 2, 3],
+        sprite: kit.quarters(16),
+      });
+      const triangle = new F.Mesh({ positions: [64, 0, 128, 0, 64, 64] });
+      for (const [i, color] of ['red', 'lime', 'blue'].entries()) triangle.setColor(i, color);
+      const { at } = await kit.show([
+        kit.drawing((canvas) => [square, triangle].map((mesh) => canvas.drawMesh(mesh, new F.Paint()))),
+      ]);
+      return [at(16, 16), at(48, 16), at(16, 48), at(48, 48), at(80, 32), at(100, 32)];
+    });
+    const [green, blue] = [(255 * 16.5) / 64, (255 * 32.5) / 64];
+    assertNear(pixels, [QUARTERS, [255 - green - blue, green, blue], BLACK], 2);
   });
 }

@@ -12,8 +12,9 @@ const OUT_OF_REACH = 2;
 class Lane {
   pictures = {};
   work;
-  /** Whether its checkout lacks the scene. */
-  isAbsent = false;
+  /** Whether it has left the race: with a `failure`, or because its checkout lacks the scene. */
+  isOut = false;
+  failure;
   #times = {};
 
   constructor(way, query, track) {
@@ -62,8 +63,11 @@ export function quickest(lanes, measure) {
 
 /** Whether another time of this lane could change the table. */
 export function isWorthTiming(lane, measure, rows) {
-  const rivalries = rows.map(({ peers }) => peers).filter((peers) => peers.includes(lane));
-  if (rivalries.length === 0 || lane.times(measure).length === 0) return !lane.isAbsent;
+  if (lane.isOut) return false;
+  const rivalries = rows
+    .map(({ peers }) => peers.filter(({ isOut }) => !isOut))
+    .filter((peers) => peers.includes(lane));
+  if (rivalries.length === 0 || lane.times(measure).length === 0) return true;
   const best = Math.min(...lane.times(measure));
   return rivalries.some((peers) => best <= OUT_OF_REACH * quickest(peers, measure).time(measure));
 }

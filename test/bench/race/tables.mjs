@@ -30,7 +30,7 @@ export function printLanes(rows, measures) {
   const titles = measures.map((measure) => TITLES[measure]);
   printHead('Every lane', 'Scene', 'Way', ...titles, 'Draws', 'Quads', 'Uploads', 'Picture differs by');
   for (const { name, hasText, ours, before, peers } of rows) {
-    for (const lane of [ours, before, ...peers].filter((lane) => lane && !lane.isAbsent)) {
+    for (const lane of [ours, before, ...peers].filter((lane) => lane && !lane.isOut)) {
       const pictures = Object.entries(lane.pictures);
       const gap = Math.max(...pictures.map(([rasteriser, picture]) => pictureGap(picture, ours.pictures[rasteriser])));
       const isBlank = pictures.some(([, picture]) => picture.every((value) => value === 0));
@@ -51,7 +51,7 @@ export function printLanes(rows, measures) {
 export function printBeforeAndAfter(rows, measures) {
   const titles = measures.flatMap((measure) => [`${TITLES[measure]}: before`, 'after', 'before ÷ after']);
   printHead('Before and after', 'Scene', ...titles);
-  for (const { name, ours, before } of rows.filter(({ before }) => !before.isAbsent)) {
+  for (const { name, ours, before } of rows.filter(({ before }) => !before.isOut)) {
     const cells = (measure) => [
       spread(before.times(measure)),
       spread(ours.times(measure)),

@@ -21,9 +21,12 @@ async function run(lane, rasteriser, measures, budget) {
   };
   try {
     await lane.track.visit(lane.query, measure, rasteriser);
-  } catch (cause) {
-    lane.isAbsent = lane.way === 'Flamelet before' && cause.message.includes('There is no such scene');
-    if (!lane.isAbsent) throw new Error(`${lane.way} failed in "${lane.query.scene}" on ${rasteriser}.`, { cause });
+  } catch ({ message }) {
+    // The race goes on without it. An older checkout may simply lack the scene.
+    lane.isOut = true;
+    if (lane.way === 'Flamelet before' && message.includes('There is no such scene')) return;
+    lane.failure = `${lane.way} failed in "${lane.query.scene}" on ${rasteriser} (${message})`;
+    console.error(lane.failure);
   }
 }
 
@@ -49,9 +52,10 @@ export default async function race({ rounds, rasterisers, against, budget, ...ch
   await Promise.all([track.close(), otherTrack?.close()]);
 
   const measures = ['engine', ...rasterisers];
-  const faults = printLanes(rows, measures);
-  if (otherTrack) printBeforeAndAfter(rows, measures);
-  if (!choice.solo) printLeads(rows, measures);
-  for (const fault of faults) console.error(`${fault}, so these times do not count.`);
+  const finished = rows.filter(({ ours, peers }) => ![ours, ...peers].some(({ isOut }) => isOut));
+  const faults = [...lanes.flatMap(({ failure }) => failure ?? []), ...printLanes(finished, measures)];
+  if (otherTrack) printBeforeAndAfter(finished, measures);
+  if (!choice.solo) printLeads(finished, measures);
+  for (const fault of faults) console.error(`${fault}, so that scene does not count.`);
   if (faults.length > 0) process.exitCode = 1;
 }
