@@ -1,10 +1,10 @@
 import { Anchor } from '../math/anchor.js';
 import type { Point } from '../math/vector2.js';
-import { amountOf, type ByOrTo } from './by-or-to.js';
-import { Channel } from './channel.js';
+import { amountOf, type ByOrTo, modeOf } from './by-or-to.js';
 import { Effect, type EffectOptions, type EffectSettings } from './effect.js';
 import type { EffectControllerLike } from './effect-controller.js';
-import { finitePoint } from './finite-point.js';
+import type { Channel } from './properties/channel.js';
+import { finitePoint } from './properties/finite-point.js';
 
 /** What has an anchor: a position component or a viewfinder. */
 export interface AnchorTarget {
@@ -14,15 +14,15 @@ export interface AnchorTarget {
 /** Slides its target's anchor. */
 export class AnchorEffect extends Effect<AnchorTarget> {
   readonly #amount: Point;
-  readonly #relative: boolean;
-  readonly #x = new Channel();
-  readonly #y = new Channel();
+  readonly #x: Channel;
+  readonly #y: Channel;
 
   constructor(options: EffectOptions<AnchorTarget> & ByOrTo<Point>) {
     super(options);
     const amount = amountOf(options);
     this.#amount = amount instanceof Anchor ? amount : finitePoint('anchor', amount);
-    this.#relative = options.to === undefined;
+    this.#x = this._channel('anchorX', modeOf(options), amount.x);
+    this.#y = this._channel('anchorY', modeOf(options), amount.y);
   }
 
   /** `offset` is in fractions of the size. */
@@ -50,8 +50,8 @@ export class AnchorEffect extends Effect<AnchorTarget> {
 
   /** @internal */
   override _begin(): void {
-    const { x, y } = this._targetWith('anchor').anchor;
-    this.#x.begin(x, this.#amount.x + (this.#relative ? x : 0));
-    this.#y.begin(y, this.#amount.y + (this.#relative ? y : 0));
+    const target = this._targetWith('anchor');
+    this.#x.begin(target, target.anchor.x);
+    this.#y.begin(target, target.anchor.y);
   }
 }

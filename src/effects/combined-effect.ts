@@ -1,5 +1,5 @@
 import { EffectGroup } from './effect-group.js';
-import { EPSILON, type TimeBudget } from './time-budget.js';
+import { EPSILON, type TimeBudget } from './timing/time-budget.js';
 
 /** Plays effects at the same time, and ends with the last of them. */
 export class CombinedEffect extends EffectGroup {
@@ -7,14 +7,14 @@ export class CombinedEffect extends EffectGroup {
   readonly #idle = new Float64Array(this._effects.length);
 
   /** @internal */
-  override _resetPass(): void {
-    super._resetPass();
+  override _resetPass(isReplay: boolean): void {
+    super._resetPass(isReplay);
     this.#idle.fill(0);
   }
 
   /** @internal */
   override _begin(): void {
-    for (let i = 0; i < this._effects.length; i++) this._effects[i]._prime();
+    for (let i = 0; i < this._effects.length; i++) this._effects[i]._prime(this._play.secondsLeft);
   }
 
   /** @internal */
@@ -24,7 +24,7 @@ export class CombinedEffect extends EffectGroup {
     const { seconds } = budget;
     let spare = seconds;
     let isOver = true;
-    this._begin();
+    for (let i = 0; i < effects.length; i++) effects[i]._prime(seconds);
     for (let i = 0; i < effects.length; i++) {
       budget.seconds = seconds;
       if (effects[i].isPaused || !effects[i]._forward(budget)) {

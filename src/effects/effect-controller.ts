@@ -1,5 +1,23 @@
+import { checkOptions } from '../math/check-options.js';
 import { checkInteger, checkNonNegative, checkPositive, show } from '../math/checks.js';
 import { type Curve, checkCurve } from '../math/curves.js';
+
+const OPTIONS = [
+  'duration',
+  'speed',
+  'curve',
+  'alternate',
+  'repeatCount',
+  'infinite',
+  'reverseDuration',
+  'reverseSpeed',
+  'reverseCurve',
+  'startDelay',
+  'atMaxDuration',
+  'atMinDuration',
+  'onMax',
+  'onMin',
+];
 
 /** How often an effect plays. */
 export interface RepeatOptions {
@@ -43,8 +61,11 @@ export class EffectController {
   readonly cycles: number;
   /** @internal */
   readonly goesBack: boolean;
+  /** @internal The progress at the end of the way there: 0 for a curve that swings about the start. */
+  arrival = 1;
 
   constructor(options: EffectControllerOptions) {
+    checkOptions('EffectController', options, OPTIONS);
     const { duration, speed, reverseDuration, reverseSpeed, alternate } = options ?? {};
     if ((duration === undefined) === (speed === undefined)) {
       throw new TypeError(
@@ -67,6 +88,11 @@ export class EffectController {
     this.options = { ...options };
     this.cycles = cyclesOf(options);
     this.goesBack = !!alternate || reverseDuration !== undefined || reverseSpeed !== undefined;
+  }
+
+  /** @internal Whether each cycle leaves the target as it found it. */
+  get endsAtZero(): boolean {
+    return this.goesBack || this.arrival === 0;
   }
 }
 

@@ -1,9 +1,10 @@
 import { hasRole, setRole } from '../components/tree/node-access.js';
 import { MOVES, TICKS } from '../components/tree/tree-node.js';
+import { checkOptions } from '../math/check-options.js';
 import { checkInstance, checkInteger, show } from '../math/checks.js';
 import { Effect, type EffectSettings } from './effect.js';
 import { cyclesOf, type RepeatOptions } from './effect-controller.js';
-import type { TimeBudget } from './time-budget.js';
+import { EPSILON, type TimeBudget } from './timing/time-budget.js';
 
 /** The settings of a sequence or a combination. */
 export interface EffectGroupOptions extends EffectSettings, RepeatOptions {
@@ -17,6 +18,7 @@ export abstract class EffectGroup extends Effect {
   readonly _effects: readonly Effect[];
   readonly #alternate: boolean;
   readonly #cycles: number;
+  readonly #hasOwnTarget: boolean;
   /** Each of its cycles starts where the last ended, and only the last is remembered, so it cannot be undone. */
   readonly #isOneWay: boolean;
   /** Cycles that are over. */
@@ -27,6 +29,7 @@ export abstract class EffectGroup extends Effect {
 
   constructor(options: EffectGroupOptions) {
     super({ ...options, controller: { duration: 0 } });
+    checkOptions('A group of effects', options, ['effects', 'alternate', 'repeatCount', 'infinite']);
     const effects = checkInstance('effects', options?.effects, Array, 'an array, as in { effects: […] }');
     checkInteger('The number of effects', effects.length, 1);
     for (const [i, effect] of effects.entries()) {
@@ -48,8 +51,11 @@ export abstract class EffectGroup extends Effect {
     for (const effect of effects) {
       setRole(effect, TICKS, false);
       if (hasRole(effect, MOVES)) setRole(this, MOVES);
+      effect._play.group = this._play;
       this.add(effect);
     }
+    this.#hasOwnTarget = options.target !== undefined;
+    this._play.comesBack = this.#alternate || this.#stepsCancelOut();
   }
 
   /** Does nothing: the effects in it do the work. */
@@ -59,7 +65,7 @@ export abstract class EffectGroup extends Effect {
     super.reset();
     this.#cycle = 0;
     this.#isRewinding = false;
-    this.#startCycle();
+    this.#startCycle(this._isReplaying);
   }
 
   /** @internal Plays on through one pass. True at its end. */
@@ -69,14 +75,24 @@ export abstract class EffectGroup extends Effect {
   abstract _passBack(budget: TimeBudget): boolean;
 
   /** @internal Readies a new pass. */
-  _resetPass(): void {
-    for (const effect of this._effects) effect.reset();
+  _resetPass(isReplay: boolean): void {
+    for (const effect of this._effects) isReplay ? effect._replay() : effect.reset();
   }
+
+  /** @internal */
+  override _addChanges(totals: Map<string, number>, times: number): void {
+    if (this._play.comesBack) return;
+    if (this.#hasOwnTarget) totals.set('', Number.NaN);
+    for (const effect of this._effects) effect._addChanges(totals, times * this.#cycles);
+  }
+
+  /** @internal The effects in it do this. */
+  override _meetLimits(): void {}
 
   /** @internal */
   override _forward(budget: TimeBudget): boolean {
     if (this.isCompleted) return true;
-    this._prime();
+    this._prime(budget.seconds);
     return this.#play(budget) && this._finish();
   }
 
@@ -86,7 +102,7 @@ export abstract class EffectGroup extends Effect {
     if (!this.#isRewinding) {
       this.#isRewinding = true;
       this.#cycle = 0;
-      this.#startCycle();
+      this.#startCycle(true);
     }
     return this.#play(budget);
   }
@@ -100,7 +116,7 @@ export abstract class EffectGroup extends Effect {
       this.#cycleTookTime = tookTime;
       if (!isOver) return false;
       if (++this.#cycle === this.#cycles) break;
-      this.#startCycle();
+      this.#startCycle(true);
       // An endless group of instant effects plays once a tick.
       if (--budget.laps <= 0 || (!tookTime && this.#cycles === Infinity)) {
         budget.seconds = 0;
@@ -110,8 +126,15 @@ export abstract class EffectGroup extends Effect {
     return true;
   }
 
-  #startCycle(): void {
+  /** Whether its `by` steps add up to nothing, as those of a shake do. */
+  #stepsCancelOut(): boolean {
+    const totals = new Map<string, number>();
+    for (const effect of this._effects) effect._addChanges(totals, 1);
+    return totals.size > 0 && [...totals.values()].every((total) => Math.abs(total) < EPSILON);
+  }
+
+  #startCycle(isReplay: boolean): void {
     this.#isReturning = this.#cycleTookTime = false;
-    this._resetPass();
+    this._resetPass(isReplay);
   }
 }

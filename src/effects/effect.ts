@@ -1,11 +1,17 @@
 import { Component, type ComponentOptions } from '../components/component.js';
 import { hasRole, setRole } from '../components/tree/node-access.js';
-import { TICKS } from '../components/tree/tree-node.js';
+import { MOVES, TICKS } from '../components/tree/tree-node.js';
+import { checkOptions } from '../math/check-options.js';
 import { checkNonNegative, show } from '../math/checks.js';
 import { Deferred } from '../math/deferred.js';
 import { EffectController, type EffectControllerLike } from './effect-controller.js';
-import { Playhead } from './playhead.js';
-import { MAX_LAPS, TimeBudget } from './time-budget.js';
+import { Channel, type ChannelMode } from './properties/channel.js';
+import { type Limited, LimitedTarget } from './properties/limited-target.js';
+import { Play } from './properties/play.js';
+import { Playhead } from './timing/playhead.js';
+import { MAX_LAPS, TimeBudget } from './timing/time-budget.js';
+
+const SETTINGS = ['controller', 'target', 'onComplete', 'removeOnFinish', 'removeTarget'];
 
 /** The settings that every effect takes. */
 export interface EffectSettings<T extends object = object> extends ComponentOptions {
@@ -31,7 +37,15 @@ export abstract class Effect<T extends object = object> extends Component {
   readonly #removesTarget: boolean;
   /** @internal */
   readonly _playhead: Playhead;
+  /** @internal */
+  readonly _play = new Play(this);
+  /** @internal True inside a `reset` that the engine calls in order to play on, which must undo nothing. */
+  _isReplaying = false;
+  readonly #channels: Channel[] = [];
   readonly #target: T | undefined;
+  #limited: LimitedTarget | undefined;
+  /** The target that it started on. */
+  #startedOn: object | null = null;
   #budget: TimeBudget | undefined;
   #completed: Deferred | undefined;
   #previous = 0;
@@ -41,10 +55,11 @@ export abstract class Effect<T extends object = object> extends Component {
 
   constructor(options: EffectOptions<T>) {
     super(options);
-    const controller = options?.controller;
-    this._playhead = new Playhead(
-      controller instanceof EffectController ? controller : new EffectController(controller),
-    );
+    checkOptions('An effect', options, SETTINGS);
+    const given = options?.controller;
+    const controller = given instanceof EffectController ? given : new EffectController(given);
+    this._playhead = new Playhead(controller);
+    this._play.comesBack = controller.endsAtZero;
     setRole(this, TICKS);
     this.#target = options.target;
     this.#removesTarget = options.removeTarget ?? false;
@@ -106,22 +121,43 @@ export abstract class Effect<T extends object = object> extends Component {
   reset(): void {
     this._playhead.rewind();
     this.#previous = 0;
-    this.#paused = this.#started = this.#done = false;
+    this.#paused = this.#started = this.#done = this._play.isSpent = false;
+    for (let i = 0; i < this.#channels.length; i++) this.#channels[i].release();
+  }
+
+  /** @internal */
+  get _runsOnStaticLayer(): boolean {
+    return true;
+  }
+
+  /** @internal */
+  _replay(): void {
+    this._isReplaying = true;
+    this.reset();
+    this._isReplaying = false;
   }
 
   /** @internal Starting here lets effects that are added together all see the target before any has changed it. */
   override _mount(): void {
+    if (this.#started && this.#findTarget() === this.#startedOn) for (const channel of this.#channels) channel.rejoin();
     if (!hasRole(this, TICKS) || this.#paused) return;
-    if (this.#done && this.removeOnFinish) this.reset();
+    if (this.#done && this.removeOnFinish) this._replay();
     try {
-      this._prime();
+      this._prime(Infinity);
     } catch (error) {
       this.#abandon(error);
     }
   }
 
   /** @internal */
+  override _unmount(): void {
+    for (const channel of this.#channels) channel.leave();
+  }
+
+  /** @internal */
   override _tick(dt: number): void {
+    this._play.ticks++;
+    this._play.isSpent = this.#done;
     if (this.#paused || this.#done || this.isRemoving) return;
     this.#budget ??= new TimeBudget();
     this.#budget.seconds = dt;
@@ -134,10 +170,13 @@ export abstract class Effect<T extends object = object> extends Component {
     if (this.#done && this.removeOnFinish) this.removeFromParent();
   }
 
-  /** @internal Starts, unless there is a delay to wait for. */
-  _prime(): void {
+  /** @internal Starts, unless there is a delay to wait for. `secondsLeft` of the tick are still to play. */
+  _prime(secondsLeft: number): void {
     if (this.#started || this._playhead.time < 0) return;
     this.#started = true;
+    this.#startedOn = this.#findTarget();
+    this._play.start(secondsLeft);
+    this._meetLimits();
     this._begin();
     this.onStart();
     const playhead = this._playhead;
@@ -147,12 +186,41 @@ export abstract class Effect<T extends object = object> extends Component {
   /** @internal The built-in effects' `onStart`. */
   _begin(): void {}
 
+  /** @internal Makes the channel through which it changes one number of its target. */
+  _channel(property: string, mode: ChannelMode, amount: number): Channel {
+    const channel = new Channel(this._play, property, mode, amount);
+    this.#channels.push(channel);
+    return channel;
+  }
+
+  /** @internal Adds what `times` plays of it change for good to `totals`, by property: NaN where that is unknown. */
+  _addChanges(totals: Map<string, number>, times: number): void {
+    if (this._play.comesBack) return;
+    if (this.#target || this.#channels.length === 0) totals.set('', Number.NaN);
+    for (const { property, mode, amount } of this.#channels) {
+      totals.set(property, (totals.get(property) ?? 0) + (mode === 'by' ? amount * times : Number.NaN));
+    }
+  }
+
+  /** @internal Prepares for a target that a camera holds in place. */
+  _meetLimits(): void {
+    const target = this.#startedOn as Partial<Limited> | null;
+    if (!target?._limits) {
+      this.#limited = undefined;
+      return;
+    }
+    const channels = this.#channels;
+    if (channels.length === 0) channels.push(...LimitedTarget.probesFor(this._play));
+    if (this.#limited?.target !== target) this.#limited = new LimitedTarget(target as Limited, channels);
+    this.#limited.begin(hasRole(this, MOVES) && !this._play.undoneBy);
+  }
+
   /** @internal Spends the budget, and leaves in it what is over. True at the end. */
   _forward(budget: TimeBudget): boolean {
     if (this.#done) return true;
     const playhead = this._playhead;
     if (!playhead.wait(budget)) return false;
-    this._prime();
+    this._prime(budget.seconds);
     playhead.forward(budget);
     this.#apply();
     playhead.report(budget);
@@ -184,9 +252,15 @@ export abstract class Effect<T extends object = object> extends Component {
     throw new TypeError(`${this.constructor.name} needs a target with "${property}", but has ${show(target)}.`);
   }
 
+  #findTarget(): object | null {
+    const { parent } = this;
+    return this.#target ?? (parent instanceof Effect ? parent.#findTarget() : parent);
+  }
+
   #apply(): void {
     const { progress } = this._playhead;
-    this.apply(progress);
+    if (this.#limited) this.#limited.apply(this, progress);
+    else this.apply(progress);
     if (this.#started) this.#previous = progress;
   }
 

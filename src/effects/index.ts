@@ -15,6 +15,7 @@ export { MoveAlongPathEffect, type MoveAlongPathEffectOptions } from './move-alo
 export { MoveByEffect, MoveEffect, type MoveTarget, MoveToEffect } from './move-effect.js';
 export { OpacityEffect, type OpacityTarget } from './opacity-effect.js';
 export { RemoveEffect } from './remove-effect.js';
+export { RotateAroundEffect, type RotateAroundEffectOptions } from './rotate-around-effect.js';
 export { RotateEffect, type RotateTarget } from './rotate-effect.js';
 export { ScaleEffect, type ScaleTarget } from './scale-effect.js';
 export { SequenceEffect } from './sequence-effect.js';
@@ -22,3 +23,11 @@ export { SizeEffect, type SizeTarget } from './size-effect.js';
 export { SpawnComponent, type SpawnComponentOptions } from './spawn-component.js';
 export { Timer, type TimerOptions } from './timer.js';
 export { TimerComponent, type TimerComponentOptions } from './timer-component.js';
+export {
+  NoiseEffectController,
+  type NoiseEffectControllerOptions,
+  SineEffectController,
+  type SwingOptions,
+  type WaveEffectControllerOptions,
+  ZigzagEffectController,
+} from './timing/swing-controllers.js';

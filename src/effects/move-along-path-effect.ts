@@ -3,9 +3,11 @@ import { MOVES } from '../components/tree/tree-node.js';
 import { Path } from '../draw/paths/path.js';
 import { wrapAngle } from '../math/angles.js';
 import { checkInstance, checkInteger } from '../math/checks.js';
-import { Vector2 } from '../math/vector2.js';
+import type { Vector2 } from '../math/vector2.js';
 import { Effect, type EffectOptions } from './effect.js';
 import type { MoveTarget } from './move-effect.js';
+import type { Channel } from './properties/channel.js';
+import { holderOf, placeOf } from './properties/place-of.js';
 
 /** The settings of a {@link MoveAlongPathEffect}. */
 export interface MoveAlongPathEffectOptions extends EffectOptions<MoveTarget> {
@@ -22,10 +24,10 @@ export class MoveAlongPathEffect extends Effect<MoveTarget> {
   readonly #points: Vector2[];
   /** The distance along the path to each point. */
   readonly #distances = [0];
-  readonly #absolute: boolean;
+  readonly #x: Channel;
+  readonly #y: Channel;
   readonly #oriented: boolean;
-  /** The point of the path, and its direction, at which the target was left. */
-  readonly #last = new Vector2();
+  /** The direction of the path where the target was left. */
   #heading = 0;
 
   constructor(options: MoveAlongPathEffectOptions) {
@@ -39,7 +41,9 @@ export class MoveAlongPathEffect extends Effect<MoveTarget> {
       this.#distances.push(this.#distances[i - 1] + points[i].distanceTo(points[i - 1]));
     }
     this.#points = points;
-    this.#absolute = options.absolute ?? false;
+    // An absolute path leads to a place, as a `to` effect does.
+    this.#x = options.absolute ? this._channel('x', 'to', 0) : this._channel('x', 'by', Number.NaN);
+    this.#y = options.absolute ? this._channel('y', 'to', 0) : this._channel('y', 'by', Number.NaN);
     this.#oriented = options.oriented ?? false;
   }
 
@@ -61,11 +65,11 @@ export class MoveAlongPathEffect extends Effect<MoveTarget> {
     const along = (distance - distances[low]) / (distances[low + 1] - distances[low]);
     const x = from.x + (to.x - from.x) * along;
     const y = from.y + (to.y - from.y) * along;
-    const target = this.target as MoveTarget & { angle: number };
-    target.x = target.x - this.#last.x + x;
-    target.y = target.y - this.#last.y + y;
-    this.#last.setValues(x, y);
+    const place = placeOf(this);
+    place.x = this.#x.stepBy(place.x, x);
+    place.y = this.#y.stepBy(place.y, y);
     if (!this.#oriented) return;
+    const target = this.target as MoveTarget & { angle: number };
     const heading = Math.atan2(to.y - from.y, to.x - from.x);
     target.angle = wrapAngle(target.angle - this.#heading + heading);
     this.#heading = heading;
@@ -73,9 +77,9 @@ export class MoveAlongPathEffect extends Effect<MoveTarget> {
 
   /** @internal */
   override _begin(): void {
-    const target = this._targetWith('x');
-    if (this.#absolute) this.#last.setFrom(target);
-    else this.#last.setZero();
+    const place = placeOf(this);
+    this.#x.begin(holderOf(place), place.x);
+    this.#y.begin(holderOf(place), place.y);
     if (!this.#oriented) return;
     // Art faces up unless its nativeAngle says otherwise, and the path's headings start from the right.
     const { angle, nativeAngle = 0 } = this._targetWith('angle') as MoveTarget & {

@@ -1,13 +1,14 @@
 import { setRole } from '../components/tree/node-access.js';
 import { MOVES } from '../components/tree/tree-node.js';
-import type { Point, Vector2 } from '../math/vector2.js';
-import { amountOf, type ByOrTo } from './by-or-to.js';
-import { Channel } from './channel.js';
+import type { Point } from '../math/vector2.js';
+import { amountOf, type ByOrTo, modeOf } from './by-or-to.js';
 import { Effect, type EffectOptions, type EffectSettings } from './effect.js';
 import type { EffectControllerLike } from './effect-controller.js';
-import { finitePoint } from './finite-point.js';
+import type { Channel } from './properties/channel.js';
+import { finitePoint } from './properties/finite-point.js';
+import { holderOf, placeOf } from './properties/place-of.js';
 
-/** What can be moved: a position component, a viewfinder, a vector. */
+/** What can be moved: a position component, a viewfinder, a vector. A viewport moves with an effect as its child. */
 export interface MoveTarget {
   x: number;
   y: number;
@@ -15,16 +16,16 @@ export interface MoveTarget {
 
 /** Moves its target in a straight line. */
 export class MoveEffect extends Effect<MoveTarget> {
-  readonly #amount: Vector2;
-  readonly #relative: boolean;
-  readonly #x = new Channel();
-  readonly #y = new Channel();
+  readonly #x: Channel;
+  readonly #y: Channel;
 
   constructor(options: EffectOptions<MoveTarget> & ByOrTo<Point>) {
     super(options);
     setRole(this, MOVES);
-    this.#relative = options.to === undefined;
-    this.#amount = finitePoint(this.#relative ? 'offset' : 'destination', amountOf(options));
+    const mode = modeOf(options);
+    const { x, y } = finitePoint(mode === 'by' ? 'offset' : 'destination', amountOf(options));
+    this.#x = this._channel('x', mode, x);
+    this.#y = this._channel('y', mode, y);
   }
 
   static by(offset: Point, controller: EffectControllerLike, settings?: EffectSettings<MoveTarget>): MoveByEffect {
@@ -40,16 +41,16 @@ export class MoveEffect extends Effect<MoveTarget> {
   }
 
   override apply(progress: number): void {
-    const { target } = this;
-    target.x = this.#x.step(target.x, progress);
-    target.y = this.#y.step(target.y, progress);
+    const place = placeOf(this);
+    place.x = this.#x.step(place.x, progress);
+    place.y = this.#y.step(place.y, progress);
   }
 
   /** @internal */
   override _begin(): void {
-    const { x, y } = this._targetWith('x');
-    this.#x.begin(x, this.#amount.x + (this.#relative ? x : 0));
-    this.#y.begin(y, this.#amount.y + (this.#relative ? y : 0));
+    const place = placeOf(this);
+    this.#x.begin(holderOf(place), place.x);
+    this.#y.begin(holderOf(place), place.y);
   }
 }
 

@@ -1,10 +1,10 @@
 import type { Paint } from '../draw/paint/paint.js';
 import { checkFinite, refuse } from '../math/checks.js';
-import { amountOf, type ByOrTo } from './by-or-to.js';
-import { Channel } from './channel.js';
+import { amountOf, type ByOrTo, modeOf } from './by-or-to.js';
 import { Effect, type EffectOptions, type EffectSettings } from './effect.js';
 import type { EffectControllerLike } from './effect-controller.js';
-import { unsharePaint } from './unshare-paint.js';
+import type { Channel } from './properties/channel.js';
+import { unsharePaint } from './properties/unshare-paint.js';
 
 /** What can fade: a sprite, a shape, text, or a paint. */
 export interface OpacityTarget {
@@ -13,16 +13,14 @@ export interface OpacityTarget {
 
 /** Fades its target. A component is first given a copy of its paint; to fade all that share one, target the paint. */
 export class OpacityEffect extends Effect<OpacityTarget> {
-  readonly #amount: number;
-  readonly #relative: boolean;
-  readonly #opacity = new Channel();
+  readonly #opacity: Channel;
   #paint: Paint | null = null;
 
   constructor(options: EffectOptions<OpacityTarget> & ByOrTo<number>) {
     super(options);
-    this.#amount = checkFinite('opacity', amountOf(options));
-    this.#relative = options.to === undefined;
-    if (!this.#relative && (this.#amount < 0 || this.#amount > 1)) refuse('opacity', 'from 0 to 1', this.#amount);
+    const amount = checkFinite('opacity', amountOf(options));
+    if (modeOf(options) === 'to' && (amount < 0 || amount > 1)) refuse('opacity', 'from 0 to 1', amount);
+    this.#opacity = this._channel('opacity', modeOf(options), amount);
   }
 
   /** Adds to the opacity. */
@@ -61,6 +59,6 @@ export class OpacityEffect extends Effect<OpacityTarget> {
   override _begin(): void {
     const { opacity } = this._targetWith('opacity');
     this.#paint = unsharePaint(this.target, this.#paint);
-    this.#opacity.begin(opacity, this.#amount + (this.#relative ? opacity : 0));
+    this.#opacity.begin(this.target, opacity);
   }
 }

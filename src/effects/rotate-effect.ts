@@ -1,8 +1,8 @@
 import { checkFinite } from '../math/checks.js';
-import { amountOf, type ByOrTo } from './by-or-to.js';
-import { Channel } from './channel.js';
+import { amountOf, type ByOrTo, modeOf } from './by-or-to.js';
 import { Effect, type EffectOptions, type EffectSettings } from './effect.js';
 import type { EffectControllerLike } from './effect-controller.js';
+import type { Channel } from './properties/channel.js';
 
 /** What can be turned: a position component or a viewfinder. */
 export interface RotateTarget {
@@ -11,14 +11,11 @@ export interface RotateTarget {
 
 /** Turns its target about its anchor. Radians, clockwise; angles are not wrapped, so 4π is two turns. */
 export class RotateEffect extends Effect<RotateTarget> {
-  readonly #amount: number;
-  readonly #relative: boolean;
-  readonly #angle = new Channel();
+  readonly #angle: Channel;
 
   constructor(options: EffectOptions<RotateTarget> & ByOrTo<number>) {
     super(options);
-    this.#amount = checkFinite('angle', amountOf(options));
-    this.#relative = options.to === undefined;
+    this.#angle = this._channel('angle', modeOf(options), checkFinite('angle', amountOf(options)));
   }
 
   static by(angle: number, controller: EffectControllerLike, settings?: EffectSettings<RotateTarget>): RotateEffect {
@@ -41,6 +38,6 @@ export class RotateEffect extends Effect<RotateTarget> {
   /** @internal */
   override _begin(): void {
     const { angle } = this._targetWith('angle');
-    this.#angle.begin(angle, this.#amount + (this.#relative ? angle : 0));
+    this.#angle.begin(this.target, angle);
   }
 }

@@ -1,28 +1,31 @@
+import { show } from '../math/checks.js';
 import { type Point, Vector2 } from '../math/vector2.js';
-import { amountOf, type ByOrTo } from './by-or-to.js';
-import { Channel } from './channel.js';
+import { amountOf, type ByOrTo, modeOf } from './by-or-to.js';
 import { Effect, type EffectOptions, type EffectSettings } from './effect.js';
 import type { EffectControllerLike } from './effect-controller.js';
-import { finitePoint } from './finite-point.js';
+import type { Channel } from './properties/channel.js';
+import { finitePoint } from './properties/finite-point.js';
 
 /** What can be scaled: a position component, or a viewfinder, whose zoom follows the scale's x. */
 export type ScaleTarget = { readonly scale: Vector2 } | { zoom: number };
+
+type Pulsing = { _pulseZoom?(zoom: number): boolean };
 
 /** A viewfinder refuses a zoom of 0, which an overshoot could reach. */
 const MIN_ZOOM = 1e-6;
 
 /** Scales its target about its anchor. One number stands for both axes. */
 export class ScaleEffect extends Effect<ScaleTarget> {
-  readonly #amount: Vector2;
-  readonly #relative: boolean;
-  readonly #x = new Channel();
-  readonly #y = new Channel();
+  readonly #x: Channel;
+  readonly #y: Channel;
 
   constructor(options: EffectOptions<ScaleTarget> & ByOrTo<Point | number>) {
     super(options);
     const amount = amountOf(options);
-    this.#amount = finitePoint('scale', typeof amount === 'number' ? Vector2.all(amount) : amount);
-    this.#relative = options.to === undefined;
+    const { x, y } = finitePoint('scale', typeof amount === 'number' ? Vector2.all(amount) : amount);
+    const mode = modeOf(options) === 'to' ? 'to' : 'times';
+    this.#x = this._channel('scaleX', mode, x);
+    this.#y = this._channel('scaleY', mode, y);
   }
 
   /** Multiplies the scale that the target has at the start. */
@@ -52,14 +55,24 @@ export class ScaleEffect extends Effect<ScaleTarget> {
       const { scale } = target;
       scale.x = this.#x.step(scale.x, progress);
       scale.y = this.#y.step(scale.y, progress);
-    } else target.zoom = this.#x.stepWithin(target.zoom, progress, MIN_ZOOM, Infinity);
+    } else {
+      const zoom = this.#x.stepWithin(target.zoom, progress, MIN_ZOOM, Infinity);
+      // Assigning the zoom would end a viewfinder's `visibleGameSize`, which must outlast a pulse.
+      if (!(this.#x.returns && (target as Pulsing)._pulseZoom?.(zoom))) target.zoom = zoom;
+    }
   }
 
   /** @internal */
   override _begin(): void {
     const target = 'zoom' in this.target ? this.target : this._targetWith('scale');
-    const { x, y } = 'scale' in target ? target.scale : { x: target.zoom, y: 0 };
-    this.#x.begin(x, this.#amount.x * (this.#relative ? x : 1));
-    if ('scale' in target) this.#y.begin(y, this.#amount.y * (this.#relative ? y : 1));
+    if (!('scale' in target)) this.#x.begin(target, target.zoom);
+    else if (typeof target.scale === 'object') {
+      this.#x.begin(target, target.scale.x);
+      this.#y.begin(target, target.scale.y);
+    } else {
+      throw new TypeError(
+        `ScaleEffect needs a "scale" with x and y, but ${show(target)} has ${show(target.scale)}. Zoom a viewfinder instead.`,
+      );
+    }
   }
 }

@@ -1,5 +1,5 @@
 import { EffectGroup } from './effect-group.js';
-import type { TimeBudget } from './time-budget.js';
+import type { TimeBudget } from './timing/time-budget.js';
 
 /** Plays effects one after another. Each starts with the time that the one before left of its last tick. */
 export class SequenceEffect extends EffectGroup {
@@ -7,12 +7,12 @@ export class SequenceEffect extends EffectGroup {
 
   /** @internal */
   override _begin(): void {
-    this._effects[0]._prime();
+    this._effects[0]._prime(this._play.secondsLeft);
   }
 
   /** @internal */
-  override _resetPass(): void {
-    super._resetPass();
+  override _resetPass(isReplay: boolean): void {
+    super._resetPass(isReplay);
     this.#index = 0;
   }
 

@@ -1,11 +1,11 @@
 import { Component } from '../components/component.js';
 import { checkNonNegative } from '../math/checks.js';
 import { type Point, Vector2 } from '../math/vector2.js';
-import { amountOf, type ByOrTo } from './by-or-to.js';
-import { Channel } from './channel.js';
+import { amountOf, type ByOrTo, modeOf } from './by-or-to.js';
 import { Effect, type EffectOptions, type EffectSettings } from './effect.js';
 import type { EffectControllerLike } from './effect-controller.js';
-import { finitePoint } from './finite-point.js';
+import type { Channel } from './properties/channel.js';
+import { finitePoint } from './properties/finite-point.js';
 
 /** What can be resized: a position component. */
 export interface SizeTarget {
@@ -14,17 +14,17 @@ export interface SizeTarget {
 
 /** Resizes its target, never below zero. Unlike a scale, it leaves the children as they are. */
 export class SizeEffect extends Effect<SizeTarget> {
-  readonly #amount: Vector2;
-  readonly #relative: boolean;
-  readonly #x = new Channel();
-  readonly #y = new Channel();
+  readonly #x: Channel;
+  readonly #y: Channel;
   readonly #next = new Vector2();
 
   constructor(options: EffectOptions<SizeTarget> & ByOrTo<Point>) {
     super(options);
-    this.#amount = finitePoint('size', amountOf(options));
-    this.#relative = options.to === undefined;
-    if (!this.#relative) checkNonNegative('Each side of the size', Math.min(this.#amount.x, this.#amount.y));
+    const { x, y } = finitePoint('size', amountOf(options));
+    const mode = modeOf(options);
+    if (mode === 'to') checkNonNegative('Each side of the size', Math.min(x, y));
+    this.#x = this._channel('width', mode, x);
+    this.#y = this._channel('height', mode, y);
   }
 
   /** Adds to the size. */
@@ -54,8 +54,8 @@ export class SizeEffect extends Effect<SizeTarget> {
   /** @internal */
   override _begin(): void {
     const { x, y } = this._targetWith('size').size;
-    this.#x.begin(x, this.#amount.x + (this.#relative ? x : 0));
-    this.#y.begin(y, this.#amount.y + (this.#relative ? y : 0));
+    this.#x.begin(this.target, x);
+    this.#y.begin(this.target, y);
   }
 }
 

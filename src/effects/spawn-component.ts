@@ -78,6 +78,11 @@ export class SpawnComponent<G extends GameRoot = GameRoot> extends Component<G> 
   }
 
   /** @internal */
+  get _runsOnStaticLayer(): boolean {
+    return true;
+  }
+
+  /** @internal */
   override _mount(): void {
     if (this.#options.spawnWhenLoaded && this.#amount === 0) this.#spawn();
   }

@@ -38,6 +38,11 @@ export class TimerComponent<G extends GameRoot = GameRoot> extends Component<G> 
   }
 
   /** @internal */
+  get _runsOnStaticLayer(): boolean {
+    return true;
+  }
+
+  /** @internal */
   override _mount(): void {
     if (!this.#ticksOnMount) return;
     this.#ticksOnMount = false;

@@ -1,5 +1,5 @@
 import { checkInteger, checkNonNegative } from '../math/checks.js';
-import { EPSILON, MAX_LAPS } from './time-budget.js';
+import { EPSILON, MAX_LAPS } from './timing/time-budget.js';
 
 /** The settings of a {@link Timer}. */
 export interface TimerOptions {

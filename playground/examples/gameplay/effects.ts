@@ -1,5 +1,5 @@
 // Effects
-// Each tile has one effect as a child. They share a controller, so the curve changes them all.
+// Each tile has one effect as a child. Most share a controller, so the curve changes them together.
 import {
   Anchor,
   AnchorEffect,
@@ -15,16 +15,22 @@ import {
   FlameGame,
   MoveAlongPathEffect,
   MoveEffect,
+  NoiseEffectController,
   OpacityEffect,
   Paint,
   Path,
   RectangleComponent,
+  RotateAroundEffect,
   RotateEffect,
   ScaleEffect,
   SequenceEffect,
+  SineEffectController,
   SizeEffect,
+  ZigzagEffectController,
 } from 'flamelet';
 import type { Page } from '../../shell/page.js';
+
+const centre = (tile: number) => ({ x: ((tile % 4) - 1.5) * 140, y: (Math.floor(tile / 4) - 1) * 140 });
 
 function effects(curve: Curve): Effect[] {
   const once = { duration: 0.6, curve };
@@ -51,16 +57,19 @@ function effects(curve: Curve): Effect[] {
       ),
       infinite: true,
     }),
+    new RotateAroundEffect({ angle: Math.PI, center: { x: centre(9).x, y: centre(9).y + 18 }, controller }),
+    RotateEffect.by(0.5, new SineEffectController({ period: 1.5, infinite: true })),
+    MoveEffect.by({ x: 32, y: 0 }, new ZigzagEffectController({ period: 2, infinite: true })),
   ];
 }
 
 export default function (page: Page): FlameGame {
-  const game = new FlameGame({ camera: CameraComponent.withFixedResolution({ width: 440, height: 440 }) });
+  const game = new FlameGame({ camera: CameraComponent.withFixedResolution({ width: 580, height: 440 }) });
   game.backgroundColor = () => '#14172b';
   const tiles = game.world.add(new Component());
   const square = (i: number, side: number, color: Color) =>
     new RectangleComponent({
-      position: { x: ((i % 3) - 1) * 140, y: (Math.floor(i / 3) - 1) * 140 },
+      position: centre(i),
       size: { x: side, y: side },
       anchor: Anchor.center,
       paint: new Paint({ color }),
@@ -70,12 +79,13 @@ export default function (page: Page): FlameGame {
     tiles.removeAll();
     for (const [i, effect] of effects(Curves[name]).entries()) {
       tiles.add(square(i, 130, Color.from('#1f2442')));
-      tiles.add(square(i, 40, Color.fromHsl(i * 40, 0.8, 0.62))).add(effect);
+      tiles.add(square(i, 40, Color.fromHsl(i * 30, 0.8, 0.62))).add(effect);
     }
   });
   page.button('Shake the camera', () => {
     game.camera.viewfinder.addAll([
-      MoveEffect.by({ x: 9, y: 4 }, { duration: 0.04, alternate: true, repeatCount: 5 }),
+      MoveEffect.by({ x: 12, y: 0 }, new NoiseEffectController({ duration: 0.5 })),
+      MoveEffect.by({ x: 0, y: 12 }, new NoiseEffectController({ duration: 0.5, frequency: 27 })),
       ScaleEffect.by(1.08, { duration: 0.06, reverseDuration: 0.35 }),
     ]);
   });

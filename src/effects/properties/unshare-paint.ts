@@ -1,4 +1,4 @@
-import { Paint } from '../draw/paint/paint.js';
+import { Paint } from '../../draw/paint/paint.js';
 
 /**
  * Gives `target` a copy of its paint, so that others that share the paint do not fade or flash with it.

@@ -1,4 +1,4 @@
-import type { EffectController } from './effect-controller.js';
+import type { EffectController } from '../effect-controller.js';
 import { EPSILON, type TimeBudget } from './time-budget.js';
 
 /** One effect's place on its controller's timeline. Progress is a function of the time alone. */
@@ -95,13 +95,14 @@ export class Playhead {
   }
 
   private locate(): void {
-    const { options, goesBack } = this.controller;
+    const { options, goesBack, arrival } = this.controller;
     const { curve, reverseCurve } = options;
     const { time, peak, turn, home, cycle } = this;
-    const isOver = time === this.end || cycle === 0;
+    // A group that turns round leaves it a rounding error short of its end, which is no start of another cycle.
+    const isOver = time + EPSILON >= this.end || cycle === 0;
     const at = isOver ? cycle : Math.max(0, time - Math.floor((time + EPSILON) / cycle) * cycle);
     if (at + EPSILON < peak) this.progress = curve ? curve(at / peak) : at / peak;
-    else if (!goesBack || at + EPSILON < turn) this.progress = 1;
+    else if (!goesBack || at + EPSILON < turn) this.progress = arrival;
     else if (at + EPSILON >= home) this.progress = 0;
     else {
       const back = Math.max(0, at - turn) / (home - turn);

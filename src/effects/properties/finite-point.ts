@@ -1,5 +1,5 @@
-import { checkFinite } from '../math/checks.js';
-import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
+import { checkFinite } from '../../math/checks.js';
+import { checkPoint, type Point, Vector2 } from '../../math/vector2.js';
 
 /** A copy of `point`, if both its parts are finite. */
 export function finitePoint(name: string, point: Point): Vector2 {
