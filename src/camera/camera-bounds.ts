@@ -1,10 +1,20 @@
+import type { Anchor } from '../math/anchor.js';
 import type { Circle } from '../math/circle.js';
 import type { Rect } from '../math/rect.js';
-import type { Viewfinder } from './viewfinder.js';
+import type { Vector2 } from '../math/vector2.js';
 
-/** Moves the viewfinder to the nearest place inside `bounds`: with all that it sees, if `wholeView`. */
-export function keepInside(viewfinder: Viewfinder, bounds: Rect | Circle, wholeView: boolean): void {
-  const { _at: at, _viewSize: view, zoom, angle, anchor } = viewfinder;
+/** A viewfinder, as its limits see it. */
+export interface View {
+  readonly _at: Vector2;
+  readonly _viewSize: Vector2;
+  readonly zoom: number;
+  readonly angle: number;
+  readonly anchor: Anchor;
+}
+
+/** Moves `at` to the nearest place inside `bounds`: with all that the viewfinder would see from there, if `wholeView`. */
+export function keepInside(at: Vector2, viewfinder: View, bounds: Rect | Circle, wholeView: boolean): void {
+  const { _viewSize: view, zoom, angle, anchor } = viewfinder;
   const width = wholeView ? view.x / zoom : 0;
   const height = wholeView ? view.y / zoom : 0;
   const cos = Math.cos(angle);

@@ -19,10 +19,12 @@ import type { Circle } from '../math/circle.js';
 import { identityMatrix, type Matrix, transformPoint, untransformPoint } from '../math/matrix.js';
 import { Rect } from '../math/rect.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
-import { keepInside } from './camera-bounds.js';
 import { CameraMotion, type FollowOptions, type FollowTarget } from './camera-motion.js';
-import { FixedResolutionViewport } from './fixed-resolution-viewport.js';
+import { type FixedResolutionOptions, FixedResolutionViewport } from './fixed-resolution-viewport.js';
+import { HiddenComponents, skipping } from './hidden-components.js';
 import { MaxViewport } from './max-viewport.js';
+import { alignViewport } from './pixels/align-viewport.js';
+import { PixelSnap } from './pixels/pixel-snap.js';
 import type { PostProcess } from './post-process.js';
 import { Viewfinder } from './viewfinder.js';
 import { Viewport } from './viewport.js';
@@ -40,6 +42,8 @@ export interface CameraComponentOptions extends ComponentOptions {
   /** Added to the viewport. */
   hudComponents?: Iterable<Component>;
   postProcess?: PostProcess;
+  /** Draws the world, and the component that it follows, on whole device pixels: for pixel art. Default false. */
+  snapToPixels?: boolean;
 }
 
 /**
@@ -52,17 +56,18 @@ const active: (CameraComponent | null)[] = [null];
 export class CameraComponent extends Component {
   /** How deep cameras that see cameras are drawn. */
   maxCamerasDepth = 4;
-  /** Components of the world that this camera does not draw, as a minimap leaves out detail. */
+  /** Components of the world that this camera neither draws nor passes taps to, as a minimap leaves out detail. */
   hiddenComponents: readonly Component[] = [];
+  /** See {@link CameraComponentOptions.snapToPixels}. */
+  snapToPixels: boolean;
   readonly viewfinder: Viewfinder;
   /** Add components to it to draw behind the world. */
   readonly backdrop: Component;
-  #bounds: Rect | Circle | null = null;
   #world: World | undefined;
   #viewport: Viewport;
   #postProcess: PostProcess | null;
-  #motion: CameraMotion | undefined;
-  #boundsHoldView = false;
+  readonly #hidden = new HiddenComponents();
+  readonly #snap = new PixelSnap();
   #stopListening: (() => void) | undefined;
   readonly #view = identityMatrix();
   readonly #projection = identityMatrix();
@@ -75,6 +80,7 @@ export class CameraComponent extends Component {
     setRole(this, DRAWS_CHILDREN | IS_CAMERA);
     if (options.world) this.world = options.world;
     this.#postProcess = options.postProcess ?? null;
+    this.snapToPixels = options.snapToPixels ?? false;
     this.backdrop = this.add(options.backdrop ?? new Component());
     this.#viewport = this.add(checkViewport(options.viewport ?? new MaxViewport()));
     this.viewfinder = this.add(options.viewfinder ?? new Viewfinder());
@@ -84,11 +90,16 @@ export class CameraComponent extends Component {
   /** A camera that shows `width` × `height` units on any canvas, with bars where the shapes differ. */
   static withFixedResolution(
     options: Omit<CameraComponentOptions, 'viewport'> & { width: number; height: number },
+  ): CameraComponent;
+  /** With `integerScale`, each unit is a whole number of device pixels. */
+  static withFixedResolution(
+    options: Omit<CameraComponentOptions, 'viewport'> & FixedResolutionOptions,
+  ): CameraComponent;
+  static withFixedResolution(
+    options: Omit<CameraComponentOptions, 'viewport'> & FixedResolutionOptions,
   ): CameraComponent {
-    return new CameraComponent({
-      ...options,
-      viewport: new FixedResolutionViewport({ width: options.width, height: options.height }),
-    });
+    const { width, height, integerScale } = options;
+    return new CameraComponent({ ...options, viewport: new FixedResolutionViewport({ width, height, integerScale }) });
   }
 
   /** During `render`, the camera that is drawing; otherwise null. */
@@ -141,10 +152,10 @@ export class CameraComponent extends Component {
 
   /** Viewport to canvas coordinates. The array is reused. */
   get projectionMatrix(): Readonly<Matrix> {
-    const { position, anchor, size, scale } = this.#viewport;
+    const { position, anchor, size, _scaleX: scaleX, _scaleY: scaleY } = this.#viewport;
     const projection = this.#projection;
     mat2d.fromTranslation(projection, this.#pairOf(position.x - anchor.x * size.x, position.y - anchor.y * size.y));
-    mat2d.scale(projection, projection, this.#pairOf(scale, scale));
+    mat2d.scale(projection, projection, this.#pairOf(scaleX, scaleY));
     return projection;
   }
 
@@ -174,45 +185,44 @@ export class CameraComponent extends Component {
 
   /** Keeps looking at the target's place in the world. It moves after every component has updated. */
   follow(target: FollowTarget, options: FollowOptions = {}): void {
-    const motion = new CameraMotion(this.viewfinder._at, target, options);
-    this.stop();
-    this.#motion = motion;
-    if (options.snap) motion.step(Infinity);
+    this.#start(new CameraMotion(target, options));
+    if (options.snap) this.viewfinder._limits.jump();
   }
 
-  /** Moves in a straight line from the next update on, at `speed` units a second; by default at once. */
+  /** Moves in a straight line from the next update on, at `speed` units a second; by default at once. With bounds, it ends as near as they allow. */
   moveTo(point: Point, { speed }: { speed?: number } = {}): void {
     const position = new Vector2(checkFinite('x', checkPoint('point', point).x), checkFinite('y', point.y));
-    const motion = new CameraMotion(this.viewfinder._at, { position }, { maxSpeed: speed }, true);
-    this.stop();
-    this.#motion = motion;
+    this.#start(new CameraMotion({ position }, { maxSpeed: speed }, true));
   }
 
   /** Like `moveTo`, by an offset. */
   moveBy(offset: Point, options?: { speed?: number }): void {
-    this.moveTo(this.viewfinder._at.plus(checkPoint('offset', offset)), options);
+    this.moveTo(this.viewfinder._limits.restingPlace().plus(checkPoint('offset', offset)), options);
   }
 
   /** Ends following and moving, also by move effects on the viewfinder. Bounds stay. */
   stop(): void {
-    this.#motion = undefined;
+    this.viewfinder._limits.motion = undefined;
+    this.viewfinder._limits.noteChange();
     this.viewfinder.removeWhere((child) => hasRole(child, MOVES));
   }
 
   /**
    * Keeps the viewfinder's position inside `bounds`, or frees it if null. With `considerViewport` all that it
-   * sees stays inside, and bounds smaller than the view are centred.
+   * sees stays inside, and bounds smaller than the view are centred. A shake plays on top, and may look past them.
    */
   setBounds(bounds: Rect | Circle | null, { considerViewport = false }: { considerViewport?: boolean } = {}): void {
     if (bounds) checkFinite('The size of the bounds', 'left' in bounds ? bounds.width + bounds.height : bounds.radius);
-    this.#bounds = bounds;
-    this.#boundsHoldView = considerViewport;
+    const limits = this.viewfinder._limits;
+    if (bounds !== limits.bounds || considerViewport !== limits.holdsView) limits.noteChange();
+    limits.bounds = bounds;
+    limits.holdsView = considerViewport;
   }
 
   /** Draws the viewport's edge, the bounds, and a cross on the point that the viewfinder looks at. */
   override renderDebugMode(canvas: Canvas): void {
     const { debugPaint: paint, viewfinder, viewport } = this;
-    const bounds = this.#bounds;
+    const { bounds } = viewfinder._limits;
     canvas.transform(this.projectionMatrix);
     canvas.drawBox(0.5, 0.5, viewport.virtualSize.x - 1, viewport.virtualSize.y - 1, 0, paint);
     viewport.clip(canvas);
@@ -231,8 +241,10 @@ export class CameraComponent extends Component {
   /** @internal */
   override _mount(): void {
     this.#stopListening = treeOf(this).afterUpdate.listen((dt) => {
-      this.#motion?.step(dt);
-      this.#settle();
+      const { _limits: limits, _viewSize: viewSize } = this.viewfinder;
+      viewSize.setFrom(this.#viewport.virtualSize);
+      if (limits.motion) limits.motion.holdsGap = this.snapToPixels;
+      limits.update(dt);
     });
   }
 
@@ -248,7 +260,11 @@ export class CameraComponent extends Component {
     const outer = canvas.enter();
     active.push(this);
     try {
+      const { a, b, c, d, clip } = canvas.view;
+      const isOnScreen = active.length === 2 && !clip.target && b === 0 && c === 0 && a > 0 && d > 0;
+      if (isOnScreen) viewport._setPixelRatio(a, d);
       canvas.transform(this.projectionMatrix);
+      if (!(viewport instanceof MaxViewport)) alignViewport(canvas, viewport.virtualSize);
       viewport.clip(canvas);
       // A camera that sees itself processes its picture once, not at each depth.
       const process = active.indexOf(this) === active.length - 1 ? this.#postProcess : null;
@@ -274,8 +290,10 @@ export class CameraComponent extends Component {
     if (!inside || !world.isMounted || query.cameras.length >= this.maxCamerasDepth) return;
     const inWorld = untransformPoint(this.viewMatrix, inViewport);
     yield* hitChild(nodeOf(this.viewfinder), inWorld, query);
+    const hidden = this.hiddenComponents;
     query.cameras.push(nodeOf(this));
-    if (world.isVisible && !world.ignoreEvents) yield* hitSubtree(nodeOf(world), inWorld, query);
+    if (world.isVisible && !world.ignoreEvents && !hidden.includes(world))
+      yield* hitSubtree(nodeOf(world), inWorld, skipping(hidden, query));
     query.cameras.pop();
   }
 
@@ -285,17 +303,31 @@ export class CameraComponent extends Component {
     return child === nodeOf(this.#viewport) ? untransformPoint(this.projectionMatrix, point) : point;
   }
 
+  /** @internal While it draws, how far `snapToPixels` moves the world, in the world's units. */
+  get _pixelShift(): Point {
+    return this.#snap.shift;
+  }
+
   readonly #renderScene = (canvas: Canvas): void => {
+    const snap = this.#snap;
+    const snaps = this.snapToPixels && active.indexOf(this) === active.length - 1;
+    if (snaps) snap.begin(canvas, this.viewMatrix, this.viewfinder._limits);
     if (this.backdrop.isMounted) renderChild(nodeOf(this.backdrop), canvas);
     const outer = canvas.enter();
     canvas.transform(this.viewMatrix);
-    const hidden = this.hiddenComponents.length > 0 ? this.hiddenComponents.filter((one) => one.isVisible) : null;
-    if (hidden) for (const one of hidden) one.isVisible = false;
+    if (snaps) canvas.translate(snap.shift.x, snap.shift.y);
+    const hidden = this.#hidden.hide(this.hiddenComponents);
     renderSubtree(nodeOf(this.world), canvas);
-    if (hidden) for (const one of hidden) one.isVisible = true;
+    this.#hidden.show(hidden);
     if (this.viewfinder.isMounted) renderChild(nodeOf(this.viewfinder), canvas);
+    if (snaps) snap.end();
     canvas.leave(outer);
   };
+
+  #start(motion: CameraMotion): void {
+    this.stop();
+    this.viewfinder._limits.motion = motion;
+  }
 
   #pairOf(x: number, y: number): [number, number] {
     this.#pair[0] = x;
@@ -311,7 +343,7 @@ export class CameraComponent extends Component {
   /** Applies the viewport's size and the bounds, which may have changed since the last tick. */
   #settle(): void {
     this.viewfinder._viewSize.setFrom(this.#viewport.virtualSize);
-    if (this.#bounds) keepInside(this.viewfinder, this.#bounds, this.#boundsHoldView);
+    this.viewfinder._limits.settle();
   }
 }
 

@@ -21,34 +21,66 @@ export interface FollowOptions {
   snap?: boolean;
 }
 
+/** What a motion needs of the camera's bounds. */
+interface Bounds {
+  keep(point: Vector2): void;
+}
+
 /** Moves a camera's position towards a target. A target at NaN leaves it where it is. */
 export class CameraMotion {
+  hasEnded = false;
+  /** Takes the target to move evenly through each tick, so that one at a steady speed keeps one gap at any `dt`. */
+  holdsGap = false;
   private readonly goal = new Vector2();
+  private readonly lastTarget = new Vector2(Number.NaN, Number.NaN);
   private readonly options: FollowOptions;
-  private hasEnded = false;
 
   constructor(
-    private readonly position: Vector2,
-    private readonly target: FollowTarget,
+    readonly target: FollowTarget,
     options: FollowOptions,
-    private readonly endsOnArrival = false,
+    readonly endsOnArrival = false,
   ) {
     checkPoint('The target’s position', target?.position);
     checkPositive('The speed', options.maxSpeed ?? Infinity, true);
     checkNonNegative('smoothing', options.smoothing ?? 0);
+    if (options.horizontalOnly && options.verticalOnly) {
+      throw new TypeError('A camera cannot follow both horizontalOnly and verticalOnly. For both axes, give neither.');
+    }
     this.options = { ...options };
   }
 
-  /** Takes one step of `dt` seconds. With an infinite `dt` it jumps. */
-  step(dt: number): void {
-    if (this.hasEnded) return;
-    const { position, target, goal } = this;
+  /** Where the target is in the world. */
+  locate(out: Vector2): Vector2 {
+    const { target } = this;
+    return localToAbsolute(target instanceof Component ? nodeOf(target).parent : null, target.position, out);
+  }
+
+  /** Takes `position` one step of `dt` seconds. With an infinite `dt` it jumps. */
+  step(position: Vector2, dt: number, bounds: Bounds): void {
     const { maxSpeed = Infinity, smoothing = 0, horizontalOnly, verticalOnly } = this.options;
-    localToAbsolute(target instanceof Component ? nodeOf(target).parent : null, target.position, goal);
+    const goal = this.locate(this.goal);
+    if (smoothing > 0) this.smooth(goal, position, dt / smoothing);
     if (verticalOnly || !Number.isFinite(goal.x)) goal.x = position.x;
     if (horizontalOnly || !Number.isFinite(goal.y)) goal.y = position.y;
-    if (smoothing > 0) goal.lerp(position, 2 ** (-dt / smoothing));
+    if (this.endsOnArrival) {
+      // It heads for the nearest place that it can reach, or it would never arrive.
+      bounds.keep(position);
+      bounds.keep(goal);
+    }
     position.moveToTarget(goal, maxSpeed < Infinity ? maxSpeed * dt : maxSpeed);
     this.hasEnded = this.endsOnArrival && position.equals(goal);
+  }
+
+  /** Turns `goal` from the target into the place that is left after the gap has halved so many times. */
+  private smooth(goal: Vector2, position: Vector2, halvings: number): void {
+    const kept = 2 ** -halvings;
+    const movedX = goal.x - this.lastTarget.x || 0;
+    const movedY = goal.y - this.lastTarget.y || 0;
+    this.lastTarget.setFrom(goal);
+    goal.lerp(position, kept);
+    if (!this.holdsGap || halvings === 0) return;
+    // What the target moved late in the tick has had less time to shrink. This is the integral over the tick.
+    const lag = (1 - kept) / (halvings * Math.LN2) - kept;
+    goal.setValues(goal.x - movedX * lag, goal.y - movedY * lag);
   }
 }

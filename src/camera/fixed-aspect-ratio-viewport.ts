@@ -1,4 +1,5 @@
 import type { ComponentOptions } from '../components/component.js';
+import { offsetOf } from '../effects/properties/channel.js';
 import { checkPositive } from '../math/checks.js';
 import type { Vector2 } from '../math/vector2.js';
 import { Viewport } from './viewport.js';
@@ -17,8 +18,14 @@ export class FixedAspectRatioViewport extends Viewport {
   override _layOut(canvas: Vector2): void {
     const width = Math.min(canvas.x, canvas.y * this.aspectRatio);
     const height = Math.min(canvas.y, canvas.x / this.aspectRatio);
-    const { x, y } = this.anchor;
-    this.position.setValues((canvas.x - width) / 2 + x * width, (canvas.y - height) / 2 + y * height);
+    this._moveTo((canvas.x - width) / 2, (canvas.y - height) / 2, width, height);
     this.size = { x: width, y: height };
+  }
+
+  /** @internal Places it for a box of the canvas. A shake that is under way goes on from there. */
+  _moveTo(left: number, top: number, width: number, height: number): void {
+    const { position, anchor } = this;
+    position.x = left + anchor.x * width + offsetOf(position, 'x');
+    position.y = top + anchor.y * height + offsetOf(position, 'y');
   }
 }

@@ -2,7 +2,7 @@ export { CameraComponent, type CameraComponentOptions } from './camera-component
 export type { FollowOptions, FollowTarget } from './camera-motion.js';
 export { CircularViewport } from './circular-viewport.js';
 export { FixedAspectRatioViewport } from './fixed-aspect-ratio-viewport.js';
-export { FixedResolutionViewport } from './fixed-resolution-viewport.js';
+export { type FixedResolutionOptions, FixedResolutionViewport } from './fixed-resolution-viewport.js';
 export { FixedSizeViewport } from './fixed-size-viewport.js';
 export { MaxViewport } from './max-viewport.js';
 export { PostProcess } from './post-process.js';

@@ -2,6 +2,7 @@ import { Component, type ComponentOptions } from '../components/component.js';
 import { Anchor } from '../math/anchor.js';
 import { checkFinite, checkPositive } from '../math/checks.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
+import { CameraLimits } from './camera-limits.js';
 
 /** The settings of a {@link Viewfinder}. */
 export interface ViewfinderOptions extends ComponentOptions {
@@ -19,7 +20,11 @@ export class Viewfinder extends Component {
   readonly _at = new Vector2();
   /** @internal The size of the viewport, kept up by the camera. */
   readonly _viewSize = new Vector2();
+  /** @internal */
+  readonly _limits: CameraLimits = new CameraLimits(this);
   #zoom = 1;
+  /** What an effect has added to the zoom that `visibleGameSize` gives. */
+  #pulse = 0;
   #angle = 0;
   #visibleGameSize: Vector2 | null = null;
 
@@ -45,6 +50,7 @@ export class Viewfinder extends Component {
   }
   set x(value: number) {
     this._at.x = checkFinite('The viewfinder’s x', value);
+    this._limits.noteChange();
   }
 
   get y(): number {
@@ -52,12 +58,14 @@ export class Viewfinder extends Component {
   }
   set y(value: number) {
     this._at.y = checkFinite('The viewfinder’s y', value);
+    this._limits.noteChange();
   }
 
   /** Above 1 magnifies. Setting it ends `visibleGameSize`. */
   get zoom(): number {
     const wanted = this.#visibleGameSize;
-    return (wanted && Math.min(this._viewSize.x / wanted.x, this._viewSize.y / wanted.y)) || this.#zoom;
+    const fitted = wanted && Math.min(this._viewSize.x / wanted.x, this._viewSize.y / wanted.y);
+    return fitted ? Math.max(fitted + this.#pulse, fitted * 1e-6) : this.#zoom;
   }
   set zoom(value: number) {
     this.#zoom = checkPositive('zoom', value);
@@ -78,7 +86,17 @@ export class Viewfinder extends Component {
   }
   set visibleGameSize(value: Point | null) {
     this.#zoom = this.zoom;
+    this.#pulse = 0;
     this.#visibleGameSize =
       value && new Vector2(checkPositive('The visible width', value.x), checkPositive('The visible height', value.y));
+  }
+
+  /** @internal Zooms without ending `visibleGameSize`. False if there is none. */
+  _pulseZoom(zoom: number): boolean {
+    if (!this.#visibleGameSize || !(this._viewSize.x * this._viewSize.y > 0)) return false;
+    const pulse = this.#pulse + zoom - this.zoom;
+    // So that rounding leaves nothing behind.
+    this.#pulse = Math.abs(pulse) < zoom * 1e-12 ? 0 : pulse;
+    return true;
   }
 }

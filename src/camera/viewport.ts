@@ -66,6 +66,19 @@ export abstract class Viewport extends Component {
     return x >= 0 && y >= 0 && x <= this.virtualSize.x && y <= this.virtualSize.y;
   }
 
+  /** @internal Like `scale`, for each axis. */
+  get _scaleX(): number {
+    return this.scale;
+  }
+
+  /** @internal */
+  get _scaleY(): number {
+    return this.scale;
+  }
+
+  /** @internal Hears, before each picture on the screen, how many device pixels a canvas pixel covers. */
+  _setPixelRatio(_x: number, _y: number): void {}
+
   /** @internal */
   override get _innerSize(): Vector2 {
     return this.virtualSize;
