@@ -9,6 +9,7 @@ import { refuse } from '../math/checks.js';
 import { Rect } from '../math/rect.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 import { ParallaxLayer, type ParallaxLayerOptions, type ParallaxLayout } from './parallax-layer.js';
+import { CameraScroll } from './parallax-scroll.js';
 
 /** The settings of a {@link ParallaxComponent}. `fill`, `repeat` and `alignment` are defaults for its layers. */
 export interface ParallaxComponentOptions extends PaintedComponentOptions, ParallaxLayout {
@@ -18,7 +19,7 @@ export interface ParallaxComponentOptions extends PaintedComponentOptions, Paral
   baseVelocity?: Point;
   /** The first layer's `velocityMultiplier`, and the factor from each layer's to the next. Default (1, 1). */
   velocityMultiplierDelta?: Point;
-  /** Also scrolls as this camera moves: a layer with a multiplier of 1 keeps pace with the world. */
+  /** Also scrolls as this camera moves: a layer with a multiplier of 1 keeps pace with the world. A zoom does not scroll it. */
   camera?: CameraComponent;
 }
 
@@ -32,7 +33,7 @@ export class ParallaxComponent<G extends GameRoot = GameRoot> extends PaintedCom
   /** See {@link ParallaxComponentOptions.camera}. */
   camera: CameraComponent | undefined;
   readonly #baseVelocity = new Vector2();
-  readonly #shift = new Vector2();
+  readonly #scroll = new CameraScroll();
   /** The size that it last chose for itself; null once it has been given another. */
   #fitted: Vector2 | null;
   #box = Rect.fromLTWH(0, 0, 0, 0);
@@ -76,10 +77,10 @@ export class ParallaxComponent<G extends GameRoot = GameRoot> extends PaintedCom
     const { layers, camera } = this;
     if (!(size.x > 0 && size.y > 0)) return;
     if (this.#box.right !== size.x || this.#box.bottom !== size.y) this.#box = Rect.fromLTWH(0, 0, size.x, size.y);
-    if (camera) this.#shift.setFrom(camera.viewfinder._at).scale(camera.viewfinder.zoom);
+    const shift = this.#scroll.read(camera);
     canvas.save();
     canvas.clipRect(this.#box);
-    for (let i = 0; i < layers.length; i++) layers[i].render(canvas, size, this.#shift, paint ?? canvas.plainPaint);
+    for (let i = 0; i < layers.length; i++) layers[i].render(canvas, size, shift, paint ?? canvas.plainPaint);
     canvas.restore();
   }
 

@@ -1,7 +1,8 @@
+import { type Component, componentOf } from '../components/component.js';
 import type { GameRoot } from '../components/game-root.js';
 import { PositionComponent, type PositionComponentOptions } from '../components/position-component.js';
-import { nodeOf, setRole, watchDescendants } from '../components/tree/node-access.js';
-import { DRAWS_CHILDREN } from '../components/tree/tree-node.js';
+import { nodeOf, reportError, setRole, treeOf } from '../components/tree/node-access.js';
+import { DRAWS_CHILDREN, OWN_RENDER, OWN_RENDER_TREE, type TreeNode } from '../components/tree/tree-node.js';
 import { renderChildren } from '../components/walks/render-walk.js';
 import type { Canvas } from '../draw/canvas.js';
 import { Recording } from '../draw/retained/recording.js';
@@ -13,10 +14,13 @@ const MAX_RECORDINGS = 4;
  * Scenery that does not change. Its children are drawn once into GPU memory and replayed under any camera, so
  * they cost nothing per frame: they are not updated, and their `render` is not called again. It records anew
  * when a descendant is added or removed. Children that clip cannot be recorded, and make it draw every frame.
+ * Effects and timers that are added to the layer itself do run, so it can be moved, turned and scaled.
  */
 export class StaticLayer<G extends GameRoot = GameRoot> extends PositionComponent<G> {
   readonly #recordings: Recording[] = [];
-  #stopListening: (() => void) | undefined;
+  #stops: (() => void)[] = [];
+  /** Its effects and timers; null when they have to be found again. */
+  #running: Component[] | null = null;
   #recordedDebug = false;
 
   constructor(options?: PositionComponentOptions) {
@@ -29,23 +33,30 @@ export class StaticLayer<G extends GameRoot = GameRoot> extends PositionComponen
     while (this.#recordings.length > 0) this.#recordings.pop()?.dispose();
   }
 
-  /** Runs its own `update`, and none of its children's. */
+  /** Runs its own `update`, and its effects and timers, but no other child. */
   override updateTree(dt: number): void {
     this.update(dt);
+    this.#running ??= nodeOf(this).childNodes().filter(isEffectOrTimer).map(componentOf);
+    const running = this.#running;
+    for (let i = 0; i < running.length; i++) {
+      try {
+        running[i].updateTree(dt);
+      } catch (error) {
+        reportError(running[i], error, 'update');
+      }
+    }
   }
 
   /** @internal */
   override _mount(): void {
-    this.#stopListening = watchDescendants(
-      this,
-      () => this.#recordings.length > 0,
-      () => this.invalidate(),
-    );
+    const { onMounted, onUnmounted } = treeOf(this);
+    this.#running = null;
+    this.#stops = [onMounted, onUnmounted].map((signal) => signal.listen((node) => this.#notice(node)));
   }
 
   /** @internal */
   override _unmount(): void {
-    this.#stopListening?.();
+    for (const stop of this.#stops) stop();
     this.invalidate();
   }
 
@@ -57,6 +68,16 @@ export class StaticLayer<G extends GameRoot = GameRoot> extends PositionComponen
     const recording = canvas.isRecording ? undefined : this.#recordingFor(canvas);
     if (recording?.isReplayable) recording.replay(canvas);
     else renderChildren(nodeOf(this), canvas);
+  }
+
+  /** Hears of each component of the game that mounts or leaves. */
+  #notice(node: TreeNode): void {
+    const own = nodeOf(this);
+    if (node.parent === own && isEffectOrTimer(node)) this.#running = null;
+    if (this.#recordings.length === 0) return;
+    let above = node.parent;
+    while (above && above !== own) above = above.parent;
+    if (above && (node.flags & (OWN_RENDER | OWN_RENDER_TREE) || !isEffectOrTimer(node))) this.invalidate();
   }
 
   #recordingFor(canvas: Canvas): Recording {
@@ -74,4 +95,9 @@ export class StaticLayer<G extends GameRoot = GameRoot> extends PositionComponen
     if (this.#recordings.push(recording) > MAX_RECORDINGS) this.#recordings.shift()?.dispose();
     return recording;
   }
+}
+
+/** By a mark, since `instanceof` would bring the code of effects to every game that has a layer. */
+function isEffectOrTimer({ owner }: TreeNode): boolean {
+  return (owner as { _runsOnStaticLayer?: boolean })._runsOnStaticLayer === true;
 }
