@@ -13,8 +13,6 @@ const SPRITE_GRACE = 2;
 
 /** Finds components that stay without what they need: a sprite to draw, or a size to be tapped on. */
 export class MissingParts {
-  /** While it is true, what is missing may be on its way, so the clock stands still. */
-  isLoadingImages = false;
   readonly #warnings: Warnings;
   readonly #pointerHandlers = (Object.keys(HANDLER_KINDS) as HandlerName[]).filter(
     (name) => HANDLER_KINDS[name] !== KEYS,
@@ -28,7 +26,7 @@ export class MissingParts {
   }
 
   advance(dt: number): void {
-    if (!this.isLoadingImages) this.#time += dt;
+    this.#time += dt;
   }
 
   /** For a component that has mounted, or has been given a handler. */

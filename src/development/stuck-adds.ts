@@ -13,9 +13,9 @@ const MAX_LOOKS = 40;
 
 /** Finds components that were added and cannot mount: the game is paused, or an `onLoad` waits for the mount. */
 export class StuckAdds {
-  isLoadingImages = false;
   readonly #game: WatchedGame;
   readonly #warnings: Warnings;
+  readonly #isLoadingImages: () => boolean;
   /** The parents that have been given children since the last look. */
   readonly #parents = new Set<TreeNode>();
   /** The components in their `onLoad`, with the number of looks so far. */
@@ -25,9 +25,10 @@ export class StuckAdds {
   #inTick = false;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(game: WatchedGame, warnings: Warnings) {
+  constructor(game: WatchedGame, warnings: Warnings, isLoadingImages: () => boolean) {
     this.#game = game;
     this.#warnings = warnings;
+    this.#isLoadingImages = isLoadingImages;
     this.#loads.set(nodeOf(game), 0);
     this.#lookSoon();
     // The tree has no signal for this, and one would cost every game a call for each add.
@@ -92,7 +93,7 @@ export class StuckAdds {
   };
 
   #warnOfDeadlock(node: TreeNode, looks: number): boolean {
-    const awaited = !this.isLoadingImages && findAwaited(node);
+    const awaited = !this.#isLoadingImages() && findAwaited(node);
     if (!awaited) return false;
     // Asking for the promise is no mistake: `mounted.then(…)` beside a slow load is fine.
     const isAwaited = /\b(await|return)\b[^;]*(?<!game|parent)\.mounted\b(?!\s*\.then)/.test(loadingCodeOf(node));
@@ -110,7 +111,7 @@ export class StuckAdds {
   #warnOfPause(): void {
     const change = this.#addedInPause;
     this.#addedInPause = undefined;
-    if (!change || !isWaiting(change) || !this.#game.paused || this.isLoadingImages) return;
+    if (!change || !isWaiting(change) || !this.#game.paused || this.#isLoadingImages()) return;
     this.#hasToldOfPause = true;
     this.#warnings.write(
       change.node,

@@ -1,6 +1,7 @@
 import { nodeOf } from '../components/tree/node-access.js';
 import { forgetOptions } from '../math/warnings/stray-options.js';
 import { CoveredChildren } from './covered-children.js';
+import { watchImageLoads } from './image-loads.js';
 import { MemberCheck } from './members/member-check.js';
 import { MissingParts } from './missing-parts.js';
 import { StuckAdds } from './stuck-adds.js';
@@ -16,10 +17,11 @@ export function watchGame(game: WatchedGame): (() => void) | undefined {
   const root = nodeOf(game);
   const tree = game._tree;
   const warnings = new Warnings();
+  const isLoadingImages = watchImageLoads(game.images);
   const members = new MemberCheck(warnings);
   const parts = new MissingParts(warnings);
   const covered = new CoveredChildren(root, warnings);
-  const stuck = new StuckAdds(game, warnings);
+  const stuck = new StuckAdds(game, warnings, isLoadingImages);
   const tour = new TreeTour(root);
   // Now, since a field that hides something of the game's may keep it from ever mounting.
   members.inspect(root);
@@ -34,13 +36,11 @@ export function watchGame(game: WatchedGame): (() => void) | undefined {
       tour.leave(node);
       stuck.forget(node);
     }),
-    game.images._onProgress.listen((progress) => {
-      parts.isLoadingImages = stuck.isLoadingImages = progress < 1;
-    }),
     game._beforeUpdate.listen(() => stuck.beginTick()),
     tree.afterUpdate.listen((dt) => {
       stuck.endTick();
-      parts.advance(dt);
+      // What is missing may be on its way.
+      if (!isLoadingImages()) parts.advance(dt);
       covered.advance(dt);
       for (let visits = 0; visits < VISITS_PER_TICK; visits++) {
         const node = tour.next();

@@ -11,6 +11,7 @@ import {
   Vector2,
 } from 'flamelet';
 import { expect, test } from 'vitest';
+import { sharedImages } from '../../../src/assets/shared-images.js';
 import { watch } from './watch.js';
 
 const size = new Vector2(10, 10);
@@ -70,24 +71,30 @@ test('a sprite component that never gets a sprite is reported, and not also for 
   ]);
 });
 
-test('a sprite that arrives after an await, however slowly its image loads, or is taken away, is fine', async () => {
-  class Loads extends SpriteComponent {
-    async onLoad() {
-      await undefined;
-      this.sprite = new Sprite(image());
+test.each([
+  ['the game’s cache', (game) => game.images],
+  ['the shared cache', sharedImages],
+])(
+  'a sprite that arrives after an await, however slowly %s loads it, or is taken away, is fine',
+  async (_, cacheOf) => {
+    class Loads extends SpriteComponent {
+      async onLoad() {
+        await undefined;
+        this.sprite = new Sprite(image());
+      }
     }
-  }
-  const [slow, emptied] = [new SpriteComponent(), new SpriteComponent({ sprite: new Sprite(image()) })];
-  const { run, game } = await watch([new Loads(), slow, emptied, new SpriteComponent({ isVisible: false })]);
-  await game.ready();
-  let arrive = null;
-  const loading = game.images._obtain('slow', () => new Promise((resolve) => (arrive = resolve)));
-  emptied.sprite = null;
-  run(10);
-  arrive(image());
-  slow.sprite = new Sprite(await loading);
-  expect(run(5)).toEqual([]);
-});
+    const [slow, emptied] = [new SpriteComponent(), new SpriteComponent({ sprite: new Sprite(image()) })];
+    const { run, game } = await watch([new Loads(), slow, emptied, new SpriteComponent({ isVisible: false })]);
+    await game.ready();
+    let arrive = null;
+    const loading = cacheOf(game)._obtain('slow', () => new Promise((resolve) => (arrive = resolve)));
+    emptied.sprite = null;
+    run(10);
+    arrive(image());
+    slow.sprite = new Sprite(await loading);
+    expect(run(5)).toEqual([]);
+  },
+);
 
 test('in a large game a tick looks at a few components, and still reaches every one', async () => {
   let looks = 0;
