@@ -11,13 +11,16 @@ import { INACTIVE } from './collider.js';
 import { CollisionSpace } from './collision-space.js';
 import { NarrowPhase } from './narrow-phase.js';
 import { GridOutlines } from './rays/grid-outlines.js';
+import { LayerOutlines } from './rays/layer-outlines.js';
 import type { OutlineSource } from './rays/outline.js';
 import { RaySearch } from './rays/ray-search.js';
 import { noteSide, sideOf } from './rays/ray-sides.js';
 import { Ray2, type RayLike } from './rays/ray2.js';
+import { solidsOfWorld } from './rays/solid-outlines.js';
 import type { ShapeHitbox } from './shape-hitbox.js';
+import { hasSolids, TileLayers } from './tile-layers.js';
 
-/** Which hitboxes a query may find. Inactive ones never are. */
+/** Which hitboxes a query may find. Inactive ones never are, except that rays meet every `SolidBody`. */
 export interface HitboxQueryOptions {
   ignoreHitboxes?: readonly ShapeHitbox[];
   /** Return false to skip a hitbox. It must not make a query of its own. */
@@ -32,6 +35,7 @@ export interface RaycastOptions extends HitboxQueryOptions {
 
 /** Where a ray met the outline of a hitbox, in world coordinates. */
 export interface RaycastResult {
+  /** It may be a `SolidBody`. One hitbox stands for all the tiles of a layer, which is its `hitboxParent`. */
   readonly hitbox: ShapeHitbox;
   readonly distance: number;
   readonly intersectionPoint: Vector2;
@@ -41,6 +45,8 @@ export interface RaycastResult {
   readonly reflectionRay: Ray2;
   /** Whether the ray met the outline from within. */
   readonly isInsideHitbox: boolean;
+  /** The cell, if it met a tile. */
+  readonly cell?: Vector2;
 }
 
 /**
@@ -63,9 +69,10 @@ export class CollisionDetection {
     throw new Error(`${pathOf(nodeOf(component))} is not in a game. Use CollisionDetection.of from onLoad onwards.`);
   }
 
-  /** Makes the next query see hitboxes that have moved since their places were noted. */
+  /** Makes the next query and the next move of a body see what has moved since its place was noted. */
   refresh(): void {
     this.#space.broad.isStale = true;
+    solidsOfWorld.get(this.#space.root)?.markStale();
   }
 
   /** The first outline that a ray meets, or null. One that it starts on is met at 0, unless the ray leaves it. */
@@ -89,6 +96,7 @@ export class CollisionDetection {
       normal,
       reflectionRay: new Ray2({ origin: intersectionPoint, direction }),
       isInsideHitbox: isFromWithin,
+      ...(outline.cell && { cell: outline.cell }),
     };
   }
 
@@ -135,7 +143,8 @@ export class CollisionDetection {
       pair(_probe, index) {
         const collider = broad.colliders[index];
         const hitbox = collider.node.owner as ShapeHitbox;
-        if (narrow.touches(probe, collider) && accepts(hitbox, options)) found.push(hitbox);
+        if (collider.type === INACTIVE || !narrow.touches(probe, collider)) return;
+        if (accepts(hitbox, options)) found.push(hitbox);
       },
     });
     return found;
@@ -150,6 +159,9 @@ export class CollisionDetection {
     const broad = this.#current();
     const sources: OutlineSource[] = [];
     for (const grid of broad.grids) if (grid.count > 0) sources.push(new GridOutlines(grid, broad));
+    const { root } = this.#space;
+    solidsOfWorld.get(root)?.giveOutlines(sources);
+    for (const layer of TileLayers.of(root).all) if (hasSolids(layer)) sources.push(LayerOutlines.of(layer, root));
     return sources;
   }
 
@@ -161,7 +173,6 @@ export class CollisionDetection {
 }
 
 function accepts(hitbox: ShapeHitbox, { ignoreHitboxes, hitboxFilter }: HitboxQueryOptions): boolean {
-  if (hitbox._collider.type === INACTIVE) return false;
   return !ignoreHitboxes?.includes(hitbox) && (!hitboxFilter || hitboxFilter(hitbox));
 }
 

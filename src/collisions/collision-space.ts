@@ -15,7 +15,7 @@ export class CollisionSpace {
   /** True during the callbacks, whose contact points need the places that the search saw. */
   isReporting = false;
 
-  private constructor(private readonly root: TreeNode) {
+  private constructor(readonly root: TreeNode) {
     this.broad = new BroadPhase(root);
   }
 

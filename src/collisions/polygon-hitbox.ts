@@ -1,11 +1,11 @@
 import type { GameRoot } from '../components/game-root.js';
 import type { Canvas } from '../draw/canvas.js';
 import type { Paint } from '../draw/paint/paint.js';
-import { Path } from '../draw/paths/path.js';
 import { checkFinite, checkInteger } from '../math/checks.js';
 import { Rect } from '../math/rect.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 import { isInside } from './narrow-phase.js';
+import { OutlinePath } from './outline-path.js';
 import { type HitboxOptions, ShapeHitbox } from './shape-hitbox.js';
 
 /** The settings of a {@link PolygonHitbox}. */
@@ -16,8 +16,7 @@ export interface PolygonHitboxOptions extends HitboxOptions {
 
 /** A hitbox with straight edges, which may be concave. Its size starts as the box around the vertices. */
 export class PolygonHitbox<G extends GameRoot = GameRoot> extends ShapeHitbox<G> {
-  #path: Path | undefined;
-  #pathSize: Vector2 | undefined;
+  #path: OutlinePath | undefined;
 
   constructor(options: PolygonHitboxOptions) {
     super(options ?? {}, []);
@@ -45,7 +44,6 @@ export class PolygonHitbox<G extends GameRoot = GameRoot> extends ShapeHitbox<G>
     const { left, top, size } = Rect.enclosing(checkVertices(value));
     this._collider.outline = value.map(({ x, y }) => ({ x: (x - left) / (size.x || 1), y: (y - top) / (size.y || 1) }));
     this.size = size;
-    this.#path = undefined;
   }
 
   override containsLocalPoint(point: Point): boolean {
@@ -62,11 +60,8 @@ export class PolygonHitbox<G extends GameRoot = GameRoot> extends ShapeHitbox<G>
 
   /** @internal */
   override _drawShape(canvas: Canvas, paint: Paint): void {
-    if (!this.#path || !this.#pathSize?.equals(this.size)) {
-      this.#path = new Path().addPolygon(this.vertices);
-      this.#pathSize = this.size.clone();
-    }
-    canvas.drawPath(this.#path, paint);
+    this.#path ??= new OutlinePath();
+    canvas.drawPath(this.#path.of(this._collider), paint);
   }
 }
 

@@ -5,7 +5,8 @@ import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 import { centred, type RelativeHitboxOptions } from './relative-options.js';
 import { type HitboxOptions, ShapeHitbox } from './shape-hitbox.js';
 
-const OUTLINE: readonly Point[] = [
+/** @internal */
+export const BOX_OUTLINE: readonly Point[] = [
   { x: 0, y: 0 },
   { x: 1, y: 0 },
   { x: 1, y: 1 },
@@ -15,7 +16,7 @@ const OUTLINE: readonly Point[] = [
 /** A box that turns and scales with its parent. With no size, it covers the parent. */
 export class RectangleHitbox<G extends GameRoot = GameRoot> extends ShapeHitbox<G> {
   constructor(options: HitboxOptions = {}) {
-    super(options, OUTLINE);
+    super(options, BOX_OUTLINE);
   }
 
   /** A box whose size is `relation` times the parent's, axis by axis. */

@@ -3,18 +3,15 @@
 import {
   Anchor,
   type Canvas,
-  CircleComponent,
   CircleHitbox,
   type CollisionCallbacks,
   CollisionDetection,
   Component,
   FlameGame,
   Paint,
-  PolygonComponent,
   PolygonHitbox,
   PositionComponent,
   type PositionEvent,
-  RectangleComponent,
   RectangleHitbox,
   ScreenHitbox,
   Vector2,
@@ -31,13 +28,10 @@ class Drifter extends PositionComponent<Arena> implements CollisionCallbacks {
 
   constructor(kind: number, position: Vector2) {
     super({ position });
-    const look = { paint: this.paint, anchor: Anchor.center, position: Vector2.zero() };
-    const size = new Vector2(80, 34);
-    if (kind === 0)
-      this.addAll([new CircleComponent({ ...look, radius: 28 }), new CircleHitbox({ ...look, radius: 28 })]);
-    if (kind === 1) this.addAll([new RectangleComponent({ ...look, size }), new RectangleHitbox({ ...look, size })]);
-    if (kind === 2)
-      this.addAll([new PolygonComponent({ ...look, vertices: STAR }), new PolygonHitbox({ ...look, vertices: STAR })]);
+    const look = { paint: this.paint, renderShape: true, anchor: Anchor.center, position: Vector2.zero() };
+    if (kind === 0) this.add(new CircleHitbox({ ...look, radius: 28 }));
+    if (kind === 1) this.add(new RectangleHitbox({ ...look, size: new Vector2(80, 34) }));
+    if (kind === 2) this.add(new PolygonHitbox({ ...look, vertices: STAR }));
   }
 
   override update(dt: number): void {

@@ -1,6 +1,6 @@
 import type { BoxGrid } from '../box-grid.js';
 import { PROBE } from '../broad-phase.js';
-import type { Collider } from '../collider.js';
+import { type Collider, INACTIVE } from '../collider.js';
 import type { ShapeHitbox } from '../shape-hitbox.js';
 import type { OutlineQuery, OutlineSource } from './outline.js';
 
@@ -33,9 +33,9 @@ export class GridOutlines implements OutlineSource {
     for (let i = 0; i < 4; i++) bounds[4 * PROBE + i] = query.area[i];
     this.grid.search(PROBE, 0, bounds, {
       pair(_probe, found) {
-        const { node, isRound, corners } = colliders[found];
+        const { node, type, isRound, corners } = colliders[found];
         const hitbox = node.owner as ShapeHitbox;
-        if (!query.accepts(hitbox)) return;
+        if (type === INACTIVE || !query.accepts(hitbox)) return;
         const radius = (bounds[4 * found + 2] - bounds[4 * found]) / 2;
         const x = bounds[4 * found] + radius;
         const y = bounds[4 * found + 1] + radius;

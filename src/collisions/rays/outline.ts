@@ -1,4 +1,4 @@
-import type { Point } from '../../math/vector2.js';
+import type { Point, Vector2 } from '../../math/vector2.js';
 import type { ShapeHitbox } from '../shape-hitbox.js';
 
 /** Points this close, in world units, are the same point to a ray. */
@@ -15,13 +15,15 @@ export interface Outline {
   /** What a hit on it reports. */
   readonly hitbox: ShapeHitbox;
   /** The cell, if it is a tile's. */
-  readonly cell: Point | null;
+  readonly cell: Vector2 | null;
 }
 
 /** One search of an {@link OutlineSource}. */
 export interface OutlineQuery {
   /** Its left, top, right and bottom. */
   readonly area: Float64Array;
+  /** The ray's. */
+  readonly direction: Point;
   accepts(hitbox: ShapeHitbox): boolean;
   visit(outline: Outline): void;
 }

@@ -13,6 +13,7 @@ let sharedArea: Float64Array | undefined;
 /** One ray's search for the first outline in its way. */
 export class RaySearch implements OutlineQuery {
   readonly area: Float64Array;
+  readonly direction: Point;
   /** To the nearest touch so far, and in the end to the hit. */
   distance = 0;
   /** Touches up to here have turned out to be no hits. */
@@ -28,6 +29,7 @@ export class RaySearch implements OutlineQuery {
   ) {
     sharedArea ??= new Float64Array(4);
     this.area = sharedArea;
+    this.direction = ray.direction;
   }
 
   /** `back` points to the side of the outlines that the origin is on, if that is known. */

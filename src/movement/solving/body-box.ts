@@ -1,0 +1,69 @@
+import { Frame } from '../../collisions/frame.js';
+import type { TreeNode } from '../../components/tree/tree-node.js';
+import { Vector2 } from '../../math/vector2.js';
+import type { BodyState } from './body-state.js';
+
+/** A coordinate within a rounding error of a multiple of 1/1024 is made that, so a body rests at exactly 84. */
+const TIDY = 1024;
+
+/** The body that is being moved, as a box in world coordinates. Under a turn and a scale it is a parallelogram. */
+export class BodyBox {
+  readonly middle = new Vector2();
+  /** From the middle to the middles of two sides. */
+  readonly across = new Vector2();
+  readonly down = new Vector2();
+  /** Half the size of the upright box around it. */
+  halfWidth = 0.5;
+  halfHeight = 0.5;
+  isUpright = true;
+  /** The space that its parent moves in. */
+  readonly outer = new Frame();
+  private readonly start = new Vector2();
+  private readonly frame = new Frame();
+
+  constructor(private readonly root: TreeNode) {}
+
+  /** False if it is nowhere, through a NaN or a scale of 0 above its parent. */
+  read({ collider, staysUpright }: BodyState): boolean {
+    const { middle, across, down } = this;
+    collider.fit?.(collider);
+    const { a, b, c, d, e, f } = this.frame.read(collider.node, this.root);
+    const x = collider.node.size.x / 2;
+    const y = collider.node.size.y / 2;
+    this.start.x = middle.x = a * x + c * y + e;
+    this.start.y = middle.y = b * x + d * y + f;
+    across.x = staysUpright ? Math.sqrt(a * a + b * b) * x : a * x;
+    across.y = staysUpright ? 0 : b * x;
+    down.x = staysUpright ? 0 : c * y;
+    down.y = staysUpright ? Math.sqrt(c * c + d * d) * y : d * y;
+    this.halfWidth = Math.abs(across.x) + Math.abs(down.x);
+    this.halfHeight = Math.abs(across.y) + Math.abs(down.y);
+    this.isUpright = across.y === 0 && down.x === 0;
+    const { determinant } = this.outer.read(collider.holder.parent, this.root);
+    return determinant !== 0 && Number.isFinite(middle.x + middle.y);
+  }
+
+  /** Moves the body's parent as far as the box has gone. True if that is any distance. */
+  write(state: BodyState): boolean {
+    const { a, b, c, d, determinant } = this.outer;
+    const { position } = state.collider.holder;
+    const dx = this.middle.x - this.start.x;
+    const dy = this.middle.y - this.start.y;
+    state.middle.setFrom(this.middle);
+    state.outer.setFrom(this.outer);
+    if (dx === 0 && dy === 0) return false;
+    position.x = tidy(position.x + (d * dx - c * dy) / determinant);
+    position.y = tidy(position.y + (a * dy - b * dx) / determinant);
+    return true;
+  }
+
+  /** How far it reaches from its middle along a direction of length 1. */
+  radiusAlong(direction: Vector2): number {
+    return Math.abs(direction.dot(this.across)) + Math.abs(direction.dot(this.down));
+  }
+}
+
+function tidy(value: number): number {
+  const round = Math.floor(value * TIDY + 0.5) / TIDY;
+  return Math.abs(value - round) < 1e-11 ? round : value;
+}
