@@ -149,7 +149,8 @@ void main() {
 #if FL_USES(FL_USES_PIXEL_ART)
   if (!isBlocks) isTied = bvec2(false);
 #endif
-  if ((fl_vMeta & (FL_FLAG_PIXELATED | 3)) == FL_FLAG_PIXELATED) position = mix(position, centre - 0.0625, isTied);
+  vec2 settled = centre + mix(vec2(-0.0625), vec2(0.0625), greaterThan(position - centre, vec2(0.005)));
+  if ((fl_vMeta & (FL_FLAG_PIXELATED | 3)) == FL_FLAG_PIXELATED) position = mix(position, settled, isTied);
 #endif
   gl_Position = vec4((fl_uProjection * vec3(position, 1.0)).xy, 0.0, 1.0);
 }

@@ -1,4 +1,5 @@
 import type { Game, GameWidgetOptions } from 'flamelet';
+import { chosenFiles, droppedFiles } from './dropped-files.js';
 
 /** What an example returns: its game, or the widget's options with the game in them. */
 export type Showing = Game | Omit<GameWidgetOptions, 'parent'>;
@@ -46,22 +47,31 @@ export class Page {
 
   /** Takes files that are dropped on the game or chosen with a button. A failure shows as a note. */
   onFiles(label: string, use: (files: File[]) => unknown): void {
-    const input = element('input', { type: 'file', multiple: true });
-    const take = async (files: FileList | null | undefined) => {
-      if (!files?.length) return;
-      this.note('');
+    this.takeFiles(label, element('input', { type: 'file', multiple: true }), (files) => use([...files.values()]));
+  }
+
+  /** The same for a folder, whose files come by their paths. */
+  onFolder(label: string, use: (files: Map<string, File>) => unknown): void {
+    this.takeFiles(label, element('input', { type: 'file', webkitdirectory: true }), use);
+  }
+
+  private takeFiles(label: string, input: HTMLInputElement, use: (files: Map<string, File>) => unknown): void {
+    const take = async (coming: Map<string, File> | Promise<Map<string, File>>) => {
       try {
-        await use([...files]);
+        const files = await coming;
+        if (files.size === 0) return;
+        this.note('');
+        await use(files);
       } catch (error) {
         this.note(error instanceof Error ? error.message : String(error));
       }
     };
-    input.onchange = () => take(input.files);
+    input.onchange = () => take(chosenFiles(input.files));
     this.controls.appendChild(element('label', { textContent: label })).append(input);
     this.stage.ondragover = (event) => event.preventDefault();
     this.stage.ondrop = (event) => {
       event.preventDefault();
-      take(event.dataTransfer?.files);
+      if (event.dataTransfer) take(droppedFiles(event.dataTransfer));
     };
   }
 

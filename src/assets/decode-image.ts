@@ -30,6 +30,8 @@ export interface DecodeOptions {
   size?: ImageSize;
   /** `none` for a file whose colours are premultiplied already. */
   premultiplyAlpha?: PremultiplyAlpha;
+  /** `none` to ignore the file's colour profile and gamma. */
+  colorSpaceConversion?: ColorSpaceConversion;
 }
 
 /**
@@ -39,7 +41,12 @@ export interface DecodeOptions {
 export async function decodeImage(
   url: string,
   bytes: Uint8Array<ArrayBuffer>,
-  { maxSize = MAX_IMAGE_SIDE, size = pngSize(bytes), premultiplyAlpha = 'premultiply' }: DecodeOptions = {},
+  {
+    maxSize = MAX_IMAGE_SIDE,
+    size = pngSize(bytes),
+    premultiplyAlpha = 'premultiply',
+    colorSpaceConversion,
+  }: DecodeOptions = {},
 ): Promise<GameImage> {
   // Before decoding too, since a small file can declare gigabytes of pixels.
   checkImageSize(url, size, maxSize);
@@ -49,7 +56,9 @@ export async function decodeImage(
   }
   try {
     // The defaults apply the colour profile and the EXIF orientation. Older browsers throw if "from-image" is named.
-    source = await createImageBitmap(new Blob([bytes]), { premultiplyAlpha }).catch(() => decodeSvg(bytes));
+    source = await createImageBitmap(new Blob([bytes]), { premultiplyAlpha, colorSpaceConversion }).catch(() =>
+      decodeSvg(bytes),
+    );
   } catch (cause) {
     throw new AssetError(url, 'it could not be decoded: it is not an image, or is damaged', { cause });
   }

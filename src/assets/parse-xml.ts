@@ -1,6 +1,6 @@
 import { AssetError } from './asset-error.js';
 
-/** An XML element. Text, comments and declarations are dropped. */
+/** An XML element. Comments and declarations are dropped, and `leadingText` gives its text. */
 export interface XmlElement {
   readonly name: string;
   /** Has no prototype, so any name is only a name. Entities are resolved. */
@@ -81,6 +81,20 @@ export function parseXml(url: string, text: string): XmlElement {
   }
   at = text.length;
   return fail(open.length > 0 ? `<${open[open.length - 1].name.slice(0, 40)}> is not closed` : 'there is no element');
+}
+
+/** The text between an element's opening tag and the next tag. `text` is what was parsed. */
+export function leadingText(text: string, { end }: XmlElement): string {
+  if (text[end - 2] === '/') return '';
+  let found = '';
+  for (let at = end; ; ) {
+    const next = text.indexOf('<', at);
+    found += resolveEntities(text.slice(at, next));
+    const skipped = SKIPPED.find(([start]) => text.startsWith(start, next));
+    if (!skipped) return found;
+    at = text.indexOf(skipped[1], next) + skipped[1].length;
+    if (skipped[0] === '<![CDATA[') found += text.slice(next + skipped[0].length, at - skipped[1].length);
+  }
 }
 
 function resolveEntities(value: string): string {

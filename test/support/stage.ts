@@ -2,6 +2,8 @@
 import { FlameGame, Game, GameWidget, Images } from 'flamelet';
 import { onTestFinished } from 'vitest';
 
+export { difference } from './difference.js';
+
 /** Shows a game in a box of its own, stepped by hand. It is disposed when the test ends. */
 export async function show(game = new FlameGame(), { width = 64, height = 64, ...options } = {}) {
   const parent = box(width, height);
@@ -59,20 +61,6 @@ export function imageOf(width, height, draw) {
     context.fillRect(0, 0, width, height);
   };
   return new Images().add('test image', painted(width, height, typeof draw === 'string' ? fill : draw));
-}
-
-/** How two ImageData differ: the worst and the mean channel difference, and the pixels off by more than `tolerance`. */
-export function difference(actual, expected, tolerance = 0) {
-  if (actual.width !== expected.width || actual.height !== expected.height) throw new Error('The sizes differ.');
-  const result = { max: 0, mean: 0, count: 0 };
-  for (let i = 0; i < actual.data.length; i += 4) {
-    let worst = 0;
-    for (let k = i; k < i + 4; k++) worst = Math.max(worst, Math.abs(actual.data[k] - expected.data[k]));
-    result.max = Math.max(result.max, worst);
-    result.mean += (worst * 4) / actual.data.length;
-    if (worst > tolerance) result.count++;
-  }
-  return result;
 }
 
 /** Loses the widget's context, runs `meanwhile`, and waits until the context is back. */

@@ -5,7 +5,7 @@ import type { Paint } from '../../draw/paint/paint.js';
 import { checkOptions } from '../../math/check-options.js';
 import { refuse } from '../../math/checks.js';
 import { type MapFactories, makeComponent } from '../factories.js';
-import { findLayer } from '../layers/find-layer.js';
+import { byLayer, findLayer } from '../layers/find-layer.js';
 import type { MapLayer } from '../layers/map-layer.js';
 import { MapTileLayer } from '../layers/map-tile-layer.js';
 import { entityLayerOf, filterOf, type LayerSettings, type LdtkCells, tileLayerOf } from './layer-components.js';
@@ -87,9 +87,4 @@ export class LdtkLevelComponent<G extends GameRoot = GameRoot> extends PositionC
     }
     return holder;
   }
-}
-
-function byLayer(name: string, value: Readonly<Record<string, LdtkCells>> = {}): Readonly<Record<string, LdtkCells>> {
-  const isRecord = typeof value === 'object' && value && !Array.isArray(value);
-  return isRecord ? value : refuse(name, 'an object by layer name, such as { Collisions: true }', value);
 }
