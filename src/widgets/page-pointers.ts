@@ -10,6 +10,12 @@ const BUTTON_BITS = [1, 4, 2];
 /** Pixels in a line, for wheels that count in lines. */
 const LINE = 16;
 
+/** For WebKit, which has no `currentCSSZoom`: the product of its own CSS `zoom` and its ancestors'. */
+function cssZoomOf(element: Element): number {
+  const parent = element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as ShadowRoot).host;
+  return (Number.parseFloat(getComputedStyle(element).zoom) || 1) * (parent ? cssZoomOf(parent) : 1);
+}
+
 /** Feeds a game the page's pointer events, as they come. */
 export function listenToPointers(pointers: PointerRouter, { canvas, size }: Stage, lifetime: Lifetime): void {
   const { receivers } = pointers.dispatcher;
@@ -19,7 +25,7 @@ export function listenToPointers(pointers: PointerRouter, { canvas, size }: Stag
     const [left, top, right, bottom] = ['left', 'top', 'right', 'bottom'].map((side) =>
       Number.parseFloat(style.getPropertyValue(`padding-${side}`)),
     );
-    const zoom = canvas.currentCSSZoom ?? 1;
+    const zoom = canvas.currentCSSZoom ?? cssZoomOf(canvas);
     const x = ((raw.offsetX / zoom - left) * Math.round(size.x)) / (canvas.clientWidth - left - right);
     const y = ((raw.offsetY / zoom - top) * Math.round(size.y)) / (canvas.clientHeight - top - bottom);
     return {
