@@ -31,8 +31,6 @@ export const FLAG_FRAMED = 64;
 export const FLAG_TRIMMED = 128;
 /** The whole last word of a slot that holds a record, and draws nothing. No shape is framed. */
 export const RECORD = KIND_SHAPE | FLAG_FRAMED;
-/** The same, for the file that writes style records. */
-export const FLAG_RECORD = RECORD;
 /** The most colours in a gradient. Each takes a slot, after that of its style record. */
 export const MAX_STOPS = 64;
 export const PAGE_SHIFT = 9;
