@@ -41,6 +41,8 @@ export abstract class Effect<T extends object = object> extends Component {
   readonly _play = new Play(this);
   /** @internal True inside a `reset` that the engine calls in order to play on, which must undo nothing. */
   _isReplaying = false;
+  /** @internal The ticks that it has had, outside a group. Not in `_play`, so that a tick reads less memory. */
+  _ticks = 0;
   readonly #channels: Channel[] = [];
   readonly #target: T | undefined;
   #limited: LimitedTarget | undefined;
@@ -156,8 +158,8 @@ export abstract class Effect<T extends object = object> extends Component {
 
   /** @internal */
   override _tick(dt: number): void {
-    this._play.ticks++;
-    this._play.isSpent = this.#done;
+    this._ticks++;
+    if (this.#done) this._play.isSpent = true;
     if (this.#paused || this.#done || this.isRemoving) return;
     this.#budget ??= new TimeBudget();
     this.#budget.seconds = dt;

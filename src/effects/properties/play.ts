@@ -8,15 +8,14 @@ export class Play {
   group: Play | null = null;
   /** Whether it ends where it began, by its own settings. */
   comesBack = false;
-  /** The ticks that it has had, and whether one of them came after its end. Only a play in no group has any. */
-  ticks = 0;
+  /** Whether it has had a tick after its end. */
   isSpent = false;
   /** What was left of the tick in which it started. Infinity if it started between ticks. */
   secondsLeft = Infinity;
   private gameTick = Number.NaN;
   private ownTick = 0;
 
-  constructor(private readonly effect: Component & { readonly isCompleted: boolean }) {}
+  constructor(private readonly effect: Component & { readonly isCompleted: boolean; readonly _ticks: number }) {}
 
   /** The play that will undo its change: itself, or the nearest group that comes back. */
   get undoneBy(): Play | null {
@@ -37,12 +36,12 @@ export class Play {
     const { root } = this;
     this.secondsLeft = secondsLeft;
     this.gameTick = secondsLeft === Infinity ? Number.NaN : tickNumberOf(root.effect);
-    this.ownTick = root.ticks;
+    this.ownTick = root.effect._ticks;
   }
 
   /** Whether it started later in this tick than `starting` does now. Effects are updated in another order. */
   isLaterThan(starting: Play): boolean {
-    const isSameTick = this.gameTick === starting.gameTick && this.ownTick === this.root.ticks;
+    const isSameTick = this.gameTick === starting.gameTick && this.ownTick === this.root.effect._ticks;
     return isSameTick && this.secondsLeft < starting.secondsLeft - EPSILON;
   }
 
