@@ -56,8 +56,8 @@ export class KinematicBody<G extends GameRoot = GameRoot> extends RectangleHitbo
    * and is changed in place: it gains `gravity`, and loses what was stopped. It does nothing until the body mounts.
    */
   moveAndSlide(velocity: Vector2, dt: number): void {
-    if (!(Number.isFinite(velocity?.x + velocity?.y + dt) && dt >= 0 && velocity instanceof Vector2))
-      refuseMove(velocity, dt);
+    const isValid = velocity instanceof Vector2 && dt >= 0 && Math.abs(velocity.x + velocity.y + dt) < Infinity;
+    if (!isValid) refuseMove(velocity, dt);
     this.#state.lastDt = dt;
     if (this.#mover) this.#mover.move(this.#state, velocity);
     else if (!this.findGame() && !this.isRemoved) {

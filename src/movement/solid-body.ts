@@ -9,6 +9,7 @@ import { PolygonComponent } from '../components/shapes/polygon-component.js';
 import { nodeOf } from '../components/tree/node-access.js';
 import type { Canvas } from '../draw/canvas.js';
 import type { Paint } from '../draw/paint/paint.js';
+import type { Path } from '../draw/paths/path.js';
 import { type Point, Vector2 } from '../math/vector2.js';
 import { convexParts } from '../tiles/solids/convex-parts.js';
 import { ShapeSolid } from './solids/shape-solid.js';
@@ -31,10 +32,8 @@ export interface SolidBodyOptions extends HitboxOptions {
  * outline of a `PolygonComponent` or `CircleComponent`, or else the box. When it moves, it carries and pushes bodies.
  */
 export class SolidBody<G extends GameRoot = GameRoot> extends ShapeHitbox<G> {
-  /** See {@link SolidBodyOptions.oneWay}. */
-  oneWay: boolean;
-  /** See {@link SolidBodyOptions.isEnabled}. */
-  isEnabled: boolean;
+  #oneWay: boolean;
+  #isEnabled: boolean;
   #path: OutlinePath | undefined;
   #mounted: { space: SolidSpace; solid: ShapeSolid } | undefined;
 
@@ -45,8 +44,26 @@ export class SolidBody<G extends GameRoot = GameRoot> extends ShapeHitbox<G> {
       { ...options, ...place, collisionType: options.collisionType ?? 'inactive' },
       polygon?._collider.outline ?? BOX_OUTLINE,
     );
-    this.oneWay = options.oneWay ?? false;
-    this.isEnabled = options.isEnabled ?? true;
+    this.#oneWay = options.oneWay ?? false;
+    this.#isEnabled = options.isEnabled ?? true;
+  }
+
+  /** See {@link SolidBodyOptions.oneWay}. */
+  get oneWay(): boolean {
+    return this.#oneWay;
+  }
+  set oneWay(value: boolean) {
+    if (this.#mounted && value !== this.#oneWay) this.#mounted.space.version++;
+    this.#oneWay = value;
+  }
+
+  /** See {@link SolidBodyOptions.isEnabled}. */
+  get isEnabled(): boolean {
+    return this.#isEnabled;
+  }
+  set isEnabled(value: boolean) {
+    if (this.#mounted && value !== this.#isEnabled) this.#mounted.space.version++;
+    this.#isEnabled = value;
   }
 
   override containsLocalPoint(point: Point): boolean {
@@ -82,7 +99,7 @@ export class SolidBody<G extends GameRoot = GameRoot> extends ShapeHitbox<G> {
     super._unmount();
   }
 
-  #outline() {
+  #outline(): Path {
     this.#path ??= new OutlinePath();
     return this.#path.of(this._collider);
   }

@@ -7,11 +7,24 @@ import { type PieceSink, Solid } from './solid.js';
 
 /** The solid tiles of one layer. */
 export class LayerSolid extends Solid {
+  /** Whether bodies may remember its pieces: it has never moved, and no function of the game's picks its cells. */
+  isStill = false;
+  hasEverMoved = false;
+  private revision = -1;
   private readonly area = new Area();
   private found: TileSolids | undefined;
 
   constructor(readonly layer: TileLayerComponent) {
     super(nodeOf(layer), layer);
+  }
+
+  /** True if its cells have changed since the last call. */
+  noteCells(): boolean {
+    const { layer } = this;
+    if (layer.revision === this.revision && !(this.isStill && this.hasEverMoved)) return false;
+    this.revision = layer.revision;
+    this.isStill = !this.hasEverMoved && typeof layer.solid !== 'function' && typeof layer.oneWay !== 'function';
+    return true;
   }
 
   override givePieces(sink: PieceSink): void {

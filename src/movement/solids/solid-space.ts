@@ -29,6 +29,8 @@ export class SolidSpace implements SolidOutlines {
   /** How many solids each component has below it. */
   readonly holders = new Map<TreeNode, number>();
   riders: Riders | undefined;
+  /** Rises whenever the resting solids or the still layers change. */
+  version = 0;
   /** Counts the ticks. */
   tick = 0;
   /** Whether solids may have moved since a body, or since a ray, last looked. */
@@ -74,6 +76,7 @@ export class SolidSpace implements SolidOutlines {
     this.stopListening?.();
     this.layers = [];
     this.knownLayers = [];
+    this.version++;
   }
 
   add(solid: ShapeSolid): void {
@@ -81,12 +84,14 @@ export class SolidSpace implements SolidOutlines {
     solid.refresh(this.root, this.latest);
     solid.hasMoved = false;
     this.resting.add(solid);
+    this.version++;
     this.countHolders(solid, 1);
   }
 
   remove(solid: ShapeSolid): void {
     this.resting.remove(solid);
     this.moving.remove(solid);
+    this.version++;
     this.countHolders(solid, -1);
     this.release();
   }
@@ -104,9 +109,10 @@ export class SolidSpace implements SolidOutlines {
     }
   }
 
-  /** Takes on the tile layers that have come or gone. */
+  /** Takes on the tile layers that have come, gone or changed. */
   noteLayers(): void {
     if (this.tileLayers.all !== this.knownLayers) this.replaceLayers();
+    for (let i = 0; i < this.layers.length; i++) if (this.layers[i].noteCells()) this.version++;
   }
 
   giveOutlines(sources: OutlineSource[]): void {
@@ -121,6 +127,7 @@ export class SolidSpace implements SolidOutlines {
 
   private replaceLayers(): void {
     this.knownLayers = this.tileLayers.all;
+    this.version++;
     this.layers = this.knownLayers.map((layer) => {
       const known = this.layers.find((solid) => solid.layer === layer);
       const solid = known ?? new LayerSolid(layer);
@@ -133,13 +140,15 @@ export class SolidSpace implements SolidOutlines {
     const { resting, moving } = this;
     this.movedCount = this.longestShift = 0;
     this.noteLayers();
-    for (let i = 0; i < this.layers.length; i++) this.noteMove(this.layers[i]);
+    for (let i = 0; i < this.layers.length; i++) if (this.noteMove(this.layers[i])) this.layers[i].hasEverMoved = true;
+    this.noteLayers();
     for (let i = 0; i < moving.solids.length; i++) if (this.noteMove(moving.solids[i])) moving.isStale = true;
     for (let i = resting.solids.length - 1; i >= 0; i--) {
       const solid = resting.solids[i];
       if (!this.noteMove(solid)) continue;
       resting.remove(solid);
       moving.add(solid);
+      this.version++;
     }
   }
 

@@ -16,7 +16,9 @@ export class BodyBox {
   halfWidth = 0.5;
   halfHeight = 0.5;
   isUpright = true;
-  /** The space that its parent moves in. */
+  /** Whether its parent is deeper in the tree than the world's own children. */
+  isNested = false;
+  /** The space that its parent moves in, if it is nested. */
   readonly outer = new Frame();
   private readonly start = new Vector2();
   private readonly frame = new Frame();
@@ -39,22 +41,32 @@ export class BodyBox {
     this.halfWidth = Math.abs(across.x) + Math.abs(down.x);
     this.halfHeight = Math.abs(across.y) + Math.abs(down.y);
     this.isUpright = across.y === 0 && down.x === 0;
-    const { determinant } = this.outer.read(collider.holder.parent, this.root);
-    return determinant !== 0 && Number.isFinite(middle.x + middle.y);
+    this.isNested = collider.holder.parent !== this.root;
+    if (this.isNested && this.outer.read(collider.holder.parent, this.root).determinant === 0) return false;
+    return Math.abs(middle.x + middle.y) < Infinity;
   }
 
   /** Moves the body's parent as far as the box has gone. True if that is any distance. */
   write(state: BodyState): boolean {
-    const { a, b, c, d, determinant } = this.outer;
     const { position } = state.collider.holder;
-    const dx = this.middle.x - this.start.x;
-    const dy = this.middle.y - this.start.y;
-    state.middle.setFrom(this.middle);
-    state.outer.setFrom(this.outer);
-    if (dx === 0 && dy === 0) return false;
-    position.x = tidy(position.x + (d * dx - c * dy) / determinant);
-    position.y = tidy(position.y + (a * dy - b * dx) / determinant);
-    return true;
+    let dx = this.middle.x - this.start.x;
+    let dy = this.middle.y - this.start.y;
+    if (state.floor !== null) state.middle.setFrom(this.middle);
+    if (this.isNested) {
+      const { a, b, c, d, determinant } = this.outer;
+      const x = (d * dx - c * dy) / determinant;
+      dy = (a * dy - b * dx) / determinant;
+      dx = x;
+      state.outer.setFrom(this.outer);
+    }
+    if (dx !== 0) position.x = tidy(position.x + dx);
+    if (dy !== 0) position.y = tidy(position.y + dy);
+    return dx !== 0 || dy !== 0;
+  }
+
+  /** Whether an ancestor of its parent has moved it since it was last written. */
+  wasMovedFromAbove(state: BodyState): boolean {
+    return this.isNested && !this.outer.equals(state.outer);
   }
 
   /** How far it reaches from its middle along a direction of length 1. */

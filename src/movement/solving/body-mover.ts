@@ -103,7 +103,7 @@ export class BodyMover implements Riders {
     if (space.isStale || isRepeat) space.refresh();
     else space.noteLayers();
     if (!box.read(state)) return false;
-    if (box.outer.equals(state.outer) || !this.isFirstToNotice(state)) return true;
+    if (!box.wasMovedFromAbove(state) || !this.isFirstToNotice(state)) return true;
     // An ancestor has moved it, and so has moved any solids that they share, as on the deck of a ship.
     space.refresh();
     return box.read(state);

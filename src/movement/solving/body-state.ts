@@ -3,6 +3,7 @@ import { Frame } from '../../collisions/frame.js';
 import type { PositionComponent } from '../../components/position-component.js';
 import { Vector2 } from '../../math/vector2.js';
 import type { Solid } from '../solids/solid.js';
+import { NearbyPieces } from './nearby-pieces.js';
 
 /** `grounded` tells floors, walls and ceilings apart, as in a platformer. To `floating`, for top-down, all are walls. */
 export type MotionMode = 'grounded' | 'floating';
@@ -34,9 +35,10 @@ export class BodyState {
   wasSqueezed = false;
   wantsToDrop = false;
 
-  /** Its middle when the engine last placed it. */
+  readonly nearby = new NearbyPieces();
+  /** Its middle when the engine last placed it on a floor. */
   readonly middle = new Vector2();
-  /** The space that its parent moves in, at that time. */
+  /** The space that its parent moves in, when the engine last placed it. */
   readonly outer = new Frame();
   /** How far its floor carried it in the tick `carriedIn`, which was `carriedFor` seconds long. */
   readonly carried = new Vector2();
@@ -49,8 +51,8 @@ export class BodyState {
   constructor(readonly collider: Collider) {}
 
   forgetContacts(): void {
+    if (this.floor !== null) this.floorNormal.setZero();
+    if (this.wall !== null) this.wallNormal.setZero();
     this.floor = this.wall = this.ceiling = null;
-    this.floorNormal.setZero();
-    this.wallNormal.setZero();
   }
 }

@@ -36,7 +36,7 @@ export class Carrier implements SolidVisitor {
     const { middle } = box;
     this.state = state;
     before.setFrom(middle);
-    if (!box.outer.equals(state.outer)) state.outer.toWorld(box.outer.toLocal(before));
+    if (box.wasMovedFromAbove(state)) state.outer.toWorld(box.outer.toLocal(before));
     if (state.floor?.hasMoved) this.carry(state.floor);
     area[0] = middle.x - box.halfWidth - space.longestShift;
     area[1] = middle.y - box.halfHeight - space.longestShift;

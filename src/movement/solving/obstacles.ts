@@ -1,10 +1,11 @@
 import type { TreeNode } from '../../components/tree/tree-node.js';
 import { Vector2 } from '../../math/vector2.js';
-import type { PieceSink, Solid } from '../solids/solid.js';
+import type { Solid } from '../solids/solid.js';
 import type { SolidVisitor } from '../solids/solid-index.js';
 import type { SolidSpace } from '../solids/solid-space.js';
 import type { BodyBox } from './body-box.js';
 import type { BodyState } from './body-state.js';
+import { NearbyFinder, type NearbySink } from './nearby-pieces.js';
 
 /** A body this near a surface, on either side of it, touches it. In world units. */
 export const TOUCH = 1e-6;
@@ -13,7 +14,7 @@ export const TOUCH = 1e-6;
  * The convex pieces of solids near a body, each grown by the body's shape (their Minkowski sum), so that the body is
  * just a point. A piece is a run of planes, and the point is in it when it is behind them all.
  */
-export class Obstacles implements PieceSink, SolidVisitor {
+export class Obstacles implements NearbySink, SolidVisitor {
   count = 0;
   /** Three numbers each: the x and y of the outward normal, and the distance along that from the origin. */
   planes = new Float64Array(192);
@@ -30,11 +31,14 @@ export class Obstacles implements PieceSink, SolidVisitor {
   private except: Solid | null = null;
   private end = 0;
   private readonly normal = new Vector2();
+  private readonly finder: NearbyFinder;
 
   constructor(
     private readonly space: SolidSpace,
     private readonly box: BodyBox,
-  ) {}
+  ) {
+    this.finder = new NearbyFinder(space);
+  }
 
   /** Forgets what it has gathered. From now on it takes `only` one solid, or all `except` one, or all. */
   begin(state: BodyState, only: Solid | null, except: Solid | null): void {
@@ -70,9 +74,9 @@ export class Obstacles implements PieceSink, SolidVisitor {
       this.meet(this.only);
       return;
     }
-    space.resting.search(this);
+    this.finder.give(this.state.nearby, this, motion);
     space.moving.search(this);
-    for (let i = 0; i < space.layers.length; i++) this.meet(space.layers[i]);
+    for (let i = 0; i < space.layers.length; i++) if (!space.layers[i].isStill) this.meet(space.layers[i]);
   }
 
   /** Whether a body with its middle at the point would overlap any of the pieces. */
@@ -91,11 +95,15 @@ export class Obstacles implements PieceSink, SolidVisitor {
   }
 
   meet(solid: Solid): void {
+    if (this.accepts(solid)) solid.givePieces(this);
+  }
+
+  accepts(solid: Solid): boolean {
     const { own } = this;
     const { solidFilter } = this.state;
-    if (solid === this.except || (solidFilter !== null && !solidFilter(solid.owner))) return;
-    for (let at = own && solid.node.parent; at !== null; at = at.parent) if (at === own) return;
-    solid.givePieces(this);
+    if (solid === this.except || (solidFilter !== null && !solidFilter(solid.owner))) return false;
+    for (let at = own && solid.node.parent; at !== null; at = at.parent) if (at === own) return false;
+    return true;
   }
 
   addBox(solid: Solid, isOneWay: boolean): void {

@@ -77,6 +77,17 @@ test('tiles stop bodies by value, in a moved, scaled and flipped layer, until th
   expect(hero.touches).toBe('');
 });
 
+test('a function that picks solid cells is asked anew in every move', async () => {
+  let isShut = true;
+  const hero = new Hero(0, -16, { pull: 900 });
+  const { run } = await play(hero, layerOf(['##'], { solid: () => isShut }));
+  run(0.5);
+  expect(hero.touches).toBe('floor');
+  isShut = false;
+  run(1 / 60);
+  expect(hero.touches).toBe('');
+});
+
 test('one-way tiles let a jump through, and a layer that moves carries its riders', async () => {
   const [hero, layer] = [new Hero(8, 32, { pull: 900 }), layerOf(['   ', '---', '   ', '###'])];
   const { run } = await play(hero, layer);
