@@ -87,17 +87,17 @@ export class CollisionDetection {
     const { distance } = search;
     const { outline, normal, isFromWithin } = face;
     const intersectionPoint = unit.point(distance);
-    noteSide(intersectionPoint, distance > 0 ? unit.direction.scaled(-1) : (side ?? normal.clone()));
+    if (face.hasSide) noteSide(intersectionPoint, distance > 0 ? unit.direction.scaled(-1) : (side ?? normal.clone()));
     const direction = unit.direction.clone().addScaled(normal, -2 * normal.dot(unit.direction));
-    return {
+    const result = {
       hitbox: outline.hitbox,
       distance,
       intersectionPoint,
       normal,
       reflectionRay: new Ray2({ origin: intersectionPoint, direction }),
       isInsideHitbox: isFromWithin,
-      ...(outline.cell && { cell: outline.cell }),
     };
+    return outline.cell ? { ...result, cell: outline.cell } : result;
   }
 
   /** The hits of a fan of rays. Angles are clockwise from the x axis; by default the fan is a full turn. */

@@ -5,7 +5,7 @@ import type { PositionComponent } from '../components/position-component.js';
 import { nodeOf } from '../components/tree/node-access.js';
 import { pathOf } from '../components/tree/tree-edits.js';
 import { checkChoice, checkFinite, checkInstance, checkNonNegative, checkPositive, refuse } from '../math/checks.js';
-import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
+import { checkPoint, type Point, type Vector2 } from '../math/vector2.js';
 import { BodyMover } from './solving/body-mover.js';
 import { BodyState, type MotionMode, type PlatformOnLeave } from './solving/body-state.js';
 
@@ -55,8 +55,9 @@ export class KinematicBody<G extends GameRoot = GameRoot> extends RectangleHitbo
    * Moves the parent for `dt` seconds, sliding along whatever is in the way. `velocity` is in world units a second,
    * and is changed in place: it gains `gravity`, and loses what was stopped. It does nothing until the body mounts.
    */
-  moveAndSlide(velocity: Vector2, dt: number): void {
-    const isValid = velocity instanceof Vector2 && dt >= 0 && Math.abs(velocity.x + velocity.y + dt) < Infinity;
+  moveAndSlide(velocity: { x: number; y: number }, dt: number): void {
+    const isValid =
+      typeof velocity === 'object' && velocity !== null && dt >= 0 && Math.abs(velocity.x + velocity.y + dt) < Infinity;
     if (!isValid) refuseMove(velocity, dt);
     this.#state.lastDt = dt;
     if (this.#mover) this.#mover.move(this.#state, velocity);
@@ -198,8 +199,8 @@ export class KinematicBody<G extends GameRoot = GameRoot> extends RectangleHitbo
   }
 }
 
-function refuseMove(velocity: Vector2, dt: number): void {
-  checkInstance('velocity', velocity, Vector2, 'a Vector2, which is changed in place');
+function refuseMove(velocity: Point, dt: number): void {
+  checkPoint('velocity', velocity);
   checkFinite('velocity.x', velocity.x);
   checkFinite('velocity.y', velocity.y);
   checkNonNegative('dt', dt);

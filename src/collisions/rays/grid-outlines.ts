@@ -1,4 +1,4 @@
-import type { BoxGrid } from '../box-grid.js';
+import type { BoxGrid, PairSink } from '../box-grid.js';
 import { PROBE } from '../broad-phase.js';
 import { type Collider, INACTIVE } from '../collider.js';
 import type { ShapeHitbox } from '../shape-hitbox.js';
@@ -11,11 +11,12 @@ export interface PlacedColliders {
 }
 
 /** The colliders of one grid, for rays. */
-export class GridOutlines implements OutlineSource {
+export class GridOutlines implements OutlineSource, PairSink {
   readonly extent: Float64Array;
   readonly strideX: number;
   readonly strideY: number;
   readonly count: number;
+  private query: OutlineQuery | null = null;
 
   constructor(
     private readonly grid: BoxGrid,
@@ -29,18 +30,20 @@ export class GridOutlines implements OutlineSource {
   }
 
   search(query: OutlineQuery): void {
-    const { colliders, bounds } = this.placed;
+    const { bounds } = this.placed;
     for (let i = 0; i < 4; i++) bounds[4 * PROBE + i] = query.area[i];
-    this.grid.search(PROBE, 0, bounds, {
-      pair(_probe, found) {
-        const { node, type, isRound, corners } = colliders[found];
-        const hitbox = node.owner as ShapeHitbox;
-        if (type === INACTIVE || !query.accepts(hitbox)) return;
-        const radius = (bounds[4 * found + 2] - bounds[4 * found]) / 2;
-        const x = bounds[4 * found] + radius;
-        const y = bounds[4 * found + 1] + radius;
-        query.visit({ corners: isRound ? null : corners, x, y, radius, hitbox, cell: null });
-      },
-    });
+    this.query = query;
+    this.grid.search(PROBE, 0, bounds, this);
+  }
+
+  pair(_probe: number, found: number): void {
+    const { colliders, bounds } = this.placed;
+    const { node, type, isRound, corners } = colliders[found];
+    const hitbox = node.owner as ShapeHitbox;
+    if (type === INACTIVE || !this.query?.accepts(hitbox)) return;
+    const radius = (bounds[4 * found + 2] - bounds[4 * found]) / 2;
+    const x = bounds[4 * found] + radius;
+    const y = bounds[4 * found + 1] + radius;
+    this.query.visit({ corners: isRound ? null : corners, x, y, radius, hitbox, cell: null });
   }
 }

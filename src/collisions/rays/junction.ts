@@ -12,6 +12,8 @@ export interface Face {
   /** Of length 1, against the ray. */
   readonly normal: Vector2;
   readonly isFromWithin: boolean;
+  /** Whether a ray that starts here must be told its side, which is otherwise taken to be the outside. */
+  readonly hasSide: boolean;
 }
 
 /**
@@ -20,6 +22,7 @@ export interface Face {
  */
 export class Junction {
   private readonly wedges: Wedge[] = [];
+  private hasSide = false;
 
   /** `back` points to where the ray came from. It is null where a ray starts on neither side of an outline. */
   constructor(
@@ -36,6 +39,7 @@ export class Junction {
     const isRoom = outline.hitbox._collider.isRoom;
     const isBeside = angle === null || wedge.covers(angle - BESIDE) || wedge.covers(angle + BESIDE);
     if (isRoom ? isBeside : angle !== null && wedge.surrounds(angle)) wedge.invert();
+    this.hasSide ||= isRoom || wedge.isInverted || wedge.isLine || this.wedges.length > 0;
     this.wedges.push(wedge);
   }
 
@@ -51,7 +55,8 @@ export class Junction {
   }
 
   private covers(angle: number): boolean {
-    return this.wedges.some((wedge) => wedge.covers(angle));
+    for (const wedge of this.wedges) if (wedge.covers(angle)) return true;
+    return false;
   }
 
   /** Of the edges that face the ray: one in the open on its side, then the most head-on, the most level, and one that it enters. */
@@ -69,7 +74,7 @@ export class Junction {
         const score = (isOpen ? 2 : 0) - normal.dot(this.direction) + tieBreak;
         if (score <= bestScore) continue;
         bestScore = score;
-        best = { outline: wedge.outline, normal, isFromWithin: wedge.isInverted };
+        best = { outline: wedge.outline, normal, isFromWithin: wedge.isInverted, hasSide: this.hasSide };
       }
     }
     return best;

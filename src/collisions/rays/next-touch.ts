@@ -12,7 +12,7 @@ function touchCircle({ x, y, radius }: Outline, { origin, direction }: RayLike, 
   const middle = toX * direction.x + toY * direction.y;
   const aside = Math.abs(toX * direction.y - toY * direction.x);
   if (aside > radius + NEAR) return Infinity;
-  const startsOnIt = Math.abs(Math.hypot(toX, toY) - radius) <= NEAR;
+  const startsOnIt = Math.abs(Math.sqrt(toX * toX + toY * toY) - radius) <= NEAR;
   // Near a tangent the root magnifies rounding, so the two cases that are known exactly do without it.
   const half = startsOnIt ? Math.abs(middle) : aside > radius - NEAR ? 0 : Math.sqrt(radius * radius - aside * aside);
   if (middle - half > after) return middle - half;

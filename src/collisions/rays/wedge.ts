@@ -13,6 +13,8 @@ const TURN = 2 * Math.PI;
 export class Wedge {
   /** Whether it stands for all that is outside the shape, since the ray is within that. */
   isInverted = false;
+  /** Whether the shape has no inside. */
+  isLine = false;
   /** Angles from the ray's direction. */
   start: number;
   end: number;
@@ -59,26 +61,26 @@ export function wedgeAt(outline: Outline, point: Point, direction: Point, back: 
     if (Math.abs(tangent.length - outline.radius) > 2 * NEAR || tangent.isZero()) return null;
     return new Wedge(outline, tangent, tangent.scaled(-1), direction);
   }
-  const count = corners.length / 2;
-  const corner = (i: number) => new Vector2(corners[2 * (i % count)], corners[2 * (i % count) + 1]);
   let area = 0;
   let ahead: Vector2 | undefined;
   let behind: Vector2 | undefined;
-  for (let i = 0; i < count; i++) {
-    const from = corner(i).sub(point);
-    const edge = corner(i + 1).sub(corner(i));
-    const { length } = edge;
-    area += from.cross(edge);
-    if (length <= NEAR || Math.abs(from.cross(edge)) > 2 * NEAR * length) continue;
-    const along = -from.dot(edge) / length;
-    if (along >= -2 * NEAR && along < length - 2 * NEAR) ahead ??= edge;
-    if (along > 2 * NEAR && along <= length + 2 * NEAR) behind ??= edge.scaled(-1);
+  for (let i = 0, last = corners.length - 2; i < corners.length; last = i, i += 2) {
+    const x = point.x - corners[last];
+    const y = point.y - corners[last + 1];
+    const dx = corners[i] - corners[last];
+    const dy = corners[i + 1] - corners[last + 1];
+    const length = Math.sqrt(dx * dx + dy * dy);
+    area += y * dx - x * dy;
+    if (length <= NEAR || Math.abs(y * dx - x * dy) > 2 * NEAR * length) continue;
+    const along = (x * dx + y * dy) / length;
+    if (along >= -2 * NEAR && along < length - 2 * NEAR) ahead ??= new Vector2(dx, dy);
+    if (along > 2 * NEAR && along <= length + 2 * NEAR) behind ??= new Vector2(-dx, -dy);
   }
   const along = ahead ?? behind;
   if (!along) return null;
   if (Math.abs(area) <= NEAR * along.length) {
     if (along.cross(back) > 0) along.scale(-1);
-    return new Wedge(outline, along, along.scaled(-1), direction);
+    return Object.assign(new Wedge(outline, along, along.scaled(-1), direction), { isLine: true });
   }
   ahead ??= along.scaled(-1);
   behind ??= along.scaled(-1);

@@ -5,6 +5,8 @@ import type { BodyState } from './body-state.js';
 
 /** A coordinate within a rounding error of a multiple of 1/1024 is made that, so a body rests at exactly 84. */
 const TIDY = 1024;
+/** A body with no width would slip through the joint of two solids. */
+const LEAST_RADIUS = 1e-5;
 
 /** The body that is being moved, as a box in world coordinates. Under a turn and a scale it is a parallelogram. */
 export class BodyBox {
@@ -30,10 +32,11 @@ export class BodyBox {
     const { middle, across, down } = this;
     collider.fit?.(collider);
     const { a, b, c, d, e, f } = this.frame.read(collider.node, this.root);
-    const x = collider.node.size.x / 2;
-    const y = collider.node.size.y / 2;
-    this.start.x = middle.x = a * x + c * y + e;
-    this.start.y = middle.y = b * x + d * y + f;
+    const { x: width, y: height } = collider.node.size;
+    this.start.x = middle.x = (a * width + c * height) / 2 + e;
+    this.start.y = middle.y = (b * width + d * height) / 2 + f;
+    const x = Math.max(width / 2, LEAST_RADIUS);
+    const y = Math.max(height / 2, LEAST_RADIUS);
     across.x = staysUpright ? Math.sqrt(a * a + b * b) * x : a * x;
     across.y = staysUpright ? 0 : b * x;
     down.x = staysUpright ? 0 : c * y;

@@ -1,7 +1,7 @@
 import type { ComponentTree } from '../../components/tree/component-tree.js';
 import type { TreeNode } from '../../components/tree/tree-node.js';
 import { reportOrThrow } from '../../components/walks/update-walk.js';
-import type { Vector2 } from '../../math/vector2.js';
+import { Vector2 } from '../../math/vector2.js';
 import { type Riders, SolidSpace } from '../solids/solid-space.js';
 import { BodyBox } from './body-box.js';
 import type { BodyState } from './body-state.js';
@@ -17,6 +17,7 @@ const DROP = 1000 * TOUCH;
 /** Moves the kinematic bodies of one world, one at a time, with one set of scratch space. */
 export class BodyMover implements Riders {
   private readonly bodies: BodyState[] = [];
+  private readonly velocity = new Vector2();
   private readonly box: BodyBox;
   private readonly obstacles: Obstacles;
   private readonly sweep: Sweep;
@@ -59,9 +60,11 @@ export class BodyMover implements Riders {
   }
 
   /** Moves a body for its `lastDt`. */
-  move(state: BodyState, velocity: Vector2): void {
-    const { box, obstacles, sweep, space } = this;
+  move(state: BodyState, given: { x: number; y: number }): void {
+    const { box, obstacles, sweep, space, velocity } = this;
     if (!this.prepare(state)) return;
+    velocity.x = given.x;
+    velocity.y = given.y;
     obstacles.begin(state, null, null);
     sweep.up.setFrom(state.up);
     // Usually all that the move needs; a long one gathers as it goes.
@@ -75,6 +78,9 @@ export class BodyMover implements Riders {
     state.wasSqueezed = false;
     if (state.wantsToDrop) this.drop(state);
     if (state.lastDt > 0) this.slide(state, velocity);
+    else if (state.floor === null && !state.isFloating && velocity.dot(state.up) <= 0) this.noteFloor(state);
+    given.x = velocity.x;
+    given.y = velocity.y;
     if (box.write(state) && obstacles.hasOwnSolids) space.markStale();
   }
 
@@ -118,6 +124,15 @@ export class BodyMover implements Riders {
     return true;
   }
 
+  /** A game's first tick has no length. A body that starts on a platform rides it from then. */
+  private noteFloor(state: BodyState): void {
+    const { sweep } = this;
+    sweep.motion.setFrom(state.up).scale(-2 * TOUCH);
+    if (!sweep.cast() || sweep.normal.dot(state.up) < state.floorCosine) return;
+    state.floor = sweep.solid;
+    state.floorNormal.setFrom(sweep.normal);
+  }
+
   private drop(state: BodyState): void {
     const { sweep, box } = this;
     state.wantsToDrop = false;
@@ -126,7 +141,7 @@ export class BodyMover implements Riders {
     box.middle.add(sweep.motion);
     // It may stand partly on solid ground.
     if (this.obstacles.contains(box.middle)) box.middle.sub(sweep.motion);
-    else state.floor = null;
+    else state.forgetContacts();
   }
 
   private slide(state: BodyState, velocity: Vector2): void {

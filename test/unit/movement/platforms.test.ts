@@ -78,6 +78,12 @@ describe.each([
     }
   });
 
+  test('carries a body that starts on it from the first frame', async () => {
+    const hero = new Hero(10, -16, { pull: 900 });
+    (await play(hero, platform(v(60, 120)))).run(1);
+    expect(hero.position.distanceTo(v(70, 104))).toBeLessThan(1e-6);
+  });
+
   test('picks up a body from below, and pushes one aside, however thin and fast it is', async () => {
     const [lifted, pushed] = [new Hero(10, -100), new Hero(500, 10)];
     const pusher = moving(block(300, 0, 1, 99, {}, { priority }), v(3000, 0));

@@ -227,6 +227,14 @@ test('a body that meets a ledge corner to corner lands on it', async () => {
   expect([hero.position, hero.touches]).toEqual([v(0, -16), 'floor']);
 });
 
+test('a body with no size does not slip through a joint, and any object will do as a velocity', async () => {
+  const hero = new Hero(16, -50, { size: v(0) });
+  await play(hero, ...row(2, 0, 0, 16, 0));
+  const velocity = { x: 0, y: 100 };
+  hero.body.moveAndSlide(velocity, 1);
+  expect([near(hero.position, 4), velocity]).toEqual([[16, 0], { x: 0, y: 0 }]);
+});
+
 test('gravity can point any way', async () => {
   const hero = new Hero(0, 0, { body: { upDirection: v(-3, 0), gravity: 900 } });
   (await play(hero, block(100, -50, 9, 100))).run(1);
