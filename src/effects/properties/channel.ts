@@ -39,8 +39,8 @@ export class Channel {
   private last = 0.5;
   private progress = 0.5;
   private isTakenOver = false;
-  /** Whether a later channel has borrowed the property from it. Most are spared the search for one. */
-  private hasLent = false;
+  /** Whether it has met another `to` channel on its property. Most never do, and take a shorter step. */
+  private hasRival = false;
   /** The list of the holder that it last began on. */
   private peers = NONE;
 
@@ -86,7 +86,7 @@ export class Channel {
     peers[place] = this;
     this.peers = peers;
     this.returns = this.play.undoneBy !== null;
-    this.isTakenOver = this.hasLent = false;
+    this.isTakenOver = this.hasRival = false;
     this.progress = 0;
     this.from = this.last = current;
     const { mode, amount } = this;
@@ -97,11 +97,13 @@ export class Channel {
 
   /** The value to give a target that now holds `current`. */
   step(current: number, progress: number): number {
-    if (this.isTakenOver) return current;
-    this.follow(current);
-    this.progress = progress;
+    if (this.hasRival) return this.stepWithin(current, progress, -Infinity, Infinity);
+    // Short and with no call, so that V8 inlines it and boxes no number.
+    const shift = current - this.last;
+    this.from += shift;
+    this.to += shift;
     this.last = progress === 1 ? this.to : this.from + (this.to - this.from) * progress;
-    return this.hasLent ? this.showThrough(current) : this.last;
+    return this.last;
   }
 
   /** Like `step`, within limits. What they cut off is not lost, so an overshoot still ends in the right place. */
@@ -110,7 +112,7 @@ export class Channel {
     this.follow(current);
     this.progress = progress;
     this.last = Math.max(min, Math.min(max, progress === 1 ? this.to : this.from + (this.to - this.from) * progress));
-    return this.hasLent ? Math.max(min, Math.min(max, this.showThrough(current))) : this.last;
+    return this.hasRival ? Math.max(min, Math.min(max, this.showThrough(current))) : this.last;
   }
 
   /** Like `step`, for a way that is not straight. `distance` is from the start, or in mode `to`, from the amount. */
@@ -118,7 +120,7 @@ export class Channel {
     if (this.isTakenOver) return current;
     this.follow(current);
     this.last = (this.mode === 'to' ? this.to : this.from) + distance;
-    return this.hasLent ? this.showThrough(current) : this.last;
+    return this.hasRival ? this.showThrough(current) : this.last;
   }
 
   /** Gives up its share: what it has changed stays, as if the game had done it. */
@@ -152,9 +154,8 @@ export class Channel {
     const { peers } = this;
     for (let i = 0; i < peers.length; i++) {
       if (i === place || !this.isRivalOf(peers[i])) continue;
-      const earlier = peers[Math.min(i, place)];
-      if (peers[Math.max(i, place)].returns) earlier.hasLent = true;
-      else earlier.giveWay();
+      this.hasRival = peers[i].hasRival = true;
+      if (!peers[Math.max(i, place)].returns) peers[Math.min(i, place)].giveWay();
     }
   }
 
