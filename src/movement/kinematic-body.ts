@@ -24,6 +24,8 @@ export interface KinematicBodyOptions extends HitboxOptions {
   floorMaxAngle?: number;
   /** The highest step down that it takes without leaving the floor. It follows slopes regardless. Default 1. */
   floorSnapLength?: number;
+  /** The highest step up that it walks over. Default 0.1, for floors that are not quite level. */
+  stepHeight?: number;
   /** Default `addVelocity`. */
   platformOnLeave?: PlatformOnLeave;
   /** Whether its box stays upright when its parent turns, as that of a top-down character should. Default false. */
@@ -46,6 +48,7 @@ export class KinematicBody<G extends GameRoot = GameRoot> extends RectangleHitbo
     this.gravity = options.gravity ?? 0;
     this.floorMaxAngle = options.floorMaxAngle ?? Math.PI / 4;
     this.floorSnapLength = options.floorSnapLength ?? 1;
+    this.stepHeight = options.stepHeight ?? 0.1;
     this.platformOnLeave = options.platformOnLeave ?? 'addVelocity';
     this.staysUpright = options.staysUpright ?? false;
     this.solidFilter = options.solidFilter ?? null;
@@ -157,6 +160,14 @@ export class KinematicBody<G extends GameRoot = GameRoot> extends RectangleHitbo
   }
   set floorSnapLength(value: number) {
     this.#state.floorSnapLength = checkNonNegative('floorSnapLength', value);
+  }
+
+  /** See {@link KinematicBodyOptions.stepHeight}. */
+  get stepHeight(): number {
+    return this.#state.stepHeight;
+  }
+  set stepHeight(value: number) {
+    this.#state.stepHeight = checkNonNegative('stepHeight', value);
   }
 
   /** See {@link PlatformOnLeave}. */

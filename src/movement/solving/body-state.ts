@@ -22,6 +22,7 @@ export class BodyState {
   /** A surface is a floor if the cosine between its normal and `up` is at least this. */
   floorCosine = 0.5;
   floorSnapLength = 1;
+  stepHeight = 0.1;
   platformOnLeave: PlatformOnLeave = 'addVelocity';
   solidFilter: ((solid: PositionComponent) => boolean) | null = null;
 

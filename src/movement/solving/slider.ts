@@ -1,12 +1,10 @@
 import { Vector2 } from '../../math/vector2.js';
-import type { Solid } from '../solids/solid.js';
 import type { BodyBox } from './body-box.js';
 import type { BodyState } from './body-state.js';
 import { TOUCH } from './obstacles.js';
+import { AHEAD, Stepper } from './stepper.js';
 import type { Sweep } from './sweep.js';
 
-/** How far past the end of a face a body goes before it looks for the next. */
-const AHEAD = 100 * TOUCH;
 /** Enough to follow any floor down over that distance, however small `floorSnapLength` is. */
 const LEAST_SNAP = 50 * AHEAD;
 /** The straight pieces of one move. The time that would need more is dropped. */
@@ -35,11 +33,14 @@ export class Slider {
   private paceTime = 0.5;
   private stretch = 0.5;
   private isOnWall = false;
+  private readonly stepper: Stepper;
 
   constructor(
     private readonly box: BodyBox,
     private readonly sweep: Sweep,
-  ) {}
+  ) {
+    this.stepper = new Stepper(box, sweep);
+  }
 
   /** Moves the box for `state.lastDt`, notes what it met, and takes from `velocity` what that stopped. */
   slide(state: BodyState, velocity: Vector2): void {
@@ -112,9 +113,10 @@ export class Slider {
   private meet(): void {
     const { state, sweep } = this;
     const upward = sweep.normal.dot(state.up);
-    if (state.isFloating || Math.abs(upward) < state.floorCosine) this.meetWall();
-    else if (upward > 0) this.walk();
-    else this.meetCeiling();
+    if (state.isFloating) this.meetWall();
+    else if (upward <= -state.floorCosine) this.meetCeiling();
+    else if (upward >= state.floorCosine || (state.floor !== null && this.stepper.climb(state))) this.walk();
+    else this.meetWall();
   }
 
   /** Takes the face that was met as the floor. Its slope lifts and lowers the body, and never slows or slides it. */
@@ -164,7 +166,7 @@ export class Slider {
       state.floor = sweep.solid;
       state.floorNormal.setFrom(up);
     }
-    state.wall = sweep.solid as Solid;
+    state.wall = sweep.solid;
     wallNormal.setFrom(normal);
     if (isWedged || state.floor !== null) {
       this.stop();

@@ -171,6 +171,21 @@ test('a body falls from a ledge, and takes a step down only within floorSnapLeng
   }
 });
 
+test.each([1, -1])('a body walks over uneven joints, and up stairs only within stepHeight (side %d)', async (side) => {
+  const slab = (x, y) => block(side * x - 8, y, 16, 40);
+  const uneven = () => Array.from({ length: 7 }, (_, i) => slab(16 * i, i % 2 ? 0.07 : 0));
+  for (const [body, roof, end, touches] of [
+    [{}, -99, [96, -16], 'floor wall'],
+    [{ stepHeight: 6 }, -99, [150, -34], 'floor'],
+    [{ stepHeight: 6 }, -25, [112, -22], 'floor wall'],
+  ]) {
+    const hero = new Hero(-8, -16, { run: side * 150, pull: 900, body });
+    const stairs = [slab(112, -6), slab(128, -12), slab(144, -18), block(-200, roof - 4, 400, 4)];
+    (await play(hero, ...uneven(), ...stairs)).run(1, 30, () => expect(hero.body.isOnFloor).toBe(true));
+    expect([near(v(side * hero.center.x, hero.y), 2), hero.touches]).toEqual([end, touches]);
+  }
+});
+
 test('a jump leaves a slope, and a body stands where two steep sides meet', async () => {
   const [jumper, wedged] = [new Hero(50, 0, { run: 100, pull: 900 }), new Hero(495, -50, { pull: 900 })];
   const sides = [polygon(450, 0, 500, 100, 450, 100), polygon(550, 0, 550, 100, 500, 100)];
