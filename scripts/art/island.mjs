@@ -7,9 +7,12 @@ import { saveArt } from './save-art.mjs';
 const sheet = (x) => {
   const fill = (color, path) => Object.assign(x, { fillStyle: color }).fill(new Path2D(path));
   const diamond = (color) => {
-    // Row by row, since a smoothed edge would show as a seam.
+    // Row by row and a little too wide, since an edge that only met its neighbour's would show as a seam when filtered.
     x.fillStyle = color;
-    for (let y = 0; y < 16; y++) for (const row of [32 + y, 63 - y]) x.fillRect(30 - 2 * y, row, 4 + 4 * y, 1);
+    for (let y = 0; y < 16; y++) {
+      const half = Math.min(32, 5 + 2 * y);
+      for (const row of [32 + y, 63 - y]) x.fillRect(32 - half, row, 2 * half, 1);
+    }
   };
   const specks = (color, shift, width) => {
     x.fillStyle = color;
