@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { defineConfig } from 'vite';
 import { embedHarfBuzz } from './scripts/build/embed-harfbuzz.mjs';
+import { plainGlsl } from './scripts/build/plain-glsl.mjs';
 
 const { exports, imports, dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entries = Object.keys(exports)
@@ -14,7 +15,7 @@ const packages = Object.keys({ ...dependencies, ...peerDependencies, ...imports 
 
 // One output file per source file, so that a game's bundler can drop whatever the game does not use.
 export default defineConfig({
-  plugins: [embedHarfBuzz],
+  plugins: [embedHarfBuzz, plainGlsl],
   logLevel: 'warn',
   build: {
     target: 'es2022',

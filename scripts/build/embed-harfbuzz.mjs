@@ -9,6 +9,8 @@ function replaced(code, id, from, to) {
   return result;
 }
 
+const unmapped = (code) => ({ code, map: { mappings: '' } });
+
 /** @type {import('vite').Plugin} */
 export const embedHarfBuzz = {
   name: 'embed-harfbuzz',
@@ -23,11 +25,13 @@ export const embedHarfBuzz = {
         [/new URL\("harfbuzz\.wasm",import\.meta\.url\)\.href/, '"harfbuzz.wasm"'],
         [/var wasmBinary;/, `var wasmBinary=${bytes};`],
       ];
-      return edits.reduce((text, [from, to]) => replaced(text, id, from, to), code);
+      return unmapped(edits.reduce((text, [from, to]) => replaced(text, id, from, to), code));
     }
     if (id.endsWith('harfbuzzjs/dist/index.mjs')) {
       // Font.load awaits `ready`.
-      return replaced(code, id, 'init(await createHarfBuzz());', 'export const ready = createHarfBuzz().then(init);');
+      return unmapped(
+        replaced(code, id, 'init(await createHarfBuzz());', 'export const ready = createHarfBuzz().then(init);'),
+      );
     }
   },
 };

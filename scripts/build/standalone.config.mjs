@@ -1,6 +1,7 @@
 // dist/flamelet.js: the main entry point and all that it needs in one file, for a plain <script type="module">.
 import { defineConfig } from 'vite';
 import { embedHarfBuzz } from './embed-harfbuzz.mjs';
+import { plainGlsl } from './plain-glsl.mjs';
 
 const declarations = {
   name: 'declarations',
@@ -10,7 +11,7 @@ const declarations = {
 };
 
 export default defineConfig({
-  plugins: [embedHarfBuzz, declarations],
+  plugins: [embedHarfBuzz, plainGlsl, declarations],
   // Whatever NODE_ENV is, so that it never has the development warnings.
   resolve: { conditions: ['module', 'browser', 'production'] },
   logLevel: 'warn',

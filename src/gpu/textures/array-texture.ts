@@ -1,4 +1,5 @@
-import { createFramebufferInfo, type FramebufferInfo } from 'twgl.js';
+import type { FramebufferInfo } from 'twgl.js';
+import { framebufferOn } from './framebuffer.js';
 import type { TextureMemory } from './texture-memory.js';
 
 /** The storage of an {@link ArrayTexture}. */
@@ -36,12 +37,7 @@ export class ArrayTexture {
     const key = layer * levels + level;
     let info = this.framebuffers.get(key);
     if (!info) {
-      info = createFramebufferInfo(
-        this.gl,
-        [{ attachment: this.handle, layer, level }],
-        width >> level,
-        height >> level,
-      );
+      info = framebufferOn(this.gl, this.handle, width >> level, height >> level, layer, level);
       this.framebuffers.set(key, info);
     }
     return info;

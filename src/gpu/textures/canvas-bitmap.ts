@@ -1,6 +1,6 @@
-import { createFramebufferInfo } from 'twgl.js';
 import type { Pixels } from '../../draw/images/game-image.js';
 import { scratchContext } from '../../math/scratch-context.js';
+import { framebufferOn } from './framebuffer.js';
 
 /** The bitmaps taken from a canvas, which cannot be uploaded as they are in every browser. */
 const fromCanvas = /* @__PURE__ */ new WeakSet<Pixels>();
@@ -42,7 +42,7 @@ function keepsPremultipliedAlpha(gl: WebGL2RenderingContext): boolean {
   const texture = gl.createTexture();
   gl.bindTexture(gl.TEXTURE_2D, texture);
   gl.texImage2D(gl.TEXTURE_2D, 0, gl.RGBA, gl.RGBA, gl.UNSIGNED_BYTE, context.canvas.transferToImageBitmap());
-  const { framebuffer } = createFramebufferInfo(gl, [{ attachment: texture }], 1, 1);
+  const { framebuffer } = framebufferOn(gl, texture, 1, 1);
   gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, halfWhite.data);
   gl.deleteFramebuffer(framebuffer);
   gl.deleteTexture(texture);

@@ -1,8 +1,8 @@
-import { createFramebufferInfo } from 'twgl.js';
 import { RetainedBuffer } from '../../draw/buffers/retained-buffer.js';
 import type { BufferCopy, WordBuffer } from '../../draw/buffers/word-buffer.js';
 import { type Mirror, MirrorCache } from '../mirror-cache.js';
 import type { FrameCounters } from '../render-stats.js';
+import { framebufferOn } from './framebuffer.js';
 import type { TextureMemory } from './texture-memory.js';
 
 /** Writing a texture that a recent frame drew from waits for the GPU in Safari, so this many take turns. */
@@ -46,7 +46,7 @@ class DataTexture implements BufferCopy {
   copyFrom(twin: DataTexture): void {
     const { gl } = this;
     const [width, height] = [this.rowWords / 4, this.source.length / this.rowWords];
-    const { framebuffer } = createFramebufferInfo(gl, [{ attachment: twin.handle }], width, height);
+    const { framebuffer } = framebufferOn(gl, twin.handle, width, height);
     gl.bindTexture(gl.TEXTURE_2D, this.handle);
     gl.copyTexSubImage2D(gl.TEXTURE_2D, 0, 0, 0, 0, 0, width, height);
     gl.deleteFramebuffer(framebuffer);

@@ -1,10 +1,11 @@
-import { bindFramebufferInfo, createFramebufferInfo, type FramebufferInfo } from 'twgl.js';
+import { bindFramebufferInfo, type FramebufferInfo } from 'twgl.js';
 import type { TextureAtlas } from '../../draw/atlas/texture-atlas.js';
 import { GameImage } from '../../draw/images/game-image.js';
 import type { ShaderTexture } from '../../draw/paint/shader.js';
 import { type Mirror, MirrorCache } from '../mirror-cache.js';
 import type { FrameCounters } from '../render-stats.js';
 import { uploadWith } from './canvas-bitmap.js';
+import { framebufferOn } from './framebuffer.js';
 import type { ImageTextures } from './image-textures.js';
 import type { Resampler } from './resampler.js';
 import type { TextureMemory } from './texture-memory.js';
@@ -90,9 +91,7 @@ export class ShaderTextures {
       counters.textureUploads++;
       counters.uploadedBytes += width * height * 4;
     }
-    const framebuffer = image.isTarget
-      ? createFramebufferInfo(gl, [{ attachment: texture }], width, height)
-      : undefined;
+    const framebuffer = image.isTarget ? framebufferOn(gl, texture, width, height) : undefined;
     const dispose = () => {
       if (framebuffer) gl.deleteFramebuffer(framebuffer.framebuffer);
       gl.deleteTexture(texture);
