@@ -2,9 +2,9 @@
 export class Signal<T = void> {
   private listeners: readonly ((value: T) => void)[] = [];
 
-  /** Returns the function that stops listening. */
-  listen(listener: (value: T) => void): () => void {
-    this.listeners = [...this.listeners, listener];
+  /** Returns the function that stops listening. With `isFirst`, it is called before those that already listen. */
+  listen(listener: (value: T) => void, isFirst = false): () => void {
+    this.listeners = isFirst ? [listener, ...this.listeners] : [...this.listeners, listener];
     return () => {
       this.listeners = this.listeners.filter((other) => other !== listener);
     };

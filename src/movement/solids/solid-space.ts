@@ -64,11 +64,12 @@ export class SolidSpace implements SolidOutlines {
   /** It runs only between the first `retain` and the last `release`. */
   retain(): void {
     if (this.users++ > 0) return;
+    // First, so that cameras and hitboxes see the bodies where their platforms have taken them.
     this.stopListening = (this.root.tree as ComponentTree).afterUpdate.listen(() => {
       if (this.riders) this.refresh();
       this.tick++;
       this.markStale();
-    });
+    }, true);
   }
 
   release(): void {

@@ -84,6 +84,13 @@ describe.each([
     expect(hero.position.distanceTo(v(70, 104))).toBeLessThan(1e-6);
   });
 
+  test('carries it before a camera follows it', async () => {
+    const hero = new Hero(10, -16, { pull: 900 });
+    const { game, run } = await play(hero, platform(v(60, 0)));
+    game.camera.follow(hero);
+    run(0.2, 60, () => expect(game.camera.viewfinder.position).toEqual(hero.position));
+  });
+
   test('picks up a body from below, and pushes one aside, however thin and fast it is', async () => {
     const [lifted, pushed] = [new Hero(10, -100), new Hero(500, 10)];
     const pusher = moving(block(300, 0, 1, 99, {}, { priority }), v(3000, 0));
