@@ -9,10 +9,10 @@ export async function start(side) {
   Object.assign(parent.style, { width: `${WIDTH}px`, height: `${HEIGHT}px` });
   const widget = new GameWidget({ game, parent, autoStart: false, pixelRatio: 1 });
   await widget.ready;
-  const { position } = game.camera.viewfinder;
+  const { viewfinder } = game.camera;
   let frame = 0;
   const step = () => {
-    pan(position, frame++, side);
+    pan(viewfinder, frame++, side);
     widget.step(DT);
   };
   return {
@@ -28,7 +28,7 @@ export async function start(side) {
     /** The bytes that a frame uploads after one tile in view has changed. */
     edit() {
       const layer = game.world.descendants().find((component) => component instanceof TileLayerComponent);
-      const { x, y } = layer.worldToCell(position);
+      const { x, y } = layer.worldToCell(viewfinder);
       widget.step(0);
       layer.setTile(x + 5, y + 5, (layer.getTileId(x + 5, y + 5) % 100) + 1);
       widget.step(0);
