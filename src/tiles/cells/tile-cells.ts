@@ -5,7 +5,7 @@ import { Extent, type Lattice, MAX_CELL } from '../grids/lattice.js';
 import type { TileGrid } from '../grids/tile-grid.js';
 import { TileFlags } from '../tilesets/tile-flags.js';
 import type { TilesetList } from '../tilesets/tileset-list.js';
-import { CellPages, PAGE_CELLS, PAGE_MASK, PAGE_SHIFT, placeInPage } from './cell-pages.js';
+import { CellPages, PAGE_CELLS, PAGE_MASK, PAGE_SHIFT, PAGE_SIDE, placeInPage } from './cell-pages.js';
 import type { TileBlock } from './tile-block.js';
 import type { TileCell } from './tile-filter.js';
 import { type PaletteEntry, TilePalette } from './tile-palette.js';
@@ -56,8 +56,9 @@ export class TileCells {
 
   setTiles({ x, y, width, data }: Required<TileBlock>): void {
     this.include(x, y, width, data.length / width);
-    for (let at = 0, row = y; at < data.length; row++) {
-      for (let i = 0; i < width; i++) this.writeTile(x + i, row, data[at++]);
+    for (let at = 0, row = y; at < data.length; at += width, row++) {
+      if (this.lattice.kind !== 'rows') for (let i = 0; i < width; i++) this.writeTile(x + i, row, data[at + i]);
+      else for (let i = 0; i < width; ) i += this.writeRun(x + i, row, data, at + i, width - i);
     }
   }
 
@@ -103,7 +104,10 @@ export class TileCells {
   /** The place of an id in the palette. The cell is for the error. */
   placeOf(id: number, x: number, y: number): number {
     const place = id === (id | 0) || id === id >>> 0 ? this.palette.placeOf(id | 0) : -1;
-    if (place >= 0) return place;
+    return place >= 0 ? place : this.refuseTile(id, x, y);
+  }
+
+  private refuseTile(id: number, x: number, y: number): never {
     const ranges = this.tilesets.entries.map(
       ({ tileset, firstId }) => `"${tileset.name}" has ${firstId} to ${firstId + tileset.idCount - 1}`,
     );
@@ -121,6 +125,21 @@ export class TileCells {
     if (page === undefined || page.tiles[at] === place) return;
     page.setTile(at, place);
     this.version++;
+  }
+
+  /** Writes cells that lie side by side, up to the end of their page, which it looks up once. Returns how many. */
+  private writeRun(x: number, y: number, data: ArrayLike<number>, from: number, most: number): number {
+    const count = Math.min(most, PAGE_SIDE - (x & PAGE_MASK));
+    const start = placeInPage(x, y);
+    let page = this.pages.find(x, y);
+    this.version++;
+    for (let i = 0; i < count; i++) {
+      const id = data[from + i];
+      const place = id === 0 ? 0 : this.placeOf(id, x + i, y);
+      if (place !== 0) page ??= this.pages.open(x, y);
+      page?.setTile(start + i, place);
+    }
+    return count;
   }
 
   private writeValue(x: number, y: number, value: number): void {
