@@ -4,7 +4,8 @@ import { nodeOf, paintOf, setRole } from '../components/tree/node-access.js';
 import { DRAWS_CHILDREN, TICKS } from '../components/tree/tree-node.js';
 import { renderChildren } from '../components/walks/render-walk.js';
 import type { Canvas } from '../draw/canvas.js';
-import { checkFinite } from '../math/checks.js';
+import { checkOptions } from '../math/check-options.js';
+import { checkFinite, refuse } from '../math/checks.js';
 import { Rect } from '../math/rect.js';
 import { checkPoint, type Point, type Vector2 } from '../math/vector2.js';
 import { blocksOf, type TileData } from './cells/tile-block.js';
@@ -18,6 +19,8 @@ import { TileSolids } from './solids/tile-solids.js';
 import type { TileClock, TileLayerOptions } from './tile-layer-options.js';
 import type { Tile, Tileset } from './tilesets/tileset.js';
 import { TilesetList } from './tilesets/tileset-list.js';
+
+const OPTIONS = ['grid', 'tilesets', 'tiles', 'values', 'solid', 'oneWay', 'useShapes', 'sortOrigin', 'clock'];
 
 /**
  * A layer of tiles, with no object for a cell and no bounds. Only what is in view costs time. Its children draw over
@@ -37,6 +40,8 @@ export class TileLayerComponent<G extends GameRoot = GameRoot> extends PaintedCo
 
   constructor(options: TileLayerOptions) {
     super(options);
+    checkOptions('TileLayerComponent', options, OPTIONS);
+    if (!options?.grid) refuse('grid', 'a TileGrid, or its options such as { cellSize }', options?.grid);
     const { grid, tilesets = [], tiles = [], values = [], sortOrigin } = options;
     this.grid = grid instanceof TileGrid ? grid : new TileGrid(grid);
     this.tilesets =

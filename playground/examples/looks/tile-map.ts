@@ -63,7 +63,9 @@ class Island extends FlameGame {
       const { x, y } = grid.cellAt(localPosition);
       if (ground.getTile(x, y)?.class === 'grass') trees.setTile(x, y, trees.getTile(x, y) ? 0 : plant());
     };
-    this.hero.position = grid.centerOf(SIDE / 2, SIDE / 2);
+    let start = SIDE / 2;
+    while (heightAt(start, SIDE / 2) < 0.4) start++;
+    this.hero.position = grid.centerOf(start, SIDE / 2);
     this.world.removeAll();
     this.world.addAll([ground, trees]);
     trees.add(this.hero);

@@ -28,8 +28,10 @@ export default async function tiles({ only, rounds, solo, budget = 1000 }) {
         }
       }
       for (const engine of engines) report(name, engine, runs, side * side * fills.length);
-      const { edit, garbage } = runs.flamelet[0];
-      notes.push(`${name}: one changed tile uploads ${edit} bytes, and a frame allocates ${garbage.bytes}.`);
+      const { edit, garbage, sorted } = runs.flamelet[0];
+      notes.push(
+        `${name}: one changed tile uploads ${edit} bytes. A frame allocates ${garbage.bytes}, or ${sorted.bytes} sorted by y.`,
+      );
     }
   } finally {
     await track.close();
@@ -51,7 +53,10 @@ async function measure(page, budget, hasCounts) {
   const picture = await page.evaluate(() => stopwatch.picture());
   const edit = hasCounts && (await page.evaluate(() => entrant.edit()));
   const lap = await page.evaluate(async (time) => ({ ...(await stopwatch.lap(time)), load: loadTime }), budget);
-  return { ...lap, bytes, picture, edit, garbage: hasCounts && (await garbagePerFrame(page, 2000)) };
+  if (!hasCounts) return { ...lap, bytes, picture };
+  const garbage = await garbagePerFrame(page, 2000);
+  await page.evaluate(() => entrant.sortByY());
+  return { ...lap, bytes, picture, edit, garbage, sorted: await garbagePerFrame(page, 1000) };
 }
 
 function report(name, engine, runs, cells) {

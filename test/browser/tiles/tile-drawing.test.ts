@@ -4,6 +4,7 @@ import {
   ClipComponent,
   ColorFilter,
   FixedSizeViewport,
+  FlameGame,
   FragmentShader,
   PackedSprite,
   Paint,
@@ -333,11 +334,18 @@ test('images out of view leave a full atlas and come back, and a disposed one dr
 });
 
 test.each([
-  [1, 64],
-  [1.5, 63],
-  [2, 33],
-])('no seam shows at pixel ratio %s, on a canvas of %i', async (pixelRatio, side) => {
-  const { put, shot } = await openStage({ background: 'magenta', pixelRatio, width: side, height: side + 1 });
+  [1, 64, false],
+  [1.5, 63, false],
+  [2, 33, false],
+  [1.5, 33, true],
+])('no seam shows at pixel ratio %s, on a canvas of %i, as pixel art: %s', async (pixelRatio, side, pixelArt) => {
+  const { put, shot } = await openStage({
+    game: new FlameGame({ pixelArt }),
+    background: 'magenta',
+    pixelRatio,
+    width: side,
+    height: side + 1,
+  });
   const image = imageOf(30, 30, (context) => {
     context.fillStyle = 'magenta';
     context.fillRect(0, 0, 30, 30);

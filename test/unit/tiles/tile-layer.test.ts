@@ -81,6 +81,7 @@ test('bad input names the cell and the cause', () => {
   expect(() => layerOf({ tiles: { width: 2, data: [1, 1, 1] } })).toThrow(/multiple of its width, 2, but is 3/);
   expect(() => layerOf().getTile(1.5, 0)).toThrow(/\(1.5, 0\). cellAt/);
   expect(() => layerOf().setValue(0, 0, 0.5)).toThrow(/value of cell \(0, 0\)/);
+  expect(() => layerOf({ grid: undefined })).toThrow(/grid must be a TileGrid/);
   expect(() => layerOf({ solid: 'yes' })).toThrow(/solid must be/);
   expect(() => layerOf({ tilesets: blankImage(1, 1) })).toThrow(/must be a Tileset/);
   expect(() => sheetOf({ tiles: { 0: { animation: [{ id: 16, duration: 1 }] } } })).toThrow(/tile 0 shows tile 16/);

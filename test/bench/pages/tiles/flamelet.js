@@ -1,6 +1,7 @@
-import { Anchor, FlameGame, GameWidget, TileLayerComponent, Tileset } from 'flamelet';
+import { Anchor, FlameGame, GameWidget, PositionComponent, TileLayerComponent } from 'flamelet';
+import { TiledComponent, TiledMap } from 'flamelet/maps';
 import { DT, HEIGHT, WIDTH } from '../../../../playground/race/rules.ts';
-import { pan, TILE } from './map.js';
+import { pan } from './map.js';
 
 export async function start(side) {
   const game = new FlameGame();
@@ -10,6 +11,7 @@ export async function start(side) {
   const widget = new GameWidget({ game, parent, autoStart: false, pixelRatio: 1 });
   await widget.ready;
   const { viewfinder } = game.camera;
+  const layers = () => game.world.descendants().filter((component) => component instanceof TileLayerComponent);
   let frame = 0;
   const step = () => {
     pan(viewfinder, frame++, side);
@@ -19,15 +21,16 @@ export async function start(side) {
     canvas: widget.canvas,
     step,
     async load({ url }) {
-      const map = await (await fetch(url)).json();
-      const cellSize = { x: TILE, y: TILE };
-      const tilesets = new Tileset({ image: await game.images.load(map.tilesets[0].image), tileSize: cellSize });
-      for (const tiles of map.layers) game.world.add(new TileLayerComponent({ grid: { cellSize }, tilesets, tiles }));
+      game.world.add(new TiledComponent({ map: await TiledMap.load(url) }));
       await game.ready();
+    },
+    /** Makes every layer draw its tiles one by one, around a child. */
+    sortByY() {
+      for (const layer of layers()) Object.assign(layer, { sortChildrenByY: true }).add(new PositionComponent());
     },
     /** The bytes that a frame uploads after one tile in view has changed. */
     edit() {
-      const layer = game.world.descendants().find((component) => component instanceof TileLayerComponent);
+      const [layer] = layers();
       const { x, y } = layer.worldToCell(viewfinder);
       widget.step(0);
       layer.setTile(x + 5, y + 5, (layer.getTileId(x + 5, y + 5) % 100) + 1);
