@@ -42,7 +42,7 @@ export interface CameraComponentOptions extends ComponentOptions {
   /** Added to the viewport. */
   hudComponents?: Iterable<Component>;
   postProcess?: PostProcess;
-  /** Draws the world, and the component that it follows, on whole device pixels: for pixel art. Default false. */
+  /** Draws the world, and the component that it follows, on whole device pixels: for pixel art. Default: the game's `pixelArt`. */
   snapToPixels?: boolean;
 }
 
@@ -58,8 +58,6 @@ export class CameraComponent extends Component {
   maxCamerasDepth = 4;
   /** Components of the world that this camera neither draws nor passes taps to, as a minimap leaves out detail. */
   hiddenComponents: readonly Component[] = [];
-  /** See {@link CameraComponentOptions.snapToPixels}. */
-  snapToPixels: boolean;
   readonly viewfinder: Viewfinder;
   /** Add components to it to draw behind the world. */
   readonly backdrop: Component;
@@ -68,6 +66,7 @@ export class CameraComponent extends Component {
   #postProcess: PostProcess | null;
   readonly #hidden = new HiddenComponents();
   readonly #snap = new PixelSnap();
+  #snapsToPixels: boolean | undefined;
   #stopListening: (() => void) | undefined;
   readonly #view = identityMatrix();
   readonly #projection = identityMatrix();
@@ -80,7 +79,7 @@ export class CameraComponent extends Component {
     setRole(this, DRAWS_CHILDREN | IS_CAMERA);
     if (options.world) this.world = options.world;
     this.#postProcess = options.postProcess ?? null;
-    this.snapToPixels = options.snapToPixels ?? false;
+    this.#snapsToPixels = options.snapToPixels;
     this.backdrop = this.add(options.backdrop ?? new Component());
     this.#viewport = this.add(checkViewport(options.viewport ?? new MaxViewport()));
     this.viewfinder = this.add(options.viewfinder ?? new Viewfinder());
@@ -129,6 +128,14 @@ export class CameraComponent extends Component {
     if (checkViewport(value) === this.#viewport) return;
     this.#viewport.removeFromParent();
     this.#viewport = this.add(value);
+  }
+
+  /** See {@link CameraComponentOptions.snapToPixels}. */
+  get snapToPixels(): boolean {
+    return this.#snapsToPixels ?? (this.isMounted && treeOf(this).isPixelArt);
+  }
+  set snapToPixels(value: boolean) {
+    this.#snapsToPixels = value;
   }
 
   get postProcess(): PostProcess | null {

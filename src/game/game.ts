@@ -70,8 +70,6 @@ export class Game extends Component implements GameRoot {
   readonly _pointers = new PointerRouter(new Dispatcher(nodeOf(this), this._tree, () => this._mainCamera()));
   /** @internal */
   readonly _keys = new KeyboardState(this._pointers.dispatcher);
-  /** @internal */
-  readonly _isPixelArt: boolean;
   readonly #notifiers = new Map<unknown, ComponentsNotifier<unknown>>();
   #paused = false;
   #timeScale = 1;
@@ -87,7 +85,7 @@ export class Game extends Component implements GameRoot {
     nodeOf(this).tree = this._tree;
     this._tree.pointers = this._pointers;
     this.images = options.images ?? new Images();
-    this._isPixelArt = options.pixelArt ?? false;
+    this._tree.isPixelArt = options.pixelArt ?? false;
     this.maxDt = options.maxDt ?? 0.1;
     this.fixedTimeStep = options.fixedTimeStep ?? null;
   }

@@ -130,7 +130,7 @@ export class GameWidget<G extends Game = Game> {
     const renderer = new Renderer(canvas, {
       maxAtlasPages,
       preserveDrawingBuffer: !autoStart,
-      isPixelArt: game._isPixelArt,
+      isPixelArt: game._tree.isPixelArt,
       onError: (error) => game._report(error, 'render'),
     });
     this._renderer = renderer;

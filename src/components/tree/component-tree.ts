@@ -38,6 +38,8 @@ export class ComponentTree implements NodeTree {
   locks = 0;
   /** Set while a failed frame is only being repainted, so that its error is not reported again. */
   isMuted = false;
+  /** The game's `pixelArt` option, which its cameras go by. */
+  isPixelArt = false;
   /** Whether a widget or a test is running the game. */
   isClaimed = false;
   private queue: Change[] = [];
