@@ -4,6 +4,7 @@ import { Color, type ColorLike } from '../../math/color.js';
 import { checkPoint, type Point } from '../../math/vector2.js';
 import type { Font } from '../fonts/font.js';
 import type { TextDirection } from '../shaping/bidi.js';
+import { isGiven } from '../styles/is-given.js';
 
 /** A line drawn along text. */
 export type TextDecoration = 'none' | 'underline' | 'overline' | 'lineThrough';
@@ -114,7 +115,7 @@ export function overlaid<T extends TextPaintOptions>(base: T, over: T): T {
   // Each of these would otherwise be hidden by a setting of `base` that outranks it.
   const outranked: TextPaintOptions = {};
   if (given.fontFamily) outranked.font = undefined;
-  if (given.color) outranked.foreground = undefined;
+  if (isGiven(given.color)) outranked.foreground = undefined;
   if (given.height) outranked.lineHeight = undefined;
   return { ...base, ...outranked, ...given };
 }
