@@ -2,6 +2,7 @@ import type { GameRoot } from '../components/game-root.js';
 import { PositionComponent, type PositionComponentOptions } from '../components/position-component.js';
 import { nodeOf, setRole } from '../components/tree/node-access.js';
 import { TICKS } from '../components/tree/tree-node.js';
+import { offsetOf } from '../effects/properties/channel.js';
 import { checkMargin, keepMargin, type Margin } from './margin.js';
 
 /** The settings of a {@link HudMarginComponent}. */
@@ -25,6 +26,10 @@ export class HudMarginComponent<G extends GameRoot = GameRoot> extends PositionC
 
   /** @internal */
   override _tick(): void {
-    keepMargin(nodeOf(this), this.margin);
+    const { position, margin } = this;
+    keepMargin(nodeOf(this), margin);
+    // A move that comes back, such as a shake, plays on top.
+    if (margin && (margin.left ?? margin.right) !== undefined) position.x += offsetOf(position, 'x');
+    if (margin && (margin.top ?? margin.bottom) !== undefined) position.y += offsetOf(position, 'y');
   }
 }
