@@ -1,4 +1,5 @@
 import { Component, type ComponentOptions } from '../components/component.js';
+import { reportRejection } from '../components/tree/node-access.js';
 import type { Canvas } from '../draw/canvas.js';
 import { Anchor } from '../math/anchor.js';
 import { checkNonNegative } from '../math/checks.js';
@@ -43,7 +44,7 @@ export abstract class Viewport extends Component {
       checkNonNegative('A viewport’s width', value.x),
       checkNonNegative('A viewport’s height', value.y),
     );
-    for (const child of this.children) child.onParentResize(this.virtualSize.clone());
+    for (const child of this.children) reportRejection(child, child.onParentResize(this.virtualSize.clone()), 'resize');
   }
 
   /** Its size in the units that the HUD and the viewfinder work in. */

@@ -1,5 +1,5 @@
 import { Component, type ComponentOptions } from '../components/component.js';
-import { hasRole, setRole } from '../components/tree/node-access.js';
+import { hasRole, reportRejection, setRole } from '../components/tree/node-access.js';
 import { MOVES, TICKS } from '../components/tree/tree-node.js';
 import { checkOptions } from '../math/check-options.js';
 import { checkNonNegative, show } from '../math/checks.js';
@@ -180,7 +180,7 @@ export abstract class Effect<T extends object = object> extends Component {
     this._play.start(secondsLeft);
     this._meetLimits();
     this._begin();
-    this.onStart();
+    reportRejection(this, this.onStart(), 'update');
     const playhead = this._playhead;
     playhead.plan(playhead.needsDistance ? checkNonNegative('An effect’s distance', this.measure()) : 0);
   }
@@ -225,7 +225,7 @@ export abstract class Effect<T extends object = object> extends Component {
     this._prime(budget.seconds);
     playhead.forward(budget);
     this.#apply();
-    playhead.report(budget);
+    playhead.report(budget, this);
     return this.#started && playhead.isAtEnd && this._finish();
   }
 
@@ -241,8 +241,8 @@ export abstract class Effect<T extends object = object> extends Component {
     this.#done = true;
     this.#completed?.resolve();
     this.#completed = undefined;
-    this.onFinish();
-    this.onComplete?.();
+    reportRejection(this, this.onFinish(), 'update');
+    reportRejection(this, this.onComplete?.(), 'update');
     if (this.#removesTarget && this.target instanceof Component) this.target.removeFromParent();
     return true;
   }

@@ -1,6 +1,6 @@
 import { Component, type ComponentOptions } from '../components/component.js';
 import type { GameRoot } from '../components/game-root.js';
-import { setRole } from '../components/tree/node-access.js';
+import { reportRejection, setRole } from '../components/tree/node-access.js';
 import { TICKS } from '../components/tree/tree-node.js';
 import { checkNonNegative } from '../math/checks.js';
 import { Timer, type TimerOptions } from './timer.js';
@@ -26,7 +26,11 @@ export class TimerComponent<G extends GameRoot = GameRoot> extends Component<G> 
     super(options);
     setRole(this, TICKS);
     const limit = checkNonNegative('period', options?.period);
-    this.timer = new Timer({ ...options, limit, onTick: () => this.isRemoving || this.onTick() });
+    this.timer = new Timer({
+      ...options,
+      limit,
+      onTick: () => this.isRemoving || reportRejection(this, this.onTick(), 'update'),
+    });
     this.removeOnFinish = options.removeOnFinish ?? false;
     this.#onTick = options.onTick;
     this.#ticksOnMount = options.tickWhenLoaded ?? false;
@@ -34,7 +38,7 @@ export class TimerComponent<G extends GameRoot = GameRoot> extends Component<G> 
 
   /** Calls the `onTick` option. Override it in a subclass. */
   onTick(): void {
-    this.#onTick?.();
+    reportRejection(this, this.#onTick?.(), 'update');
   }
 
   /** @internal */
@@ -46,7 +50,7 @@ export class TimerComponent<G extends GameRoot = GameRoot> extends Component<G> 
   override _mount(): void {
     if (!this.#ticksOnMount) return;
     this.#ticksOnMount = false;
-    this.onTick();
+    reportRejection(this, this.onTick(), 'mount');
   }
 
   /** @internal */

@@ -1,5 +1,6 @@
 import type { ResolveOptions } from '../assets/find-image.js';
 import { RasterSurface } from '../assets/raster-surface.js';
+import { type HasNode, reportRejection } from '../components/tree/node-access.js';
 import type { Canvas } from '../draw/canvas.js';
 import type { ArtFit } from '../draw/images/art-frame.js';
 import type { Paint } from '../draw/paint/paint.js';
@@ -57,7 +58,7 @@ export class FlareAnimation {
   /** Called with the name of each event that the animation passes. */
   onEvent: ((eventName: string) => void) | null = null;
   /** @internal The component that advances it, of those that show it. */
-  _driver: object | null = null;
+  _driver: HasNode | null = null;
   readonly #picture: FlarePicture;
   readonly #surface: RasterSurface;
   readonly #fired: string[] = [];
@@ -168,8 +169,12 @@ export class FlareAnimation {
     const wasFinished = current.isFinished;
     if (mixer.advance(dt * this.#speed, this.#fired)) this.#picture.version++;
     // Callbacks come last, so that they may start another animation.
-    if (this.#fired.length > 0) for (const name of this.#fired.splice(0)) this.onEvent?.(name);
-    if (current.isFinished && !wasFinished && current.timeline) this.onComplete?.(current.timeline.name);
+    if (this.#fired.length > 0) for (const name of this.#fired.splice(0)) this.#watch(this.onEvent?.(name));
+    if (current.isFinished && !wasFinished && current.timeline) this.#watch(this.onComplete?.(current.timeline.name));
+  }
+
+  #watch(result: unknown): void {
+    if (this._driver) reportRejection(this._driver, result, 'update');
   }
 
   /** Draws it in its box. `paint` tints, fades or blends the picture as a whole. */

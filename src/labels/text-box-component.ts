@@ -1,5 +1,5 @@
 import type { GameRoot } from '../components/game-root.js';
-import { setRole } from '../components/tree/node-access.js';
+import { reportRejection, setRole } from '../components/tree/node-access.js';
 import { TICKS } from '../components/tree/tree-node.js';
 import type { Canvas } from '../draw/canvas.js';
 import { Anchor } from '../math/anchor.js';
@@ -120,7 +120,7 @@ export class TextBoxComponent<G extends GameRoot = GameRoot> extends TextCompone
     this.#keepUp();
     if (this.#isComplete || !this.finished) return;
     this.#isComplete = true;
-    this.onComplete();
+    reportRejection(this, this.onComplete(), 'update');
     // The callback may have given it the next text.
     if (this.#isComplete && this.#config.dismissDelay !== null) this.removeFromParent();
   }

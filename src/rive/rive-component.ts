@@ -1,6 +1,6 @@
 import type { GameRoot } from '../components/game-root.js';
 import { PaintedComponent, type PaintedComponentOptions } from '../components/painted-component.js';
-import { paintOf, setRole } from '../components/tree/node-access.js';
+import { paintOf, reportRejection, setRole } from '../components/tree/node-access.js';
 import { TICKS } from '../components/tree/tree-node.js';
 import type { Canvas } from '../draw/canvas.js';
 import type { ArtFit, ArtFrame } from '../draw/images/art-frame.js';
@@ -174,9 +174,10 @@ export class RiveComponent<G extends GameRoot = GameRoot> extends PaintedCompone
     const { isFinished, events, enteredStates } = scene;
     scene.advance(dt);
     const finished = scene.isFinished && !isFinished ? this.#animationName : null;
-    if (events.length > 0) for (const event of events.splice(0)) this.onEvent(event);
-    if (enteredStates.length > 0) for (const name of enteredStates.splice(0)) this.onStateChange(name);
-    if (finished !== null) this.onComplete(finished);
+    if (events.length > 0) for (const event of events.splice(0)) reportRejection(this, this.onEvent(event), 'update');
+    if (enteredStates.length > 0)
+      for (const name of enteredStates.splice(0)) reportRejection(this, this.onStateChange(name), 'update');
+    if (finished !== null) reportRejection(this, this.onComplete(finished), 'update');
   }
 
   #start(mixSeconds: number): void {

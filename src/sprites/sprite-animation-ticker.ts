@@ -12,6 +12,8 @@ export interface Playable {
 export interface TickerPlayer {
   readonly playing: boolean;
   readonly animationTicker: SpriteAnimationTicker | null;
+  /** Is given what a callback returned, which may be a promise. */
+  _watch?(result: unknown): void;
 }
 
 /** Absorbs rounding, so that ten steps of 0.1 s reach a frame that starts at 1 s. */
@@ -89,11 +91,16 @@ export class SpriteAnimationTicker {
 
   /** A callback that pauses or resets it ends the update there, and the rest of `dt` is dropped. */
   update(dt: number): void {
-    this._play(dt);
+    this.#advance(dt);
   }
 
   /** @internal An update that also ends when a callback stops `player`, or gives it another ticker. */
-  _play(dt: number, player?: TickerPlayer): void {
+  _play(dt: number, player: TickerPlayer): void {
+    if (this.update === SpriteAnimationTicker.prototype.update) this.#advance(dt, player);
+    else this.update(dt);
+  }
+
+  #advance(dt: number, player?: TickerPlayer): void {
     if (this.paused) return;
     if (!(dt < Infinity)) checkNonNegative('dt', dt);
     this.clock += dt;
@@ -104,8 +111,9 @@ export class SpriteAnimationTicker {
     const wasPlaying = player?.playing;
     if (!this.#started) {
       this.#started = true;
-      this.onStart?.();
-      if (this.#jumps === jumps && (!player || player.animationTicker === this)) this.onFrame?.(this.currentIndex);
+      watch(player, this.onStart?.());
+      if (this.#jumps === jumps && (!player || player.animationTicker === this))
+        watch(player, this.onFrame?.(this.currentIndex));
     }
     for (let steps = 1; this.#jumps === jumps; steps++) {
       if (this.paused || (player && (player.animationTicker !== this || player.playing !== wasPlaying))) {
@@ -115,14 +123,14 @@ export class SpriteAnimationTicker {
       const { stepTime } = frames[this.currentIndex];
       if (!(this.clock + EPSILON >= stepTime) || (steps > 1 && this.clock === 0)) return;
       if (this.isLastFrame && !this.animation.loop) {
-        this.#complete();
+        this.#complete(player);
         return;
       }
       this.clock = Math.max(0, this.clock - Math.max(2 * EPSILON, stepTime));
       this.currentIndex = this.isLastFrame ? 0 : this.currentIndex + 1;
       // Counted in frames, since a callback that jumps back keeps the index from ever wrapping.
       if (steps > MAX_LAPS * frames.length) this.clock %= durationOf(frames);
-      this.onFrame?.(this.currentIndex);
+      watch(player, this.onFrame?.(this.currentIndex));
     }
   }
 
@@ -133,10 +141,14 @@ export class SpriteAnimationTicker {
     this.elapsed -= unspent;
   }
 
-  #complete(): void {
+  #complete(player?: TickerPlayer): void {
     this.#done = true;
     this.#completed?.resolve();
     this.#completed = undefined;
-    this.onComplete?.();
+    watch(player, this.onComplete?.());
   }
+}
+
+function watch(player: TickerPlayer | undefined, result: unknown): void {
+  if (result !== undefined) player?._watch?.(result);
 }

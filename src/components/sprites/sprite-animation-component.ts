@@ -2,6 +2,7 @@ import { checkInstance } from '../../math/checks.js';
 import { SpriteAnimation } from '../../sprites/sprite-animation.js';
 import type { SpriteAnimationTicker } from '../../sprites/sprite-animation-ticker.js';
 import type { GameRoot } from '../game-root.js';
+import { reportRejection } from '../tree/node-access.js';
 import { TICKS } from '../tree/tree-node.js';
 import { SpriteHolder, type SpriteHolderOptions } from './sprite-holder.js';
 
@@ -49,8 +50,13 @@ export class SpriteAnimationComponent<G extends GameRoot = GameRoot> extends Spr
   }
 
   /** @internal */
+  _watch(result: unknown): void {
+    reportRejection(this, result, 'update');
+  }
+
+  /** @internal */
   override _tick(dt: number): void {
-    if (this.playing) this.#ticker?.update(dt);
+    if (this.playing) this.#ticker?._play(dt, this);
     // Read again: one of its callbacks may have changed the animation.
     const ticker = this.#ticker;
     if (!ticker) return;

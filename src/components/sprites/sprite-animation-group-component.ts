@@ -1,6 +1,7 @@
 import type { SpriteAnimation } from '../../sprites/sprite-animation.js';
 import type { SpriteAnimationTicker } from '../../sprites/sprite-animation-ticker.js';
 import type { GameRoot } from '../game-root.js';
+import { reportRejection } from '../tree/node-access.js';
 import { TICKS } from '../tree/tree-node.js';
 import { checkAnimation } from './sprite-animation-component.js';
 import { SpriteHolder, type SpriteHolderOptions } from './sprite-holder.js';
@@ -78,8 +79,13 @@ export class SpriteAnimationGroupComponent<
   }
 
   /** @internal */
+  _watch(result: unknown): void {
+    reportRejection(this, result, 'update');
+  }
+
+  /** @internal */
   override _tick(dt: number): void {
-    if (this.playing) this.#ticker?.update(dt);
+    if (this.playing) this.#ticker?._play(dt, this);
     const ticker = this.#ticker;
     if (!ticker) return;
     this._show(ticker.getSprite());

@@ -1,3 +1,4 @@
+import { type HasNode, reportRejection } from '../../components/tree/node-access.js';
 import type { EffectController } from '../effect-controller.js';
 import { EPSILON, type TimeBudget } from './time-budget.js';
 
@@ -70,7 +71,7 @@ export class Playhead {
   }
 
   /** Calls `onMax` and `onMin`, in order, for each peak and return that was passed. */
-  report(budget: TimeBudget): void {
+  report(budget: TimeBudget, effect: HasNode): void {
     const { options, cycles, goesBack } = this.controller;
     if (!options.onMax && !options.onMin) return;
     while (this.reported < 2 * cycles) {
@@ -82,8 +83,8 @@ export class Playhead {
         return;
       }
       this.reported++;
-      if (!isReturn) options.onMax?.();
-      else if (goesBack) options.onMin?.();
+      if (!isReturn) reportRejection(effect, options.onMax?.(), 'update');
+      else if (goesBack) reportRejection(effect, options.onMin?.(), 'update');
       if (isReturn && this.cycle === 0 && cycles === Infinity) return;
     }
   }

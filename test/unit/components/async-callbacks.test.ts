@@ -1,4 +1,14 @@
-import { ButtonComponent, Game } from 'flamelet';
+import {
+  ButtonComponent,
+  Game,
+  Images,
+  OpacityEffect,
+  Sprite,
+  SpriteAnimation,
+  SpriteAnimationComponent,
+  SpriteComponent,
+  TimerComponent,
+} from 'flamelet';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { at, piece, run } from '../../support/pointing.js';
 
@@ -65,4 +75,33 @@ test('the rejection of an async onError is logged', async () => {
   tap(at(5, 5));
   await settle();
   expect(log.mock.calls).toEqual([['Error in input of Game:', 'onError']]);
+});
+
+const dot = new Sprite(new Images().add('dot', { width: 1, height: 1, data: new Uint8Array(4) }));
+const fade = (controller, settings) => OpacityEffect.fadeOut({ duration: 0.1, ...controller }, settings);
+const animated = (name) => {
+  const animation = SpriteAnimation.spriteList([dot, dot], { stepTime: 0.1, loop: false });
+  const component = new SpriteAnimationComponent({ animation });
+  Object.assign(component.animationTicker, rejecting(name));
+  return component;
+};
+
+test.each([
+  ['an effect', 'onComplete', (name) => fade({}, rejecting(name))],
+  ['an effect', 'onStart', (name) => Object.assign(fade(), rejecting(name))],
+  ['an effect', 'onFinish', (name) => Object.assign(fade(), rejecting(name))],
+  ['a controller', 'onMax', (name) => fade(rejecting(name))],
+  ['a controller', 'onMin', (name) => fade({ alternate: true, ...rejecting(name) })],
+  ['a timer', 'onTick', (name) => new TimerComponent({ period: 0.1, ...rejecting(name) })],
+  ['a timer subclass', 'onTick', (name) => Object.assign(new TimerComponent({ period: 0.1 }), rejecting(name))],
+  ['an animation', 'onStart', animated],
+  ['an animation', 'onFrame', animated],
+  ['an animation', 'onComplete', animated],
+])('the rejection of %s’s %s reaches onError', async (_, name, make) => {
+  const component = make(name);
+  const game = new Game({ children: [new SpriteComponent({ sprite: dot, children: [component] })] });
+  const { step } = await run(Object.assign(game, { onError: vi.fn() }));
+  for (let i = 0; i < 5; i++) step(0.1);
+  await settle();
+  expect(game.onError).toHaveBeenCalledWith(name, expect.objectContaining({ component, isAsync: true }));
 });

@@ -1,5 +1,13 @@
-import { Images, Sprite, SpriteAnimation } from 'flamelet';
-import { describe, expect, test } from 'vitest';
+import {
+  Game,
+  Images,
+  Sprite,
+  SpriteAnimation,
+  SpriteAnimationComponent,
+  SpriteAnimationGroupComponent,
+} from 'flamelet';
+import { describe, expect, test, vi } from 'vitest';
+import { run } from '../../support/pointing.js';
 
 const sprite = new Sprite(new Images().add('dot', { width: 1, height: 1, data: new Uint8Array(4) }));
 
@@ -68,4 +76,21 @@ test('a callback that keeps jumping back cannot make a huge dt endless', () => {
   };
   ticker.update(1e12);
   expect(ticker.clock).toBeLessThan(1);
+});
+
+test.each([
+  ['SpriteAnimationComponent', (animation) => new SpriteAnimationComponent({ animation })],
+  ['a group', (walk) => new SpriteAnimationGroupComponent({ animations: { walk }, current: 'walk' })],
+])('%s that stops playing in onFrame(3) holds frame 3', async (_, make) => {
+  const component = make(SpriteAnimation.spriteList(Array(6).fill(sprite), { stepTime: 0.01 }));
+  component.animationTicker.onFrame = (index) => Object.assign(component, { playing: index !== 3 });
+  (await run(new Game({ children: [component] }))).step(0.055);
+  expect(component.animationTicker.currentIndex).toBe(3);
+});
+
+test('a component calls an update that a ticker was given', async () => {
+  const component = new SpriteAnimationComponent({ animation: SpriteAnimation.spriteList([sprite], { stepTime: 1 }) });
+  component.animationTicker.update = vi.fn();
+  (await run(new Game({ children: [component] }))).step(0.05);
+  expect(component.animationTicker.update).toHaveBeenCalledWith(0.05);
 });
