@@ -37,7 +37,9 @@ export interface ComponentOptions {
 export type WorldOf<G extends GameRoot> = G['world'] & Component;
 
 /** The members that the static block of the class defines. */
-export interface Component extends InputHandlers, DebugSettings, YieldingMembers {}
+export interface Component extends InputHandlers, DebugSettings {}
+/** The members that give way to a subclass's own of the same name. */
+export interface Component extends YieldingMembers {}
 
 /**
  * A node of the game's tree. Override the callbacks that you need: none of them needs a `super` call.

@@ -1,3 +1,4 @@
+import type { LoadOptions } from '../assets/fetch-bytes.js';
 import type { ResolveOptions } from '../assets/find-image.js';
 import { RasterSurface } from '../assets/raster-surface.js';
 import { type HasNode, reportRejection } from '../components/tree/node-access.js';
@@ -81,6 +82,9 @@ export class FlareAnimation {
   }
 
   /** Loads a file and makes a player for it. Rejects with an `AssetError`. To make more, pass on its `file`. */
+  static load(url: string, options?: Omit<FlareAnimationOptions, 'file'> & LoadOptions): Promise<FlareAnimation>;
+  /** With `resolve`, its images may be anywhere. */
+  static load(url: string, options?: Omit<FlareAnimationOptions, 'file'> & ResolveOptions): Promise<FlareAnimation>;
   static async load(
     url: string,
     options: Omit<FlareAnimationOptions, 'file'> & ResolveOptions = {},

@@ -2,6 +2,7 @@ import { AssetError } from '../assets/asset-error.js';
 import { assetUrl } from '../assets/asset-url.js';
 import { checkBytes } from '../assets/check-bytes.js';
 import { decodeImage } from '../assets/decode-image.js';
+import type { LoadOptions } from '../assets/fetch-bytes.js';
 import { fetchBytes } from '../assets/fetch-bytes.js';
 import { findImage, type ResolveOptions } from '../assets/find-image.js';
 import type { Artboard } from './model.js';
@@ -28,11 +29,21 @@ export class FlareFile {
   }
 
   /** Downloads a file, and any images that it names. Rejects with an `AssetError`. */
+  static load(url: string, options?: LoadOptions): Promise<FlareFile>;
+  /** With `resolve`, its images may be anywhere. */
+  static load(url: string, options?: ResolveOptions): Promise<FlareFile>;
   static async load(url: string, options: ResolveOptions = {}): Promise<FlareFile> {
     return FlareFile.fromBytes(await fetchBytes(assetUrl(url, ''), options), { ...options, url });
   }
 
   /** Reads a file that is already in memory. `url` names it in errors, and external images are found beside it. */
+  static fromBytes(
+    bytes: Uint8Array | ArrayBuffer,
+    // @ts-expect-error The released signature. TypeScript writes an optional pattern, but reads one only in a .d.ts file.
+    { url, signal }?: LoadOptions & { url?: string },
+  ): Promise<FlareFile>;
+  /** With `resolve`, its images may be anywhere. */
+  static fromBytes(bytes: Uint8Array | ArrayBuffer, options?: ResolveOptions & { url?: string }): Promise<FlareFile>;
   static async fromBytes(
     bytes: Uint8Array | ArrayBuffer,
     { url = 'a Flare file', signal, resolve }: ResolveOptions & { url?: string } = {},

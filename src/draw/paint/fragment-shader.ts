@@ -23,10 +23,8 @@ export class FragmentShader implements Shader {
   #effect: Effect;
   #materials: Partial<Record<BlendState, Material>> = {};
 
-  constructor({
-    source,
-    uniforms,
-  }: {
+  // biome-ignore format: a comma after the names would show in the declarations
+  constructor({ source, uniforms }: {
     source: string;
     uniforms?: Uniforms;
     /** An image for each `uniform sampler2D`, by name. Its colours are premultiplied, and uv runs from 0 to 1 over it. */
