@@ -46,7 +46,14 @@ export default {
   async parse(bytes) {
     const isLevel = Buffer.from(bytes.subarray(0, 4)).toString() === single.slice(0, 4);
     const resolve = (name) => (name.endsWith('.ldtkl') ? dataUrl(isLevel ? bytes : single) : IMAGE);
-    const loaded = await LdtkProject.load(dataUrl(isLevel ? split : bytes), { resolve });
-    for (const name of loaded.levelNames.slice(0, 4)) new LdtkLevelComponent({ level: await loaded.level(name) });
+    const { warn } = console;
+    // Damage makes thousands of warnings, of lost neighbours and tilesets.
+    console.warn = () => {};
+    try {
+      const loaded = await LdtkProject.load(dataUrl(isLevel ? split : bytes), { resolve });
+      for (const name of loaded.levelNames.slice(0, 4)) new LdtkLevelComponent({ level: await loaded.level(name) });
+    } finally {
+      console.warn = warn;
+    }
   },
 };

@@ -52,7 +52,7 @@ export class ProjectArt {
       } catch (error) {
         if (isDrawn || !(error instanceof AssetError)) throw error;
         this.#doneWithout.add(uid);
-        console.warn(`${error.message}. No layer draws from it, so the sprites that it would give are null.`);
+        console.warn(`No layer draws from the tileset "${name}", so it is left out. ${error.message}`);
       }
     });
     // All are awaited, so that none arrives after a failed project has been disposed.
@@ -60,8 +60,8 @@ export class ProjectArt {
   }
 
   /** A tileset that has been loaded. Undefined for one with no image, such as the editor's own icons. */
-  sheet(uid: unknown): TilesetSheet | undefined {
-    if (this.#definitions.has(uid)) return this.#sheets.get(uid);
+  sheet(uid: unknown, isDrawn: boolean): TilesetSheet | undefined {
+    if (this.#definitions.has(uid) || !isDrawn) return this.#sheets.get(uid);
     throw new RangeError(`the project has no tileset with the uid ${JSON.stringify(uid)}`);
   }
 

@@ -29,7 +29,7 @@ export function readLayer(
   const columns = readSide('__cWid', json.__cWid ?? Math.ceil(levelSize.x / cellSize));
   const rows = readSide('__cHei', json.__cHei ?? Math.ceil(levelSize.y / cellSize));
   const tiles = [...readObjects('autoLayerTiles', json.autoLayerTiles), ...readObjects('gridTiles', json.gridTiles)];
-  const sheet = json.__tilesetDefUid == null ? undefined : art.sheet(json.__tilesetDefUid);
+  const sheet = json.__tilesetDefUid == null ? undefined : art.sheet(json.__tilesetDefUid, tiles.length > 0);
   if (sheet && sheet.side > MAX_TILE_SPAN * cellSize) {
     throw new RangeError(`its ${sheet.side} px tiles are over ${MAX_TILE_SPAN} cells wide, the limit`);
   }

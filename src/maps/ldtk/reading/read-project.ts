@@ -104,6 +104,7 @@ function readWorld(
 /** The editor lists none in a linear layout, where they are the levels before and after. */
 function linkNeighbours(entries: readonly LevelEntry[], axis: 'x' | 'y' | undefined): void {
   const byIid = new Map(entries.map(({ info }) => [info.iid, info]));
+  const lost: string[] = [];
   entries.forEach(({ info, json }, i) => {
     const link = (letters: unknown, other: LdtkLevelInfo | undefined) => {
       const direction = DIRECTIONS.get(letters);
@@ -114,8 +115,13 @@ function linkNeighbours(entries: readonly LevelEntry[], axis: 'x' | 'y' | undefi
       link(axis === 'x' ? 'e' : 's', entries[i + 1]?.info);
       return;
     }
-    for (const { dir, levelIid, levelUid } of readObjects('__neighbours', json.__neighbours)) {
-      link(dir, byIid.get(readName('A neighbour’s levelIid', levelIid ?? levelUid)));
-    }
+    naming('the level', info.name, () => {
+      for (const { dir, levelIid, levelUid } of readObjects('__neighbours', json.__neighbours)) {
+        const iid = readName('A neighbour’s levelIid', levelIid ?? levelUid);
+        if (byIid.has(iid)) link(dir, byIid.get(iid));
+        else lost.push(info.name);
+      }
+    });
   });
+  if (lost.length > 0) console.warn(`The LDtk level "${lost[0]}" lists a neighbour that its world does not have.`);
 }

@@ -1,4 +1,4 @@
-import { Component, FlameGame, OpacityEffect, Paint, PositionComponent, Vector2 } from 'flamelet';
+import { Component, FlameGame, KinematicBody, OpacityEffect, Paint, PositionComponent, Vector2 } from 'flamelet';
 import { LdtkLevelComponent, LdtkProject } from 'flamelet/maps';
 import { mountGame } from 'flamelet/testing';
 import { expect, test } from 'vitest';
@@ -92,6 +92,20 @@ test.each([
   const cells = new LdtkLevelComponent({ level, ...options }).tileLayer('Walls');
   expect([0, 1, 2, 3].map((x) => cells.solidityAt(x, 0)).join(' ')).toBe(expected);
   expect(cells.cellToWorld(1, 0)).toEqual(new Vector2(6, 4));
+});
+
+test('a body lands on the cells of a level that has been moved', async () => {
+  const game = new FlameGame();
+  const box = new PositionComponent({ position: new Vector2(105, -20), size: new Vector2(2, 2) });
+  const body = box.add(new KinematicBody());
+  game.world.addAll([
+    new LdtkLevelComponent({ level, position: new Vector2(100, 0), solid: { Walls: ['stone'] } }),
+    box,
+  ]);
+  await mountGame(game);
+  body.moveAndSlide(new Vector2(0, 100), 1);
+  expect(body.isOnFloor).toBe(true);
+  expect(box.y).toBeCloseTo(0, 1);
 });
 
 test('changing one component’s cells leaves the level as it was saved', () => {

@@ -163,6 +163,14 @@ test('art that only the editor needs may be absent', async () => {
   expect(warn.mock.calls).toEqual([[expect.stringContaining('icons.png: not found')]]);
 });
 
+test('a neighbour that is gone is left out with a warning, and an empty layer may name a tileset that is gone', async () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  const json = project([level('A', [ground()], { __neighbours: [{ dir: 'e', levelIid: 'gone' }] })], { tilesets: [] });
+  expect(await (await load(json)).level('A')).toMatchObject({ neighbours: [], layers: [{ tileset: null }] });
+  expect(warn.mock.calls).toEqual([[expect.stringContaining('"A" lists a neighbour')]]);
+});
+
 const huge = { pxWid: 2 ** 20, pxHei: 2 ** 20 };
 
 test.each([
@@ -181,6 +189,7 @@ test.each([
   [one([ground(tile(0, 0, 0, { src: [0, 400] }))]), 'from (0, 400)'],
   [one([layer('Walls', 'IntGrid', { intGridCsv: [1, 1, 1] })]), '"Walls": it has 3 IntGrid values for 4×2 cells'],
   [one([layer('Walls', 'IntGrid', { intGridCsv: [0, 0, 0, 0, 0, 'x', 0, 0] })]), 'The value of cell (1, 1)'],
+  [project([level('A', [], { __neighbours: [{ dir: 'e' }] })]), 'the level "A": A neighbour’s levelIid'],
   [one([layer('Fog', 'Clouds')]), '"Clouds"'],
   [project([level('A', [], { fieldInstances: [field('n', 'Int', 'x')] })]), 'the field "n"'],
   [project([level('A', [], { pxWid: 1e9 })]), 'pxWid must be a whole number from 1 to 1048576'],
