@@ -1,5 +1,5 @@
 // Asset viewer
-// Drop an atlas with its images, an SVG or a picture here. Nothing leaves your browser.
+// Drop an .aseprite file, an atlas with its images, an SVG or a picture here. Nothing leaves your browser.
 // It reads Aseprite, TexturePacker, libGDX and Starling files. Choose an animation or a frame below to see it large.
 import { type Canvas, Game, Paint, Rect, Sprite, type SpriteAnimationTicker, SpriteAtlas, Svg } from 'flamelet';
 import type { Page } from '../../shell/page.js';
@@ -53,7 +53,7 @@ export default async (page: Page) => {
 
   page.onFiles('Open files', async (files) => {
     const urls = new Map(files.map((file) => [file.name.normalize(), URL.createObjectURL(file)]));
-    const isImage = (file: File) => file.type.startsWith('image/');
+    const isImage = (file: File) => file.type.startsWith('image/') && !/\.ase(prite)?$/i.test(file.name);
     const main = files.find((file) => !isImage(file)) ?? files[0];
     const url = urls.get(main.name.normalize()) as string;
     const resolve = (path: string) => {
