@@ -110,7 +110,7 @@ class Vaults extends FlameGame {
         Wisp: (entity) => {
           const { fields } = entity;
           const wisp = new Thing(entity);
-          wisp.paint = new Paint({ color: fields.get('glow', 'color') });
+          wisp.paint = new Paint({ tint: fields.get('glow', 'color') });
           const timing = { speed: fields.get('speed', 'number'), alternate: true, infinite: true };
           wisp.add(MoveEffect.to(fields.get('goal', 'point'), timing));
           return wisp;
