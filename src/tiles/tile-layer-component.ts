@@ -52,7 +52,7 @@ export class TileLayerComponent<G extends GameRoot = GameRoot> extends PaintedCo
     this.#cells = new TileCells(this.tilesets, this.grid);
     this.#solidity = new Solidity(this.#cells, options.useShapes ?? true);
     this.#painter = new LayerPainter(this.#cells);
-    if (sortOrigin !== undefined) this.#painter.children.origin = checkFinite('sortOrigin', sortOrigin);
+    if (sortOrigin !== undefined) this.sortOrigin = sortOrigin;
     this.solid = options.solid ?? false;
     this.oneWay = options.oneWay ?? false;
     for (const block of blocksOf('tiles', tiles)) this.#cells.setTiles(block);
@@ -90,6 +90,14 @@ export class TileLayerComponent<G extends GameRoot = GameRoot> extends PaintedCo
     this.#solidity.isOneWay = testOf('oneWay', filter);
     this.#oneWay = filter;
     this.#cells.version++;
+  }
+
+  /** With `sortChildrenByY`: how far below the top of its cell a tile counts as standing. */
+  get sortOrigin(): number {
+    return this.#painter.children.origin;
+  }
+  set sortOrigin(value: number) {
+    this.#painter.children.origin = checkFinite('sortOrigin', value);
   }
 
   /** The tile in a cell, or null. */

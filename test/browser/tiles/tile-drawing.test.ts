@@ -190,6 +190,8 @@ test('children sort by y among tall tiles, in one draw call, and priority overru
   };
   expect([isInFront(15), isInFront(17), isInFront(15, 1), isInFront(17, -1)]).toEqual([false, true, true, false]);
   expect(widget.stats.drawCalls).toBe(1);
+  hero.parent.sortOrigin = 4;
+  expect([isInFront(11), isInFront(13)]).toEqual([false, true]);
   // With every tile out of view, the children still draw.
   hero.position = { x: 5000, y: 5010 };
   expect(pixelAt(shot({ at: { x: 5000, y: 5000 } }), 36, 32)).toEqual([255, 0, 0, 255]);
