@@ -25,6 +25,8 @@ export interface ImageReference {
    * an empty list, no namesake is tried.
    */
   among?: readonly string[];
+  /** Whether a failure's `url` and `reason` are the image's, and not those of `from`. Its message has both anyway. */
+  blamesImage?: boolean;
 }
 
 /** Aseprite has long written the image's whole path on the artist's disk. */
@@ -51,14 +53,16 @@ export async function findImage<T>(
       if (!isMissing) break;
     }
   }
-  return failedPart(reference.from, reference.role)(firstError ?? new AssetError(reference.from, 'it names no image'));
+  const { from, role, blamesImage } = reference;
+  return failedPart(from, role, blamesImage)(firstError ?? new AssetError(from, 'it names no image'));
 }
 
 /** A handler that rethrows the failure of a file that the file at `url` names, with both URLs. */
-export function failedPart(url: string, role: string): (cause: unknown) => never {
+export function failedPart(url: string, role: string, blamesPart = false): (cause: unknown) => never {
   return (cause) => {
     if (!(cause instanceof AssetError) || cause.url === url) throw cause;
-    throw new AssetError(url, `${role} failed. ${cause.message}`, { cause });
+    const error = new AssetError(url, `${role} failed. ${cause.message}`, { cause });
+    throw blamesPart ? Object.assign(error, { url: cause.url, reason: cause.reason }) : error;
   };
 }
 

@@ -53,7 +53,7 @@ export class FlareFile {
     const read = async (source: string) => decodeImage(source, await fetchBytes(source, { signal }));
     const decode = async (atlas: ParsedFlare['atlases'][number]) => {
       const image = await (typeof atlas === 'string'
-        ? findImage({ from: url, name: atlas, role: 'its image', among }, { resolve }, read)
+        ? findImage({ from: url, name: atlas, role: 'its image', among, blamesImage: true }, { resolve }, read)
         : decodeImage(url, atlas));
       return image.pixels as ImageBitmap;
     };

@@ -70,7 +70,7 @@ export class SpriteAnimationWidget {
 
   /** Advances by exactly `dt` seconds and draws, whether or not it is playing. */
   step(dt: number): void {
-    this.#ticker.update(dt);
+    this.#ticker._play(dt, this);
     this.#view.show(this.#ticker.getSprite());
     this.#sync();
   }

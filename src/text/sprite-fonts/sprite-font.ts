@@ -100,7 +100,10 @@ export class SpriteFont {
     const among = [...file.pages.values()];
     const loads = [...file.pages].map(
       async ([id, name]) =>
-        [id, await findImage({ from: url, name, role: 'its page', among }, options, obtain)] as const,
+        [
+          id,
+          await findImage({ from: url, name, role: 'its page', among, blamesImage: true }, options, obtain),
+        ] as const,
     );
     try {
       const font = fontFrom(url, file, new Map(await Promise.all(loads)), options.fallback);

@@ -76,6 +76,7 @@ test('a page that was renamed with its font is found, and resolve can say where 
   expect(images.keys).toHaveLength(1);
   const resolve = (name) => (name === 'my font #1.png' ? `${base}hashed.png` : undefined);
   expect((await SpriteFont.load(`${base}lone.fnt`, { resolve })).source.width).toBe(65);
+  await expect(SpriteFont.load(`${base}lone.fnt`)).rejects.toMatchObject({ url: expect.stringMatching(/1\.png$/) });
   await expect(SpriteFont.load(`${base}lone.fnt`)).rejects.toThrow(/lone\.fnt: its page failed.*1\.png: not found/);
 });
 
