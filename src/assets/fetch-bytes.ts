@@ -27,7 +27,9 @@ export async function fetchBytes(url: string, { signal }: LoadOptions = {}): Pro
       length += read.value.length;
       checkFileSize(url, length);
     }
-    const bytes = new Uint8Array(await new Blob(chunks).arrayBuffer());
+    // Not through a Blob, which takes the bytes to the browser's process and back.
+    const bytes = new Uint8Array(length);
+    for (let i = 0, at = 0; i < chunks.length; at += chunks[i++].length) bytes.set(chunks[i], at);
     checkNotHtml(url, new TextDecoder().decode(bytes.subarray(0, 1024)));
     return bytes;
   } catch (cause) {
