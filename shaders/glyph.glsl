@@ -8,8 +8,9 @@ float fl_glyphDistance(vec4 field) {
 // `style` is how far to grow the edge and how much to soften it, both in field units. `dx` and `dy` are the texels
 // crossed by one device pixel. Only the direction of `slope` is used: it keeps an edge one pixel wide under a stretch.
 float fl_glyphCoverage(vec4 field, vec2 style, vec2 slope, vec2 dx, vec2 dy) {
-  slope = normalize(slope + 1e-6);
-  float perPixel = abs(dx.x * dy.y - dx.y * dy.x) / (length(slope.x * dy - slope.y * dx) * field.a * 255.0);
+  slope += 1e-6;
+  vec2 along = (slope.x * dy - slope.y * dx) * (field.a * 255.0);
+  float perPixel = abs(dx.x * dy.y - dx.y * dy.x) * sqrt(dot(slope, slope) / dot(along, along));
   float inside = fl_glyphDistance(field) + style.x;
   float coverage = clamp(0.5 + inside / min(perPixel + style.y, 1.0 - 2.0 * style.x), 0.0, 1.0);
   return style.y > 0.0 ? smoothstep(0.0, 1.0, coverage) : coverage;
