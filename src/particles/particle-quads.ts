@@ -112,16 +112,21 @@ function writeRun(
       uy = keptY;
     }
     const tint = data[at + TINT] | 0;
-    let color = colors[(life + 0.5) | 0];
-    if (tint !== WHITE) color = multiplyColors(color, tint);
-    if (shade !== WHITE) color = multiplyColors(color, shade);
+    const color = colors[(life + 0.5) | 0];
     storeCorners(floats, out, x, y, ux, uy, vx, vy);
     words[out + 8] = sourceFrom;
     words[out + 9] = sourceTo;
     words[out + 10] = color;
+    if (tint !== WHITE) words[out + 10] = multiplyColors(color, tint);
     words[out + 11] = meta;
     out += QUAD_WORDS;
     if (ux * ux + uy * uy < mipmapU && vx * vx + vy * vy < mipmapV) features |= USES_MIPMAPS;
   }
+  // In a loop of its own: V8 boxes a colour that the long one may change.
+  if (shade !== WHITE) shadeQuads(words, run.start, out, shade);
   run.commit(out, features);
+}
+
+function shadeQuads(words: Int32Array, start: number, end: number, shade: number): void {
+  for (let at = start + 10; at < end; at += QUAD_WORDS) words[at] = multiplyColors(words[at], shade);
 }
