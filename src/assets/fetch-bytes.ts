@@ -1,5 +1,6 @@
 import { AssetError, messageOf } from './asset-error.js';
 import { escapeUrl } from './asset-url.js';
+import { joinBytes } from './join-bytes.js';
 
 /** The largest file that any loader reads. */
 export const MAX_FILE_BYTES = 256 * 2 ** 20;
@@ -27,9 +28,7 @@ export async function fetchBytes(url: string, { signal }: LoadOptions = {}): Pro
       length += read.value.length;
       checkFileSize(url, length);
     }
-    // Not through a Blob, which takes the bytes to the browser's process and back.
-    const bytes = new Uint8Array(length);
-    for (let i = 0, at = 0; i < chunks.length; at += chunks[i++].length) bytes.set(chunks[i], at);
+    const bytes = joinBytes(chunks);
     checkNotHtml(url, new TextDecoder().decode(bytes.subarray(0, 1024)));
     return bytes;
   } catch (cause) {

@@ -1,3 +1,5 @@
+import { joinBytes } from './join-bytes.js';
+
 /** Browsers inflate all of a piece before handing any of it over, and a piece grows 1,032-fold at most. */
 const PIECE_BYTES = 8192;
 
@@ -27,13 +29,7 @@ export async function inflate(
     }
     pieces.push(piece.value);
   }
-  const whole = new Uint8Array(length);
-  let at = 0;
-  for (const piece of pieces) {
-    whole.set(piece, at);
-    at += piece.length;
-  }
-  return whole;
+  return joinBytes(pieces);
 }
 
 function inPieces(bytes: Uint8Array<ArrayBuffer>): ReadableStream<BufferSource> {
