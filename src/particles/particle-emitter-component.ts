@@ -6,6 +6,7 @@ import { PLACED, TICKS, type TreeNode } from '../components/tree/tree-node.js';
 import type { Canvas } from '../draw/canvas.js';
 import { checkFinite, checkInstance, checkInteger, checkNonNegative } from '../math/checks.js';
 import type { ColorLike } from '../math/color.js';
+import { isColorGiven } from '../math/is-color-given.js';
 import { identityMatrix, type Matrix } from '../math/matrix.js';
 import { Random } from '../math/random.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
@@ -104,7 +105,7 @@ export class ParticleEmitterComponent<G extends GameRoot = GameRoot> extends Pai
       birth.vx = checkPoint('velocity', options.velocity).x;
       birth.vy = options.velocity.y;
     }
-    if (options?.color || options?.color === 0) {
+    if (isColorGiven(options?.color)) {
       birth.tint = packed(options.color);
       birth.hasTint = true;
     }

@@ -1,11 +1,11 @@
 import { ColorFilter } from '../../draw/paint/color-filter.js';
 import { Paint } from '../../draw/paint/paint.js';
 import type { ColorLike } from '../../math/color.js';
+import { isColorGiven } from '../../math/is-color-given.js';
 import type { Band, GlyphLook } from '../elements/glyph-text-element.js';
 import type { FaceMetrics } from '../fonts/typeface.js';
 import type { GlyphLayer } from '../glyphs/glyph-layer.js';
 import { haloReach, MAX_HALO_LEVEL } from '../glyphs/glyph-store.js';
-import { isGiven } from '../styles/is-given.js';
 import type { TextPaintOptions } from './text-paint-options.js';
 
 /** The passes and bands that draw text in a style. `metrics` allow for the line height. */
@@ -24,10 +24,10 @@ export function lookOf(options: TextPaintOptions, size: number, metrics: FaceMet
 
   const band = (paint: Paint, top: number, height: number): Band => ({ paint, top: top * size, height: height * size });
   const tops = { underline: metrics.underlineOffset, lineThrough: metrics.strikeOffset, overline: -metrics.ascent };
-  const pen = isGiven(decorationColor) ? new Paint({ color: decorationColor }) : fill;
+  const pen = isColorGiven(decorationColor) ? new Paint({ color: decorationColor }) : fill;
   const lines = [options.decoration ?? []].flat().filter((line) => line !== 'none');
   return {
-    background: isGiven(background)
+    background: isColorGiven(background)
       ? band(new Paint({ color: background }), -metrics.ascent, metrics.ascent + metrics.descent)
       : null,
     layers,

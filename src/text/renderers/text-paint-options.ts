@@ -1,10 +1,10 @@
 import { Paint } from '../../draw/paint/paint.js';
 import { checkChoice, checkFinite, checkInstance, checkNonNegative, checkPositive, refuse } from '../../math/checks.js';
 import { Color, type ColorLike } from '../../math/color.js';
+import { isColorGiven } from '../../math/is-color-given.js';
 import { checkPoint, type Point } from '../../math/vector2.js';
 import type { Font } from '../fonts/font.js';
 import type { TextDirection } from '../shaping/bidi.js';
-import { isGiven } from '../styles/is-given.js';
 
 /** A line drawn along text. */
 export type TextDecoration = 'none' | 'underline' | 'overline' | 'lineThrough';
@@ -115,7 +115,7 @@ export function overlaid<T extends TextPaintOptions>(base: T, over: T): T {
   // Each of these would otherwise be hidden by a setting of `base` that outranks it.
   const outranked: TextPaintOptions = {};
   if (given.fontFamily) outranked.font = undefined;
-  if (isGiven(given.color)) outranked.foreground = undefined;
+  if (isColorGiven(given.color)) outranked.foreground = undefined;
   if (given.height) outranked.lineHeight = undefined;
   return { ...base, ...outranked, ...given };
 }

@@ -1,10 +1,10 @@
 import { Paint } from '../../draw/paint/paint.js';
 import { checkInstance, checkNonNegative } from '../../math/checks.js';
 import { Color, type ColorLike } from '../../math/color.js';
+import { isColorGiven } from '../../math/is-color-given.js';
 import { RRectElement } from '../elements/rrect-element.js';
 import type { TextElement } from '../elements/text-element.js';
 import { FlameTextStyle } from './flame-text-style.js';
-import { isGiven } from './is-given.js';
 
 /** The settings of a {@link BackgroundStyle}. */
 export interface BackgroundStyleOptions {
@@ -28,8 +28,8 @@ export class BackgroundStyle extends FlameTextStyle {
   constructor({ color, paint, borderColor, borderWidth = 0, borderRadius = 0 }: BackgroundStyleOptions = {}) {
     super();
     if (paint) checkInstance('paint', paint, Paint, 'a Paint');
-    this.paint = paint ?? (isGiven(color) ? new Paint({ color }) : undefined);
-    this.borderColor = isGiven(borderColor) ? Color.from(borderColor) : undefined;
+    this.paint = paint ?? (isColorGiven(color) ? new Paint({ color }) : undefined);
+    this.borderColor = isColorGiven(borderColor) ? Color.from(borderColor) : undefined;
     this.borderWidth = checkNonNegative('borderWidth', borderWidth);
     this.borderRadius = checkNonNegative('borderRadius', borderRadius);
   }
@@ -38,7 +38,7 @@ export class BackgroundStyle extends FlameTextStyle {
   override copyWith(other: BackgroundStyleOptions): BackgroundStyle {
     return new BackgroundStyle({
       color: other.color,
-      paint: other.paint ?? (isGiven(other.color) ? undefined : this.paint),
+      paint: other.paint ?? (isColorGiven(other.color) ? undefined : this.paint),
       borderColor: other.borderColor ?? this.borderColor,
       borderWidth: other.borderWidth ?? this.borderWidth,
       borderRadius: other.borderRadius ?? this.borderRadius,
