@@ -14,7 +14,7 @@ export default defineConfig({
   optimizeDeps: {
     entries: ['src/**/*.ts', 'test/browser/**/*.ts'],
     ...dependencies,
-    include: [...dependencies.include, 'fast-check', 'react', 'react-dom/client'],
+    include: [...dependencies.include, 'fast-check', 'react', 'react-dom/client', '@esotericsoftware/spine-webgl'],
   },
   test: {
     testTimeout: 120_000,

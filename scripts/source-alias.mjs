@@ -24,6 +24,8 @@ export const dependencies = {
     'twgl.js',
     'woff-lib/woff/decode',
     'woff-lib/woff2/decode',
+    'yoga-layout/load',
+    '@esotericsoftware/spine-core',
     '@rive-app/canvas-advanced',
   ],
   // It finds its wasm relative to its own file.

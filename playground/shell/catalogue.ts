@@ -16,7 +16,19 @@ export interface Example {
 // after that are its summary. Any other files of it are in the folder examples/<group>/<name>/.
 const modules = import.meta.glob('../examples/*/*.ts');
 const sources = import.meta.glob<string>('../examples/**/*.ts', { query: '?raw', import: 'default', eager: true });
-const GROUPS = ['game', 'basics', 'camera', 'text', 'assets', 'input', 'gameplay', 'looks', 'speed', 'bridges'];
+const GROUPS = [
+  'game',
+  'basics',
+  'camera',
+  'text',
+  'assets',
+  'input',
+  'interface',
+  'gameplay',
+  'looks',
+  'speed',
+  'bridges',
+];
 
 export const examples: Example[] = Object.entries(modules)
   .map(([path, load]) => {

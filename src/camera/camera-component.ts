@@ -12,19 +12,19 @@ import {
   type TreeNode,
 } from '../components/tree/tree-node.js';
 import { hitChild, hitSubtree } from '../components/walks/hit-test.js';
-import { renderChild, renderSubtree } from '../components/walks/render-walk.js';
+import { renderChild } from '../components/walks/render-walk.js';
 import type { Canvas } from '../draw/canvas.js';
-import { checkFinite, checkInstance } from '../math/checks.js';
+import type { Lighting } from '../lights/lighting.js';
+import { checkFinite, checkInstance, refuse } from '../math/checks.js';
 import type { Circle } from '../math/circle.js';
 import { identityMatrix, type Matrix, transformPoint, untransformPoint } from '../math/matrix.js';
 import { Rect } from '../math/rect.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 import { CameraMotion, type FollowOptions, type FollowTarget } from './camera-motion.js';
+import { CameraPicture, drawingCameras } from './camera-picture.js';
 import { type FixedResolutionOptions, FixedResolutionViewport } from './fixed-resolution-viewport.js';
-import { HiddenComponents, skipping } from './hidden-components.js';
+import { skipping } from './hidden-components.js';
 import { MaxViewport } from './max-viewport.js';
-import { alignViewport } from './pixels/align-viewport.js';
-import { PixelSnap } from './pixels/pixel-snap.js';
 import type { PostProcess } from './post-process.js';
 import { Viewfinder } from './viewfinder.js';
 import { Viewport } from './viewport.js';
@@ -42,15 +42,10 @@ export interface CameraComponentOptions extends ComponentOptions {
   /** Added to the viewport. */
   hudComponents?: Iterable<Component>;
   postProcess?: PostProcess;
+  lighting?: Lighting;
   /** Draws the world, and the component that it follows, on whole device pixels: for pixel art. Default: the game's `pixelArt`. */
   snapToPixels?: boolean;
 }
-
-/**
- * The cameras being drawn: none outside a synchronous render, so games do not share it. The null stays, since V8
- * gives an array that was emptied new storage.
- */
-const active: (CameraComponent | null)[] = [null];
 
 /** Shows a world through a viewport. It draws the backdrop, the world, the viewfinder's children, then the HUD. */
 export class CameraComponent extends Component {
@@ -64,8 +59,8 @@ export class CameraComponent extends Component {
   #world: World | undefined;
   #viewport: Viewport;
   #postProcess: PostProcess | null;
-  readonly #hidden = new HiddenComponents();
-  readonly #snap = new PixelSnap();
+  #lighting: Lighting | null = null;
+  readonly #picture: CameraPicture = new CameraPicture(this);
   #snapsToPixels: boolean | undefined;
   #stopListening: (() => void) | undefined;
   readonly #view = identityMatrix();
@@ -80,6 +75,7 @@ export class CameraComponent extends Component {
     if (options.world) this.world = options.world;
     this.#postProcess = options.postProcess ?? null;
     this.#snapsToPixels = options.snapToPixels;
+    if (options.lighting) this.lighting = options.lighting;
     this.backdrop = this.add(options.backdrop ?? new Component());
     this.#viewport = this.add(checkViewport(options.viewport ?? new MaxViewport()));
     this.viewfinder = this.add(options.viewfinder ?? new Viewfinder());
@@ -103,12 +99,12 @@ export class CameraComponent extends Component {
 
   /** During `render`, the camera that is drawing; otherwise null. */
   static get currentCamera(): CameraComponent | null {
-    return active[active.length - 1];
+    return drawingCameras[drawingCameras.length - 1] as CameraComponent | null;
   }
 
   /** During `render`, the cameras that are drawing, outermost first. */
   static get currentCameras(): readonly CameraComponent[] {
-    return active.slice(1) as CameraComponent[];
+    return drawingCameras.slice(1) as CameraComponent[];
   }
 
   /** What it shows. Until one is set, it is an empty world that is in no game. */
@@ -143,6 +139,16 @@ export class CameraComponent extends Component {
   }
   set postProcess(value: PostProcess | null) {
     this.#postProcess = value;
+  }
+
+  /** Lights the world with the lights that are in it. The HUD is not lit. Default null, which draws it as it is. */
+  get lighting(): Lighting | null {
+    return this.#lighting;
+  }
+  set lighting(value: Lighting | null) {
+    // Not `instanceof`, which would bring the code of lights to every game.
+    if (value && !value._render) refuse('lighting', 'a Lighting or null', value);
+    this.#lighting = value ?? null;
   }
 
   /** World to viewport coordinates. The array is reused. */
@@ -262,26 +268,7 @@ export class CameraComponent extends Component {
 
   /** @internal */
   override _renderChildren(canvas: Canvas): void {
-    const viewport = this.#viewport;
-    if (!this.world.isMounted || active.length > this.maxCamerasDepth) return;
-    const outer = canvas.enter();
-    active.push(this);
-    try {
-      const { a, b, c, d, clip } = canvas.view;
-      const isOnScreen = active.length === 2 && !clip.target && b === 0 && c === 0 && a > 0 && d > 0;
-      if (isOnScreen) viewport._setPixelRatio(a, d);
-      canvas.transform(this.projectionMatrix);
-      if (!(viewport instanceof MaxViewport)) alignViewport(canvas, viewport.virtualSize);
-      viewport.clip(canvas);
-      // A camera that sees itself processes its picture once, not at each depth.
-      const process = active.indexOf(this) === active.length - 1 ? this.#postProcess : null;
-      if (process) process.render(canvas, viewport.virtualSize, this.#renderScene);
-      else this.#renderScene(canvas);
-      if (viewport.isMounted) renderChild(nodeOf(viewport), canvas);
-    } finally {
-      active.pop();
-      canvas.leave(outer);
-    }
+    if (!this.#picture.render(canvas)) return;
     const { children } = this;
     for (let i = 0; i < children.length; i++) if (this.#isExtra(children[i])) renderChild(nodeOf(children[i]), canvas);
   }
@@ -312,24 +299,8 @@ export class CameraComponent extends Component {
 
   /** @internal While it draws, how far `snapToPixels` moves the world, in the world's units. */
   get _pixelShift(): Point {
-    return this.#snap.shift;
+    return this.#picture.snap.shift;
   }
-
-  readonly #renderScene = (canvas: Canvas): void => {
-    const snap = this.#snap;
-    const snaps = this.snapToPixels && active.indexOf(this) === active.length - 1;
-    if (snaps) snap.begin(canvas, this.viewMatrix, this.viewfinder._limits);
-    if (this.backdrop.isMounted) renderChild(nodeOf(this.backdrop), canvas);
-    const outer = canvas.enter();
-    canvas.transform(this.viewMatrix);
-    if (snaps) canvas.translate(snap.shift.x, snap.shift.y);
-    const hidden = this.#hidden.hide(this.hiddenComponents);
-    renderSubtree(nodeOf(this.world), canvas);
-    this.#hidden.show(hidden);
-    if (this.viewfinder.isMounted) renderChild(nodeOf(this.viewfinder), canvas);
-    if (snaps) snap.end();
-    canvas.leave(outer);
-  };
 
   #start(motion: CameraMotion): void {
     this.stop();

@@ -1,4 +1,5 @@
 import type { Canvas } from '../draw/canvas.js';
+import type { ImageFilter } from '../draw/filters/image-filter.js';
 import { Paint } from '../draw/paint/paint.js';
 import { type ClassOf, checkInstance, refuse } from '../math/checks.js';
 import { Deferred } from '../math/deferred.js';
@@ -11,6 +12,7 @@ import { type ChildArray, childrenOfClass, toChildArray } from './tree/child-arr
 import { reorder, tidy } from './tree/child-list.js';
 import type { ComponentKey } from './tree/component-key.js';
 import { defineDefault, FRAME_METHODS, noteOverrides } from './tree/overrides.js';
+import { NO_FILTERS, setImageFilters, setTreeOpacity } from './tree/subtree-style.js';
 import { pathOf, requestAdd, requestRemove } from './tree/tree-edits.js';
 import * as flag from './tree/tree-node.js';
 import { type HitQuery, TreeNode } from './tree/tree-node.js';
@@ -31,6 +33,10 @@ export interface ComponentOptions {
   isVisible?: boolean;
   /** Default false. */
   sortChildrenByY?: boolean;
+  /** Default 1. */
+  treeOpacity?: number;
+  /** Default none. */
+  imageFilters?: readonly ImageFilter[];
 }
 
 /** `this.world`: the class that the game `G` gives its world, or just a component. */
@@ -56,6 +62,8 @@ export class Component<G extends GameRoot = GameRoot> {
     if (options.cursor !== undefined) this._node.ensureExtras().cursor = options.cursor;
     if (options.isVisible === false) this._node.flags |= flag.HIDDEN;
     if (options.sortChildrenByY) this._node.flags |= flag.SORTS_BY_Y;
+    if (options.treeOpacity !== undefined) setTreeOpacity(this._node, options.treeOpacity);
+    if (options.imageFilters) setImageFilters(this._node, options.imageFilters);
     if (options.children) for (const child of options.children) requestAdd(this._node, childNodeOf(child));
   }
 
@@ -150,6 +158,22 @@ export class Component<G extends GameRoot = GameRoot> {
   }
   set isVisible(value: boolean) {
     this._node.setFlag(flag.HIDDEN, !value);
+  }
+
+  /** Fades it and all its descendants, from 0 to 1, at no extra draw call. Where they overlap they show through each other. */
+  get treeOpacity(): number {
+    return this._node.extras?.opacity ?? 1;
+  }
+  set treeOpacity(value: number) {
+    setTreeOpacity(this._node, value);
+  }
+
+  /** Blurs, shadows and the like, applied in order to the picture of it and its descendants. Assign a new list to change it. */
+  get imageFilters(): readonly ImageFilter[] {
+    return this._node.extras?.filters ?? NO_FILTERS;
+  }
+  set imageFilters(value: readonly ImageFilter[] | null) {
+    setImageFilters(this._node, value);
   }
 
   /** When true, pointer events and `componentsAtPoint` skip it and its children. */
@@ -349,6 +373,11 @@ export class Component<G extends GameRoot = GameRoot> {
   /** @internal How a parent's hit test enters it. */
   _hitTest(point: Vector2, query: HitQuery): Iterable<TreeNode> {
     return hitSubtree(this._node, point, query);
+  }
+
+  /** @internal Runs `onLoad`. A class that needs something loaded first wraps it here, where no override can skip it. */
+  _load(): void | Promise<void> {
+    return this.onLoad();
   }
 
   /** @internal The engine's own work of a tick, kept out of `update` so that overriding that cannot stop it. */

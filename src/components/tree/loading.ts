@@ -12,7 +12,7 @@ export function startLoading(node: TreeNode, tree: NodeTree): void {
   }
   try {
     node.owner._layOut(tree.canvasSize);
-    const result = node.owner.onLoad();
+    const result = node.owner._load();
     if (typeof result?.then !== 'function') finish(node);
     else {
       node.ensureExtras().loaded ??= new Deferred();

@@ -1,4 +1,5 @@
 import type { Canvas } from '../../draw/canvas.js';
+import type { ImageFilter } from '../../draw/filters/image-filter.js';
 import type { ImageRegion } from '../../draw/images/image-region.js';
 import type { Paint } from '../../draw/paint/paint.js';
 import type { Placement } from '../../draw/quads/quad-writer.js';
@@ -46,6 +47,8 @@ export const OWN_UPDATE = 1 << 23;
 export const OWNS_SIZE = 1 << 24;
 export const OWNS_SCALE = 1 << 25;
 export const IS_CAMERA = 1 << 26;
+/** It has a `treeOpacity` below 1, or `imageFilters`. */
+export const STYLED = 1 << 27;
 
 /** What the tree calls on a component. */
 export interface NodeOwner {
@@ -62,6 +65,7 @@ export interface NodeOwner {
   renderDebugMode(canvas: Canvas): void;
   containsLocalPoint(point: Point): boolean;
   _hitTest(point: Vector2, query: HitQuery): Iterable<TreeNode>;
+  _load(): void | Promise<void>;
   _tick(dt: number): void;
   _mount(): void;
   _unmount(): void;
@@ -150,6 +154,10 @@ export class NodeExtras {
   declare readsHover: boolean | undefined;
   /** Called when it has been removed from its parent, and is not on its way to another. */
   declare onDetached: (() => void) | undefined;
+  /** Its `treeOpacity`. */
+  declare opacity: number | undefined;
+  /** Its `imageFilters`, unless there are none. */
+  declare filters: readonly ImageFilter[] | undefined;
 }
 
 /**

@@ -5,10 +5,12 @@ import {
   DEBUG,
   DRAWS_CHILDREN,
   HIDDEN,
+  IS_CAMERA,
   IS_WORLD,
   OWN_RENDER_TREE,
   PLACED,
   SORTS_BY_Y,
+  STYLED,
   type TreeNode,
 } from '../tree/tree-node.js';
 import { drawSpriteRun, hasOnlyUnseenChildren, isPlainSprite, isUnseen } from './sprite-run.js';
@@ -19,22 +21,37 @@ const FEW = 4;
 
 /** Draws a component in its own coordinates, then its children. Nothing that it does to the canvas escapes. */
 export function renderNode(node: TreeNode, canvas: Canvas): void {
-  const { flags, owner } = node;
+  const { flags } = node;
   if (flags & HIDDEN) return;
   const outer = canvas.enter();
   try {
     if (flags & PLACED) canvas.place(node);
-    const hasMore = node.children !== null || (flags & (DEBUG | DRAWS_CHILDREN)) !== 0;
-    if (hasMore) renderIsolated(node, canvas, false);
-    else watchResult(node, owner.render(canvas), 'render');
-    if (flags & DRAWS_CHILDREN) owner._renderChildren(canvas);
-    else if (hasMore) renderChildren(node, canvas);
-    if (flags & DEBUG) watchResult(node, owner.renderDebugMode(canvas), 'render');
+    if (flags & STYLED) renderStyled(node, canvas);
+    else renderContent(node, canvas);
+    if (flags & DEBUG) watchResult(node, node.owner.renderDebugMode(canvas), 'render');
   } catch (error) {
     reportOrThrow(error, node, 'render');
   } finally {
     canvas.leave(outer);
   }
+}
+
+function renderStyled(node: TreeNode, canvas: Canvas): void {
+  const { opacity = 1, filters } = node.ensureExtras();
+  if (opacity === 0) return;
+  canvas.multiplyOpacity(opacity);
+  // A camera applies its filters itself, inside its viewport and under its HUD.
+  if (filters && !(node.flags & IS_CAMERA)) filters[0]._render(filters, canvas, node, renderContent);
+  else renderContent(node, canvas);
+}
+
+function renderContent(node: TreeNode, canvas: Canvas): void {
+  const { flags, owner } = node;
+  const hasMore = node.children !== null || (flags & (DEBUG | DRAWS_CHILDREN)) !== 0;
+  if (hasMore) renderIsolated(node, canvas, false);
+  else watchResult(node, owner.render(canvas), 'render');
+  if (flags & DRAWS_CHILDREN) owner._renderChildren(canvas);
+  else if (hasMore) renderChildren(node, canvas);
 }
 
 export function renderChildren(parent: TreeNode, canvas: Canvas): void {

@@ -8,10 +8,11 @@ import {
   IS_SPRITE,
   OWN_RENDER,
   OWN_RENDER_TREE,
+  STYLED,
   type TreeNode,
 } from '../tree/tree-node.js';
 
-const SPRITE_MASK = IS_SPRITE | HIDDEN | OWN_RENDER | OWN_RENDER_TREE | DEBUG | DRAWS_CHILDREN;
+const SPRITE_MASK = IS_SPRITE | HIDDEN | OWN_RENDER | OWN_RENDER_TREE | DEBUG | DRAWS_CHILDREN | STYLED;
 
 /** Whether all that the node draws for itself is its region, so that no save and no call is needed. */
 export function isPlainSprite(node: TreeNode): boolean {

@@ -1,0 +1,1 @@
+export { ImageFilter } from '../draw/filters/image-filter.js';

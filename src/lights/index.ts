@@ -1,0 +1,1 @@
+export { Lighting } from './lighting.js';
