@@ -1,5 +1,4 @@
-// What a user's FragmentShader defines, and what it may call.
-#if FL_USES(FL_USES_EFFECT)
+// What a user's FragmentShader may call.
 vec2 imageSize() {
 #if FL_USES(FL_USES_FRAMES)
   if ((fl_vMeta & FL_FLAG_FRAMED) != 0) return fl_frameSize();
@@ -14,6 +13,3 @@ vec4 sampleImage(vec2 uv) {
 #endif
   return fl_sampleTexels(fl_vBox.xy - 0.5 + uv * imageSize()) * fl_vColor;
 }
-
-vec4 effect(vec4 color, vec2 uv);
-#endif

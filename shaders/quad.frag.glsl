@@ -2,6 +2,9 @@
 uniform highp sampler2DArray fl_uMask;
 #endif
 out vec4 fl_fragColor;
+#if FL_USES(FL_USES_EFFECT)
+vec4 effect(vec4 color, vec2 uv);
+#endif
 
 void main() {
   vec4 color = fl_vColor;

@@ -8,6 +8,7 @@ export * from './draw/index.js';
 export * from './effects/index.js';
 export * from './filters/index.js';
 export * from './game/index.js';
+export * from './gpu/index.js';
 export * from './input/index.js';
 export * from './labels/index.js';
 export * from './lights/index.js';

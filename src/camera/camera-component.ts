@@ -15,7 +15,7 @@ import { hitChild, hitSubtree } from '../components/walks/hit-test.js';
 import { renderChild } from '../components/walks/render-walk.js';
 import type { Canvas } from '../draw/canvas.js';
 import type { Lighting } from '../lights/lighting.js';
-import { checkFinite, checkInstance, refuse } from '../math/checks.js';
+import { checkFinite, checkInstance, checkMember } from '../math/checks.js';
 import type { Circle } from '../math/circle.js';
 import { identityMatrix, type Matrix, transformPoint, untransformPoint } from '../math/matrix.js';
 import { Rect } from '../math/rect.js';
@@ -146,9 +146,7 @@ export class CameraComponent extends Component {
     return this.#lighting;
   }
   set lighting(value: Lighting | null) {
-    // Not `instanceof`, which would bring the code of lights to every game.
-    if (value && !value._render) refuse('lighting', 'a Lighting or null', value);
-    this.#lighting = value ?? null;
+    this.#lighting = value ? checkMember('lighting', value, '_render', 'a Lighting or null') : null;
   }
 
   /** World to viewport coordinates. The array is reused. */

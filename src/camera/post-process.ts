@@ -1,6 +1,6 @@
 import type { Canvas } from '../draw/canvas.js';
-import { FragmentShader } from '../draw/paint/fragment-shader.js';
 import { Paint } from '../draw/paint/paint.js';
+import { FragmentShader } from '../gpu/effects/fragment-shader.js';
 import { checkInstance, checkInteger } from '../math/checks.js';
 import type { Point } from '../math/vector2.js';
 

@@ -5,7 +5,6 @@ export { GameImage } from './images/game-image.js';
 export type { Triangles } from './meshes/triangles.js';
 export { BasicPalette, PaletteEntry } from './paint/basic-palette.js';
 export { ColorFilter } from './paint/color-filter.js';
-export { FragmentShader } from './paint/fragment-shader.js';
 export { Gradient, type GradientStops } from './paint/gradient.js';
 export {
   type BlendMode,

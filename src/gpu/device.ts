@@ -6,7 +6,6 @@ import { Surfaces } from './surfaces.js';
 import { DataTextures } from './textures/data-textures.js';
 import { ImageTextures } from './textures/image-textures.js';
 import { Resampler } from './textures/resampler.js';
-import { ShaderTextures } from './textures/shader-textures.js';
 import type { TextureMemory } from './textures/texture-memory.js';
 
 /** The part of WEBGL_provoking_vertex that is used. */
@@ -15,14 +14,19 @@ interface ProvokingVertex {
   provokingVertexWEBGL(mode: GLenum): void;
 }
 
+/** GL objects that only some games need. */
+export interface DevicePart {
+  endFrame?(): void;
+}
+
 /** The GL objects that drawers share, for one life of a context. Between draws, blending and the scissor are on. */
 export class Device {
   readonly resampler: Resampler;
   readonly images: ImageTextures;
   readonly data: DataTextures;
-  readonly shaderTextures: ShaderTextures;
   readonly surfaces: Surfaces;
   private readonly quadIndices: IndexBuffer;
+  private readonly parts = new Map<unknown, DevicePart>();
   private indexedQuads = 0;
 
   constructor(
@@ -44,9 +48,14 @@ export class Device {
     this.resampler = new Resampler(gl);
     this.images = new ImageTextures(gl, memory, this.resampler, counters);
     this.data = new DataTextures(gl, memory, counters);
-    this.shaderTextures = new ShaderTextures(this);
     this.surfaces = new Surfaces(gl, memory, this.images);
     this.quadIndices = new IndexBuffer(gl, counters);
+  }
+
+  /** Its one instance of a class, which is made at first use. */
+  partOf<T extends DevicePart>(Part: new (device: Device) => T): T {
+    if (!this.parts.has(Part)) this.parts.set(Part, new Part(this));
+    return this.parts.get(Part) as T;
   }
 
   /** Draws `count` quads with the current program. Instancing would cost four times as much on a software GPU. */
@@ -62,7 +71,12 @@ export class Device {
   /** Frees what is no longer drawn. */
   endFrame(): void {
     this.data.endFrame();
-    this.shaderTextures.endFrame();
+    this.parts.forEach(endFrameOf);
     this.images.endFrame(this.atlas);
   }
+}
+
+/** For `forEach`, which then needs no closure. */
+export function endFrameOf(part: DevicePart): void {
+  part.endFrame?.();
 }

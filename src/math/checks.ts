@@ -51,3 +51,9 @@ export function checkInstance<T>(name: string, value: T, type: AnyClass, label: 
   if ((value as object) instanceof type) return value;
   throw new TypeError(`${name} must be ${label}, but is ${show(value)}.`);
 }
+
+/** Like `checkInstance`, by a member that only that class has, so that games which never make one do not ship it. */
+export function checkMember<T>(name: string, value: T, member: keyof T, label: string): T {
+  if (value?.[member] !== undefined) return value;
+  throw new TypeError(`${name} must be ${label}, but is ${show(value)}.`);
+}

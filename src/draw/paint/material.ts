@@ -10,6 +10,8 @@ export interface Effect {
   readonly textures: Readonly<Record<string, Required<ShaderTexture>>>;
   /** For each name that was set after the shader was made: the count of `shaderChanges` then. */
   readonly setAt: Readonly<Record<string, number>>;
+  /** The class that gives it to the GPU, which is in a layer above. */
+  readonly binder: unknown;
 }
 
 /**
@@ -30,3 +32,15 @@ export const PLAIN_MATERIALS: Readonly<Record<BlendState, Material>> = {
   multiply: { blend: 'multiply', effect: null },
   screen: { blend: 'screen', effect: null },
 };
+
+let changes = 0;
+
+/** Counts the uniforms and textures set on any shader, so that a recording can tell which were set while it ran. */
+export function shaderChanges(): number {
+  return changes;
+}
+
+/** Returns the new count. */
+export function countShaderChange(): number {
+  return ++changes;
+}

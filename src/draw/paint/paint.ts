@@ -1,11 +1,15 @@
-import { checkChoice, checkFinite, checkInstance, checkNonNegative } from '../../math/checks.js';
+import { checkChoice, checkFinite, checkMember, checkNonNegative } from '../../math/checks.js';
 import { Color, type ColorLike } from '../../math/color.js';
 import { FLAG_ADDITIVE, FLAG_PIXELATED, FLAG_SMOOTH, packColor } from '../quads/quad-format.js';
-import { ColorFilter } from './color-filter.js';
-import { FragmentShader } from './fragment-shader.js';
-import { Gradient } from './gradient.js';
+import type { ColorFilter } from './color-filter.js';
+import type { Gradient } from './gradient.js';
 import { type BlendState, type Material, PLAIN_MATERIALS } from './material.js';
 import type { Shader } from './shader.js';
+
+/** A `FragmentShader`, which is in a layer above. */
+interface MaterialShader extends Shader {
+  _materialFor(blend: BlendState): Material;
+}
 
 /** How a draw mixes with what is under it. `normal` and `additive` share a draw call. */
 export type BlendMode = 'normal' | 'additive' | 'multiply' | 'screen';
@@ -79,7 +83,7 @@ export class Paint {
   #opacity = 1;
   #colorFilter: ColorFilter | null = null;
   #gradient: Gradient | null = null;
-  #shader: FragmentShader | null = null;
+  #shader: MaterialShader | null = null;
   #style: PaintingStyle = 'fill';
   #strokeWidth = 1;
   #strokeCap: StrokeCap = 'butt';
@@ -123,7 +127,7 @@ export class Paint {
     return this.#colorFilter;
   }
   set colorFilter(value: ColorFilter | null) {
-    this.#colorFilter = value ? checkInstance('colorFilter', value, ColorFilter, 'a ColorFilter') : null;
+    this.#colorFilter = value ? checkMember('colorFilter', value, 'softness', 'a ColorFilter') : null;
     this.#pack();
   }
 
@@ -131,7 +135,7 @@ export class Paint {
     return this.#gradient;
   }
   set gradient(value: Gradient | null) {
-    this.#gradient = value ? checkInstance('gradient', value, Gradient, 'a Gradient') : null;
+    this.#gradient = value ? checkMember('gradient', value, 'isRadial', 'a Gradient') : null;
     this.#pack();
   }
 
@@ -139,7 +143,7 @@ export class Paint {
     return this.#shader;
   }
   set shader(value: Shader | null) {
-    this.#shader = value ? checkInstance('shader', value as FragmentShader, FragmentShader, 'a FragmentShader') : null;
+    this.#shader = value ? checkMember('shader', value as MaterialShader, '_materialFor', 'a FragmentShader') : null;
     this.#pack();
   }
 

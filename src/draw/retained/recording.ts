@@ -5,7 +5,7 @@ import type { Canvas } from '../canvas.js';
 import type { CommandKind } from '../commands/command.js';
 import { CommandList } from '../commands/command-list.js';
 import { QUADS, QuadsCommand } from '../commands/quads-command.js';
-import { shaderChanges } from '../paint/fragment-shader.js';
+import { shaderChanges } from '../paint/material.js';
 import { USES_FRAMES, USES_MIPMAPS, USES_RETAINED, USES_STYLES } from '../quads/quad-format.js';
 import type { QuadWriter } from '../quads/quad-writer.js';
 import { DrawState } from '../state/draw-state.js';

@@ -2,7 +2,7 @@ import { CLEAR } from '../../draw/commands/clear-command.js';
 import type { CommandKind } from '../../draw/commands/command.js';
 import type { CommandList } from '../../draw/commands/command-list.js';
 import { QUADS } from '../../draw/commands/quads-command.js';
-import type { Device } from '../device.js';
+import { type Device, endFrameOf } from '../device.js';
 import { ClearDrawer } from './clear-drawer.js';
 import type { Drawer, DrawKind } from './drawer.js';
 import { QuadsDrawer } from './quads-drawer.js';
@@ -46,8 +46,4 @@ export class Drawers {
     }
     return drawer;
   }
-}
-
-function endFrameOf(drawer: Drawer): void {
-  drawer.endFrame?.();
 }

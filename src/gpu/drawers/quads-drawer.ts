@@ -2,7 +2,7 @@ import { mat3 } from 'gl-matrix';
 import type { QuadsCommand } from '../../draw/commands/quads-command.js';
 import { USES_IMAGES, USES_MASK, USES_MIPMAPS, USES_RETAINED } from '../../draw/quads/quad-format.js';
 import type { Device } from '../device.js';
-import { EffectPrograms } from '../programs/effect-programs.js';
+import type { EffectBinder } from '../effects/effect-binder.js';
 import type { UniformSetters } from '../programs/program.js';
 import { OPTIONAL_FEATURES, ProgramVariants } from '../programs/program-variants.js';
 import { QUAD_CORNERS } from '../programs/shader-source.js';
@@ -15,7 +15,6 @@ import { LayeredMultiply } from './layered-multiply.js';
  */
 export class QuadsDrawer<C extends QuadsCommand = QuadsCommand> implements Drawer<C> {
   private readonly programs: ProgramVariants;
-  private readonly effects: EffectPrograms;
   private readonly multiply: LayeredMultiply;
   private readonly view = new Float32Array(9);
   private readonly textureSize = new Float32Array(3);
@@ -24,11 +23,10 @@ export class QuadsDrawer<C extends QuadsCommand = QuadsCommand> implements Drawe
   /** `corners` is GLSL that defines `fl_fetchCorner`: see shaders/corner.glsl. */
   constructor(
     protected readonly device: Device,
-    corners = QUAD_CORNERS,
+    private readonly corners = QUAD_CORNERS,
   ) {
     this.programs = new ProgramVariants(device.gl, corners);
     this.multiply = new LayeredMultiply(device);
-    this.effects = new EffectPrograms(device.gl, corners);
   }
 
   /** Starts on the program of plain sprites, and on those that stand in for any other, while the game loads. */
@@ -41,15 +39,16 @@ export class QuadsDrawer<C extends QuadsCommand = QuadsCommand> implements Drawe
   draw(command: C): void {
     const quadCount = this.quadsIn(command);
     if (quadCount === 0) return;
-    const { gl, data, images, shaderTextures, surfaces, counters } = this.device;
+    const { gl, data, images, surfaces, counters } = this.device;
     const { clip, texture, material } = command;
     const { blend, effect } = material;
     const features = command.features | this.device.features | (clip.mask ? USES_MASK : 0);
-    const program = effect ? this.effects.choose(effect, features) : this.programs.choose(features);
+    const binder = effect && this.device.partOf(effect.binder as typeof EffectBinder);
+    const program = binder ? binder.choose(effect, features, this.corners) : this.programs.choose(features);
     // Uploads and mipmaps change bindings, so they all come before the first uniform.
     const image = texture && images.textureFor(texture, (features & USES_MIPMAPS) !== 0);
     const quads = data.textureFor(command.quads);
-    for (const name in effect?.textures) shaderTextures.prepare(effect.textures[name].image);
+    if (binder) binder.upload(effect);
     this.upload(command);
     const isLayered = blend === 'multiply' && !surfaces.isOpaque(clip);
     if (isLayered) this.multiply.begin(command);
@@ -61,8 +60,7 @@ export class QuadsDrawer<C extends QuadsCommand = QuadsCommand> implements Drawe
     set.fl_uMask?.(surfaces.maskOf(clip));
     set.fl_uProjection?.(surfaces.projection);
     this.setUniforms(command, set);
-    for (const name in effect?.uniforms) set[name]?.(effect.uniforms[name]);
-    for (const name in effect?.textures) set[name]?.(shaderTextures.valueFor(effect.textures[name]));
+    if (binder) binder.setUniforms(effect, set);
     if (isLayered) {
       const calls = this.multiply.draw(this, command);
       for (let i = 1; i < calls; i++) counters.batchEnds[counters.drawCalls++] = 'blend mode';

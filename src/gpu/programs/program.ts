@@ -65,16 +65,6 @@ export class Program {
     return uniformSetters;
   }
 
-  /** The names of its active `sampler2D` uniforms. */
-  findSamplers(): string[] {
-    const { gl } = this;
-    const { program } = this.info;
-    const uniforms = Array.from({ length: gl.getProgramParameter(program, gl.ACTIVE_UNIFORMS) }, (_, i) =>
-      gl.getActiveUniform(program, i),
-    );
-    return uniforms.flatMap((uniform) => (uniform?.type === gl.SAMPLER_2D ? [uniform.name] : []));
-  }
-
   dispose(): void {
     this.dropFence();
     this.gl.deleteProgram(this.handle);

@@ -1,5 +1,4 @@
 import corner from '../../../shaders/corner.glsl?raw';
-import effect from '../../../shaders/effect.glsl?raw';
 import glyph from '../../../shaders/glyph.glsl?raw';
 import fragment from '../../../shaders/quad.frag.glsl?raw';
 import vertex from '../../../shaders/quad.vert.glsl?raw';
@@ -21,7 +20,7 @@ export function defines(constants: Readonly<Record<string, unknown>>): string {
 }
 
 /** The vertex and fragment source for a set of features. `corners` defines `fl_fetchCorner`; `user` defines `effect`. */
-export function shaderSource(features: number, corners = QUAD_CORNERS, user?: string): [string, string] {
+export function shaderSource(features: number, corners = QUAD_CORNERS, user = ''): [string, string] {
   const constants = defines({ ...format, ROW_SHIFT: Math.log2(format.QUADS_PER_ROW), FEATURES: features });
   const stage = (isVertex: number, direction: string, ...code: string[]) =>
     [
@@ -33,7 +32,5 @@ export function shaderSource(features: number, corners = QUAD_CORNERS, user?: st
       style,
       ...code,
     ].join('\n');
-  // Numbered from 1, so that the driver's messages point into the user's own text.
-  const ending = user === undefined ? '' : `#line 1\n${user}`;
-  return [stage(1, 'out', corner, corners, vertex), stage(0, 'in', sampling, shape, glyph, effect, fragment, ending)];
+  return [stage(1, 'out', corner, corners, vertex), stage(0, 'in', sampling, shape, glyph, fragment, user)];
 }

@@ -4,11 +4,11 @@ import { GameImage } from '../../draw/images/game-image.js';
 import type { ShaderTexture } from '../../draw/paint/shader.js';
 import { type Mirror, MirrorCache } from '../mirror-cache.js';
 import type { FrameCounters } from '../render-stats.js';
-import { uploadWith } from './canvas-bitmap.js';
-import { framebufferOn } from './framebuffer.js';
-import type { ImageTextures } from './image-textures.js';
-import type { Resampler } from './resampler.js';
-import type { TextureMemory } from './texture-memory.js';
+import { uploadWith } from '../textures/canvas-bitmap.js';
+import { framebufferOn } from '../textures/framebuffer.js';
+import type { ImageTextures } from '../textures/image-textures.js';
+import type { Resampler } from '../textures/resampler.js';
+import type { TextureMemory } from '../textures/texture-memory.js';
 
 /** What twgl.js takes for a sampler uniform. */
 export interface BoundTexture {

@@ -1,17 +1,11 @@
+import { GameImage } from '../../draw/images/game-image.js';
+import { type BlendState, countShaderChange, type Effect, type Material } from '../../draw/paint/material.js';
+import type { Shader, ShaderTexture, Uniforms } from '../../draw/paint/shader.js';
 import { checkChoice, checkInstance, refuse } from '../../math/checks.js';
-import { GameImage } from '../images/game-image.js';
-import type { BlendState, Effect, Material } from './material.js';
-import type { Shader, ShaderTexture, Uniforms } from './shader.js';
+import { EffectBinder } from './effect-binder.js';
 
 /** WebGL2 guarantees 16 texture units, and the engine takes up to four. */
 const MAX_TEXTURES = 12;
-
-let changes = 0;
-
-/** Counts the uniforms and textures set on any shader, so that a recording can tell which were set while it ran. */
-export function shaderChanges(): number {
-  return changes;
-}
 
 /**
  * Your own GLSL ES 3.00, for a `Paint` or a camera's `postProcess`. The source defines
@@ -36,7 +30,7 @@ export class FragmentShader implements Shader {
     }
     for (const name in uniforms) checkUniform(name, uniforms[name]);
     this.source = source;
-    this.#effect = { source, uniforms: structuredClone(uniforms), textures: {}, setAt: {} };
+    this.#effect = { source, uniforms: structuredClone(uniforms), textures: {}, setAt: {}, binder: EffectBinder };
     for (const name in textures) this.setTexture(name, textures[name]);
   }
 
@@ -71,7 +65,7 @@ export class FragmentShader implements Shader {
   }
 
   #change(name: string, part: Partial<Effect>): void {
-    this.#effect = { ...this.#effect, ...part, setAt: { ...this.#effect.setAt, [name]: ++changes } };
+    this.#effect = { ...this.#effect, ...part, setAt: { ...this.#effect.setAt, [name]: countShaderChange() } };
     this.#materials = {};
   }
 }

@@ -1,7 +1,8 @@
+import prelude from '../../../shaders/effect.glsl?raw';
 import type { Effect } from '../../draw/paint/material.js';
 import { USES_EFFECT } from '../../draw/quads/quad-format.js';
-import type { Program } from './program.js';
-import { ProgramVariants } from './program-variants.js';
+import type { Program } from '../programs/program.js';
+import { ProgramVariants } from '../programs/program-variants.js';
 
 /** Programs beyond this many sources are deleted, oldest first. */
 const MAX_SOURCES = 64;
@@ -31,7 +32,7 @@ export class EffectPrograms {
 
   private inspect(program: Program, source: string): string[] {
     try {
-      const samplers = program.findSamplers();
+      const samplers = findSamplers(this.gl, program);
       this.samplers.set(program, samplers);
       return samplers;
     } catch (error) {
@@ -48,10 +49,19 @@ export class EffectPrograms {
       programs.dispose();
       bySource.delete(oldest);
     }
-    variants = new ProgramVariants(this.gl, this.corners, source);
+    // Numbered from 1, so that the driver's messages point into the user's own text.
+    variants = new ProgramVariants(this.gl, this.corners, `${prelude}\n#line 1\n${source}`);
     bySource.set(source, variants);
     return variants;
   }
+}
+
+/** The names of a program's active `sampler2D` uniforms. */
+function findSamplers(gl: WebGL2RenderingContext, { info: { program } }: Program): string[] {
+  const uniforms = Array.from({ length: gl.getProgramParameter(program, gl.ACTIVE_UNIFORMS) }, (_, i) =>
+    gl.getActiveUniform(program, i),
+  );
+  return uniforms.flatMap((uniform) => (uniform?.type === gl.SAMPLER_2D ? [uniform.name] : []));
 }
 
 /** The error of a failed compile, with the line of `source` that the driver names. */

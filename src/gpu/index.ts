@@ -1,0 +1,1 @@
+export { FragmentShader } from './effects/fragment-shader.js';
