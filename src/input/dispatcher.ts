@@ -4,8 +4,9 @@ import type { KeyEvent } from '../components/input/input-events.js';
 import type { HandlerName } from '../components/input/input-handlers.js';
 import type { ComponentTree } from '../components/tree/component-tree.js';
 import { watchResult } from '../components/tree/rejections.js';
-import { IGNORES_EVENTS, MOUNTED, REMOVING, SORTS_BY_Y, type TreeNode } from '../components/tree/tree-node.js';
+import { IGNORES_EVENTS, REMOVING, SORTS_BY_Y, type TreeNode } from '../components/tree/tree-node.js';
 import type { Point, Vector2 } from '../math/vector2.js';
+import { isBlocked, isCutOff } from './blocking.js';
 import type { KeyListener } from './keyboard-state.js';
 import { camerasOf, canvasToParent, type Details, pointerEvent, type Sample, type Target } from './pointer-event.js';
 import { Receivers } from './receivers.js';
@@ -36,8 +37,9 @@ export class Dispatcher implements KeyListener {
 
   sendKey(event: KeyEvent, keysPressed: ReadonlySet<string>): void {
     for (const node of this.all(KEYS)) {
-      if (!event.repeat) this.call(node, event.type === 'keyup' ? 'onKeyUp' : 'onKeyDown', event);
-      if (this.call(node, 'onKeyEvent', event, new Set(keysPressed)) === false) return;
+      if (!event.repeat && !isBlocked(node, event))
+        this.call(node, event.type === 'keyup' ? 'onKeyUp' : 'onKeyDown', event);
+      if (!isBlocked(node) && this.call(node, 'onKeyEvent', event, new Set(keysPressed)) === false) return;
     }
   }
 
@@ -50,7 +52,8 @@ export class Dispatcher implements KeyListener {
     const childrenOf = (parent: TreeNode) => this.#childrenOf(parent, kinds | CAMERA);
     try {
       for (const node of root.owner._hitTest(point.clone(), { trace: [], cameras, childrenOf })) {
-        if (this.receivers.takes(node, kinds) && !(node.flags & REMOVING)) found.push({ node, cameras: [...cameras] });
+        const isOpen = !(node.flags & REMOVING) && !cameras.some((camera) => isBlocked(camera));
+        if (this.receivers.takes(node, kinds) && isOpen) found.push({ node, cameras: [...cameras] });
       }
     } catch (error) {
       this.#tree.report(error, root, 'input');
@@ -69,9 +72,9 @@ export class Dispatcher implements KeyListener {
     return canvasToParent(target.node, point, camerasOf(target, this.#mainCamera()));
   }
 
-  /** Calls a pointer handler, and returns whether it let the event go on. A removed component hears only endings. */
+  /** Calls a pointer handler, and returns whether it let the event go on. A removed or blocked component hears only endings. */
   send(target: Target, name: HandlerName, at: Sample, details?: Details): boolean {
-    if (!(target.node.flags & MOUNTED) && !/Cancel|End|Exit/.test(name)) return true;
+    if (isCutOff(target.node) && !/Cancel|End|Exit/.test(name)) return true;
     const event = pointerEvent(target, this.#mainCamera(), at, details);
     this.call(target.node, name, event);
     return event.continuePropagation;

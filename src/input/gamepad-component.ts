@@ -1,9 +1,10 @@
 import { Component, type ComponentOptions } from '../components/component.js';
 import type { GameRoot } from '../components/game-root.js';
-import { reportError, reportRejection } from '../components/tree/node-access.js';
+import { nodeOf, reportError, reportRejection } from '../components/tree/node-access.js';
 import { checkChoice, checkInteger, refuse } from '../math/checks.js';
-import type { Signal } from '../math/signal.js';
 import { Vector2 } from '../math/vector2.js';
+import { isBlocked, isGated } from './blocking.js';
+import { hostOf } from './input-host.js';
 
 /** In the order of the Gamepad specification's standard layout. */
 const BUTTONS = [
@@ -41,11 +42,6 @@ export interface GamepadComponentOptions extends ComponentOptions {
   deadZone?: number;
 }
 
-interface TickingGame {
-  readonly _beforeUpdate: Signal<number>;
-  readonly _onPausedChange: Signal<boolean>;
-}
-
 /** Reads one gamepad while it is in a game. With no pad, or no Gamepad API, everything is at rest. */
 export class GamepadComponent<G extends GameRoot = GameRoot> extends Component<G> {
   /** From 0 to 1 long, y down. The vector is reused. */
@@ -61,6 +57,9 @@ export class GamepadComponent<G extends GameRoot = GameRoot> extends Component<G
   #nextUp = 0;
   #wentDown = 0;
   #cameUp = 0;
+  /** Buttons that were down while it was blocked, which count again once they have come up. */
+  #ignored = 0;
+  #wasBlocked = false;
   #stop: (() => void)[] = [];
 
   constructor(options: GamepadComponentOptions = {}) {
@@ -93,7 +92,7 @@ export class GamepadComponent<G extends GameRoot = GameRoot> extends Component<G
   /** How far a trigger or a button is pressed, from 0 to 1. */
   pressure(button: GamepadButtonName): number {
     const index = indexOf(button);
-    return this.#pad?.buttons[index]?.value ?? 0;
+    return this.#ignored & (1 << index) ? 0 : (this.#pad?.buttons[index]?.value ?? 0);
   }
 
   /** Override or assign it, like the next two. They run while the game is paused too. */
@@ -106,7 +105,9 @@ export class GamepadComponent<G extends GameRoot = GameRoot> extends Component<G
 
   /** @internal */
   override _mount(): void {
-    const game = this.findRootGame() as unknown as TickingGame;
+    const game = hostOf(nodeOf(this));
+    // The button that opened a route is no press inside it.
+    this.#wasBlocked = isGated(nodeOf(this));
     let polls = 0;
     const poll = () => (this.#pad || ++polls % IDLE_POLLS === 0) && this.#read(this.#findPad());
     const timer = globalThis.navigator && 'getGamepads' in navigator ? setInterval(poll, POLL_INTERVAL) : undefined;
@@ -145,6 +146,10 @@ export class GamepadComponent<G extends GameRoot = GameRoot> extends Component<G
 
   #read(pad: Gamepad | undefined): void {
     const wasConnected = this.isConnected;
+    const blocked = isBlocked(nodeOf(this));
+    if (blocked || this.#wasBlocked) this.#ignored = -1;
+    if (blocked) this.#nextDown = 0;
+    this.#wasBlocked = blocked;
     this.#pad = pad;
     this.#readStick(this.leftStick, 0);
     this.#readStick(this.rightStick, 2);
@@ -152,7 +157,9 @@ export class GamepadComponent<G extends GameRoot = GameRoot> extends Component<G
       if (wasConnected !== this.isConnected) reportRejection(this, this.onConnectionChange(this.isConnected), 'input');
       for (let i = 0; i < BUTTONS.length; i++) {
         const bit = 1 << i;
-        if (!pad?.buttons[i]?.pressed === !(this.#held & bit)) continue;
+        const isDown = pad?.buttons[i]?.pressed;
+        if (!isDown && !blocked) this.#ignored &= ~bit;
+        if (!(isDown && !(this.#ignored & bit)) === !(this.#held & bit)) continue;
         this.#held ^= bit;
         this.#nextDown |= this.#held & bit;
         this.#nextUp |= ~this.#held & bit;
@@ -168,7 +175,8 @@ export class GamepadComponent<G extends GameRoot = GameRoot> extends Component<G
     stick.x = this.#pad?.axes[axis] ?? 0;
     stick.y = this.#pad?.axes[axis + 1] ?? 0;
     const { length } = stick;
-    if (length > this.#deadZone) stick.scale((Math.min(1, length) - this.#deadZone) / (1 - this.#deadZone) / length);
+    if (length > this.#deadZone && !this.#wasBlocked)
+      stick.scale((Math.min(1, length) - this.#deadZone) / (1 - this.#deadZone) / length);
     else stick.setZero();
   }
 }

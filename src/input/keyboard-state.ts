@@ -10,7 +10,11 @@ export interface KeyListener {
 
 /** Which keys are down, and which changed since the last tick. */
 export class KeyboardState implements Keyboard {
-  readonly keysPressed = new Set<string>();
+  readonly held = new Set<string>();
+  /** The held keys, or none while it is muted. */
+  keysPressed: ReadonlySet<string> = this.held;
+  /** Set while a subtree that takes no input updates. */
+  isMuted = false;
   /** Set during a tick, when a key that has come up again still counts as pressed. */
   inTick = false;
   readonly #wentDown = new Set<string>();
@@ -18,7 +22,7 @@ export class KeyboardState implements Keyboard {
   /** Each key that has been polled. */
   readonly #polled = new Set<string>();
   /** What each key typed when it went down, for a key-up that the browser never sends. */
-  readonly #typed = new Map<string, string>();
+  readonly typed = new Map<string, string>();
 
   constructor(private readonly listener: KeyListener) {}
 
@@ -27,11 +31,11 @@ export class KeyboardState implements Keyboard {
   }
 
   justPressed(code: string): boolean {
-    return this.#wentDown.has(this.#poll(code));
+    return this.#wentDown.has(this.#poll(code)) && !this.isMuted;
   }
 
   justReleased(code: string): boolean {
-    return this.#cameUp.has(this.#poll(code));
+    return this.#cameUp.has(this.#poll(code)) && !this.isMuted;
   }
 
   /** Whether the game has any use for a key. */
@@ -40,25 +44,22 @@ export class KeyboardState implements Keyboard {
   }
 
   down(code: string, key: string, raw?: KeyboardEvent): void {
-    const repeat = this.keysPressed.has(code);
+    const repeat = this.held.has(code);
     if (!repeat) this.#wentDown.add(code);
-    this.keysPressed.add(code);
-    this.#typed.set(code, key);
-    this.listener.sendKey({ type: 'keydown', code, key, repeat, raw }, this.keysPressed);
+    this.held.add(code);
+    this.typed.set(code, key);
+    this.listener.sendKey({ type: 'keydown', code, key, repeat, raw }, this.held);
   }
 
   up(code: string, raw?: KeyboardEvent): void {
-    if (!this.keysPressed.delete(code)) return;
+    if (!this.held.delete(code)) return;
     this.#cameUp.add(code);
-    this.listener.sendKey(
-      { type: 'keyup', code, key: this.#typed.get(code) as string, repeat: false, raw },
-      this.keysPressed,
-    );
+    this.listener.sendKey({ type: 'keyup', code, key: this.typed.get(code) as string, repeat: false, raw }, this.held);
   }
 
   releaseAll(): void {
     this.#wentDown.clear();
-    for (const code of this.keysPressed) this.up(code);
+    for (const code of this.held) this.up(code);
   }
 
   forgetChanges(): void {

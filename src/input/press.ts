@@ -1,7 +1,8 @@
 import { componentOf } from '../components/component.js';
 import { DRAG, HANDLER_KINDS, LONG_PRESS, PRESSES } from '../components/input/handler-kinds.js';
-import { MOUNTED, type TreeNode } from '../components/tree/tree-node.js';
+import type { TreeNode } from '../components/tree/tree-node.js';
 import { Vector2 } from '../math/vector2.js';
+import { isCutOff } from './blocking.js';
 import type { Dispatcher } from './dispatcher.js';
 import { type Grip, gripMakerOf, type Pressed } from './grip.js';
 import type { Sample, Target } from './pointer-event.js';
@@ -121,9 +122,9 @@ export class Press implements Pressed {
     for (const [{ node }, gesture] of this.#open) if (gesture === 'onDrag') this.#grips.get(node)?.hold();
   }
 
-  /** Lets time pass, and cancels for components that have been removed. */
+  /** Lets time pass, and cancels for components that have been removed or blocked. */
   age(seconds: number): void {
-    this.#cancel((node) => !(node.flags & MOUNTED));
+    this.#cancel(isCutOff);
     this.#untilLong -= seconds;
     if (this.#untilLong > 1e-9) return;
     this.#untilLong = Infinity;
@@ -138,7 +139,7 @@ export class Press implements Pressed {
     clearTimeout(this.#timer);
     this.#mayBeLongPress = false;
     this.last = at;
-    this.#cancel((node) => cancelled || !(this.taken ? node.flags & MOUNTED : this.#isOver(node)));
+    this.#cancel((node) => cancelled || (this.taken ? isCutOff(node) : !this.#isOver(node)));
     if (this.taken) this.hold();
     for (const grip of this.#grips.values()) grip.release();
     this.#grips.clear();

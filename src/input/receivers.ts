@@ -4,6 +4,7 @@ import { type HandlerName, ignore } from '../components/input/input-handlers.js'
 import type { ComponentTree } from '../components/tree/component-tree.js';
 import { redefines } from '../components/tree/overrides.js';
 import { IS_CAMERA, MOUNTED, type TreeNode } from '../components/tree/tree-node.js';
+import { isBlocked } from './blocking.js';
 import { gripMakerOf } from './grip.js';
 
 /** Knows which of a game's components have input handlers, so that input never visits the others. */
@@ -24,7 +25,7 @@ export class Receivers {
   }
 
   takes(node: TreeNode, kinds: number): boolean {
-    return ((this.#kinds.get(node) ?? 0) & kinds) !== 0;
+    return ((this.#kinds.get(node) ?? 0) & kinds) !== 0 && !isBlocked(node);
   }
 
   /** The children of `parent` that lead to a receiver of some kinds, in no order. */

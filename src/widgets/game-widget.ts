@@ -11,7 +11,7 @@ import { Lifetime } from './lifetime.js';
 import { showOverlays } from './overlay-stack.js';
 import { listenToKeys } from './page-keys.js';
 import { listenToPointers } from './page-pointers.js';
-import { Stage } from './stage.js';
+import { Stage, stages } from './stage.js';
 import { errorView, loadingView } from './status-views.js';
 
 /** Milliseconds that a frame of the running loop may spend on new glyphs. The rest follow in the next frames. */
@@ -159,11 +159,13 @@ export class GameWidget<G extends Game = Game> {
       }),
     );
     const starting = this.#runner.start(this.#stage.size);
+    stages.set(game._tree, this.#stage);
+    cleanUps.push(() => stages.delete(game._tree));
     listenToPointers(game._pointers, this.#stage, lifetime);
     await starting;
     if (lifetime.hasEnded) return;
     if (!this.#failed) this.#show();
-    showOverlays(game, canvas, lifetime);
+    showOverlays(game, this.#stage, lifetime);
     listenToKeys(game, this.#stage.element, lifetime);
     this.#repaint();
     syncLoop();
@@ -192,6 +194,7 @@ export class GameWidget<G extends Game = Game> {
     renderer.budget.milliseconds = glyphTime;
     try {
       renderer.drawFrame(game.backgroundColor(), this.#stage.size, this.#runner);
+      this.#stage.onDrawn.emit();
     } catch (error) {
       game._report(error, 'render');
     }

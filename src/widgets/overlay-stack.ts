@@ -2,9 +2,10 @@ import { reportRejection } from '../components/tree/node-access.js';
 import type { Game } from '../game/game.js';
 import { checkInstance } from '../math/checks.js';
 import type { Lifetime } from './lifetime.js';
+import type { Stage } from './stage.js';
 
 /** Keeps a game's active overlays on the page, above its canvas. */
-export function showOverlays(game: Game, canvas: HTMLElement, lifetime: Lifetime): void {
+export function showOverlays(game: Game, stage: Stage, lifetime: Lifetime): void {
   const { overlays } = game;
   const shown = new Map<string, { layer: HTMLElement; dispose?(): void }>();
   const guard = (phase: 'mount' | 'remove', run: () => void) => {
@@ -18,7 +19,7 @@ export function showOverlays(game: Game, canvas: HTMLElement, lifetime: Lifetime
   const hide = (name: string) => {
     const view = shown.get(name);
     shown.delete(name);
-    if (view?.layer.matches(':focus-within')) canvas.focus({ preventScroll: true });
+    if (view?.layer.matches(':focus-within')) stage.canvas.focus({ preventScroll: true });
     guard('remove', () => view?.dispose?.());
     view?.layer.remove();
   };
@@ -45,7 +46,7 @@ export function showOverlays(game: Game, canvas: HTMLElement, lifetime: Lifetime
   // Builders and clean-ups may add and remove overlays themselves, so each name is checked when its turn comes.
   const sync = () => {
     for (const name of shown.keys()) if (!overlays.isActive(name)) hide(name);
-    let below: HTMLElement = canvas;
+    let below = stage.underOverlays;
     for (const name of overlays.activeOverlays) {
       if (overlays.isActive(name) && !shown.has(name)) show(name, below);
       below = shown.get(name)?.layer ?? below;

@@ -1,7 +1,12 @@
+import type { NodeTree } from '../components/tree/tree-node.js';
+import { Signal } from '../math/signal.js';
 import { Vector2 } from '../math/vector2.js';
 import { bufferSize } from './device-pixels.js';
 import type { Lifetime } from './lifetime.js';
 import { styledElement } from './styled-element.js';
+
+/** Where each running game is shown. */
+export const stages = /* @__PURE__ */ new WeakMap<NodeTree, Stage>();
 
 /** The widget's elements: a box that fills the parent, with a canvas in it. */
 export class Stage {
@@ -10,6 +15,10 @@ export class Stage {
   readonly canvas = styledElement('canvas', 'position:absolute;inset:0;width:100%;height:100%;outline:none');
   /** In CSS pixels. */
   readonly size = new Vector2();
+  /** Fired after each picture, before the browser shows it. */
+  readonly onDrawn = new Signal();
+  /** The element that overlays go above. */
+  underOverlays: HTMLElement = this.canvas;
   private ratio = 0;
   /** The display's pixels that the box covers, once the browser has told. */
   private deviceBox: ResizeObserverSize | undefined;
