@@ -25,6 +25,9 @@ import { CameraPicture, drawingCameras } from './camera-picture.js';
 import { type FixedResolutionOptions, FixedResolutionViewport } from './fixed-resolution-viewport.js';
 import { skipping } from './hidden-components.js';
 import { MaxViewport } from './max-viewport.js';
+import { CameraPolish } from './polish/camera-polish.js';
+import type { ShakeOptions } from './polish/camera-shake.js';
+import type { FadeOptions, FlashOptions } from './polish/camera-veil.js';
 import type { PostProcess } from './post-process.js';
 import { Viewfinder } from './viewfinder.js';
 import { Viewport } from './viewport.js';
@@ -61,6 +64,7 @@ export class CameraComponent extends Component {
   #postProcess: PostProcess | null;
   #lighting: Lighting | null = null;
   readonly #picture: CameraPicture = new CameraPicture(this);
+  readonly #polish = new CameraPolish();
   #snapsToPixels: boolean | undefined;
   #stopListening: (() => void) | undefined;
   readonly #view = identityMatrix();
@@ -154,7 +158,8 @@ export class CameraComponent extends Component {
     this.#settle();
     const { _at: at, _viewSize: size, zoom, angle, anchor } = this.viewfinder;
     const view = this.#view;
-    mat2d.fromTranslation(view, this.#pairOf(anchor.x * size.x, anchor.y * size.y));
+    const { offset } = this.#polish.shake;
+    mat2d.fromTranslation(view, this.#pairOf(anchor.x * size.x + offset.x, anchor.y * size.y + offset.y));
     mat2d.scale(view, view, this.#pairOf(zoom, zoom));
     mat2d.rotate(view, view, -angle);
     mat2d.translate(view, view, this.#pairOf(-at.x, -at.y));
@@ -230,6 +235,33 @@ export class CameraComponent extends Component {
     limits.holdsView = considerViewport;
   }
 
+  /** Sets the zoom, and moves so that a point of the canvas, such as an event's `canvasPosition`, shows what it did. */
+  zoomAt(point: Point, zoom: number): void {
+    const inViewport = untransformPoint(this.projectionMatrix, checkPoint('point', point));
+    this.#settle();
+    this.viewfinder._zoomAt(inViewport, zoom);
+  }
+
+  /** Shakes the world's picture, but not the HUD or the viewfinder's position. The promise resolves when it ends. */
+  shake(options: ShakeOptions = {}): Promise<void> {
+    return this.#polish.shake.start(options);
+  }
+
+  /** Covers all that it shows with a colour, which fades away. The promise resolves when it ends or is replaced. */
+  flash({ color = 'white', duration = 0.25 }: FlashOptions = {}): Promise<void> {
+    return this.#polish.flash.start({ color, duration, from: 1, to: 0 });
+  }
+
+  /** Fades all that it shows to a colour, which stays until `fade({ to: 0 })`. The promise resolves when it ends or is replaced. */
+  fade(options: FadeOptions = {}): Promise<void> {
+    return this.#polish.fade.start(options);
+  }
+
+  /** Ends shakes, flashes and fades at once, and shows the plain picture. */
+  clearEffects(): void {
+    this.#polish.stop();
+  }
+
   /** Draws the viewport's edge, the bounds, and a cross on the point that the viewfinder looks at. */
   override renderDebugMode(canvas: Canvas): void {
     const { debugPaint: paint, viewfinder, viewport } = this;
@@ -256,6 +288,7 @@ export class CameraComponent extends Component {
       viewSize.setFrom(this.#viewport.virtualSize);
       if (limits.motion) limits.motion.holdsGap = this.snapToPixels;
       limits.update(dt);
+      this.#polish.update(dt);
     });
   }
 
@@ -266,7 +299,10 @@ export class CameraComponent extends Component {
 
   /** @internal */
   override _renderChildren(canvas: Canvas): void {
-    if (!this.#picture.render(canvas)) return;
+    const hasPicture = this.#picture.render(canvas);
+    // Also with no picture: a game fades out in order to hide the loading of its next world.
+    if (this.#polish.isVeiled) this.#polish.renderVeils(canvas, this.#viewport, this.projectionMatrix);
+    if (!hasPicture) return;
     const { children } = this;
     for (let i = 0; i < children.length; i++) if (this.#isExtra(children[i])) renderChild(nodeOf(children[i]), canvas);
   }

@@ -3,6 +3,7 @@ import { nodeOf } from '../components/tree/node-access.js';
 import { localToAbsolute } from '../components/walks/hit-test.js';
 import { checkNonNegative, checkPositive } from '../math/checks.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
+import { FollowAim } from './polish/follow-aim.js';
 
 /** What a camera can follow: a position component, or any object with a `position` in the world. */
 export interface FollowTarget {
@@ -19,6 +20,10 @@ export interface FollowOptions {
   verticalOnly?: boolean;
   /** Jumps to the target at once. */
   snap?: boolean;
+  /** The size of a box, in world units, in which the target moves without moving the camera. Default 0. */
+  deadZone?: Point | number;
+  /** How far it looks ahead of the target, in world units, the way that the target last went. Default 0. */
+  lookAhead?: Point | number;
 }
 
 /** What a motion needs of the camera's bounds. */
@@ -34,6 +39,7 @@ export class CameraMotion {
   private readonly goal = new Vector2();
   private readonly lastTarget = new Vector2(Number.NaN, Number.NaN);
   private readonly options: FollowOptions;
+  private readonly aim: FollowAim;
 
   constructor(
     readonly target: FollowTarget,
@@ -47,6 +53,7 @@ export class CameraMotion {
       throw new TypeError('A camera cannot follow both horizontalOnly and verticalOnly. For both axes, give neither.');
     }
     this.options = { ...options };
+    this.aim = new FollowAim(options.deadZone, options.lookAhead);
   }
 
   /** Where the target is in the world. */
@@ -59,6 +66,7 @@ export class CameraMotion {
   step(position: Vector2, dt: number, bounds: Bounds): void {
     const { maxSpeed = Infinity, smoothing = 0, horizontalOnly, verticalOnly } = this.options;
     const goal = this.locate(this.goal);
+    this.aim.apply(goal, dt === Infinity ? goal : position);
     if (smoothing > 0) this.smooth(goal, position, dt / smoothing);
     if (verticalOnly || !Number.isFinite(goal.x)) goal.x = position.x;
     if (horizontalOnly || !Number.isFinite(goal.y)) goal.y = position.y;

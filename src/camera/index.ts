@@ -5,6 +5,8 @@ export { FixedAspectRatioViewport } from './fixed-aspect-ratio-viewport.js';
 export { type FixedResolutionOptions, FixedResolutionViewport } from './fixed-resolution-viewport.js';
 export { FixedSizeViewport } from './fixed-size-viewport.js';
 export { MaxViewport } from './max-viewport.js';
+export type { ShakeOptions } from './polish/camera-shake.js';
+export type { FadeOptions, FlashOptions } from './polish/camera-veil.js';
 export { PostProcess } from './post-process.js';
 export { Viewfinder, type ViewfinderOptions } from './viewfinder.js';
 export { Viewport, type ViewportOptions } from './viewport.js';

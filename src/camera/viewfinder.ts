@@ -91,6 +91,14 @@ export class Viewfinder extends Component {
       value && new Vector2(checkPositive('The visible width', value.x), checkPositive('The visible height', value.y));
   }
 
+  /** @internal Zooms about a point of the viewport, which it changes. */
+  _zoomAt(point: Vector2, zoom: number): void {
+    const { anchor, _viewSize: size } = this;
+    point.setValues(point.x - anchor.x * size.x, point.y - anchor.y * size.y).rotate(this.#angle);
+    this.position = point.scale(1 / this.zoom - 1 / checkPositive('zoom', zoom)).add(this._at);
+    this.zoom = zoom;
+  }
+
   /** @internal Zooms without ending `visibleGameSize`. False if there is none. */
   _pulseZoom(zoom: number): boolean {
     if (!this.#visibleGameSize || !(this._viewSize.x * this._viewSize.y > 0)) return false;

@@ -12,7 +12,7 @@ import { type ChildArray, childrenOfClass, toChildArray } from './tree/child-arr
 import { reorder, tidy } from './tree/child-list.js';
 import type { ComponentKey } from './tree/component-key.js';
 import { defineDefault, FRAME_METHODS, noteOverrides } from './tree/overrides.js';
-import { NO_FILTERS, setImageFilters, setTreeOpacity } from './tree/subtree-style.js';
+import { NO_FILTERS, setImageFilters, setTreeOpacity, treeOpacityOf } from './tree/subtree-style.js';
 import { pathOf, requestAdd, requestRemove } from './tree/tree-edits.js';
 import * as flag from './tree/tree-node.js';
 import { type HitQuery, TreeNode } from './tree/tree-node.js';
@@ -162,7 +162,7 @@ export class Component<G extends GameRoot = GameRoot> {
 
   /** Fades it and all its descendants, from 0 to 1, at no extra draw call. Where they overlap they show through each other. */
   get treeOpacity(): number {
-    return this._node.extras?.opacity ?? 1;
+    return treeOpacityOf(this._node);
   }
   set treeOpacity(value: number) {
     setTreeOpacity(this._node, value);

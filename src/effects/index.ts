@@ -31,3 +31,4 @@ export {
   type WaveEffectControllerOptions,
   ZigzagEffectController,
 } from './timing/swing-controllers.js';
+export { TreeOpacityEffect, type TreeOpacityTarget } from './tree-opacity-effect.js';

@@ -6,7 +6,6 @@ import {
   FixedResolutionViewport,
   FlameGame,
   MoveEffect,
-  NoiseEffectController,
   Paint,
   Rect,
   SineEffectController,
@@ -50,7 +49,7 @@ export default (page: Page) => {
     camera.snapToPixels = on;
   });
   page.button('Shake the camera', () => {
-    camera.viewfinder.add(MoveEffect.by({ x: 5, y: 2 }, new NoiseEffectController({ duration: 0.5 })));
+    camera.shake({ intensity: 5, duration: 0.5 });
   });
   return new Meadow({ camera });
 };

@@ -15,7 +15,6 @@ import {
   FlameGame,
   MoveAlongPathEffect,
   MoveEffect,
-  NoiseEffectController,
   OpacityEffect,
   Paint,
   Path,
@@ -83,11 +82,13 @@ export default function (page: Page): FlameGame {
     }
   });
   page.button('Shake the camera', () => {
-    game.camera.viewfinder.addAll([
-      MoveEffect.by({ x: 12, y: 0 }, new NoiseEffectController({ duration: 0.5 })),
-      MoveEffect.by({ x: 0, y: 12 }, new NoiseEffectController({ duration: 0.5, frequency: 27 })),
-      ScaleEffect.by(1.08, { duration: 0.06, reverseDuration: 0.35 }),
-    ]);
+    game.camera.shake({ intensity: 12, duration: 0.5 });
+    game.camera.flash({ color: '#fff6' });
+    game.camera.viewfinder.add(ScaleEffect.by(1.08, { duration: 0.06, reverseDuration: 0.35 }));
+  });
+  page.button('Fade out and in', async () => {
+    await game.camera.fade();
+    game.camera.fade({ to: 0 });
   });
   return game;
 }

@@ -5,6 +5,10 @@ import { STYLED, type TreeNode } from './tree-node.js';
 /** What `imageFilters` is until it is assigned. Like every such list it is frozen, so that a `push` fails aloud. */
 export const NO_FILTERS: readonly ImageFilter[] = /* @__PURE__ */ Object.freeze([]);
 
+export function treeOpacityOf(node: TreeNode): number {
+  return node.extras?.opacity ?? 1;
+}
+
 export function setTreeOpacity(node: TreeNode, opacity: number): void {
   node.ensureExtras().opacity = Math.max(0, Math.min(1, checkFinite('treeOpacity', opacity)));
   noteStyle(node);

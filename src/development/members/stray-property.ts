@@ -1,8 +1,7 @@
 import { PLACED, type TreeNode } from '../../components/tree/tree-node.js';
 import { codeOf, reads } from '../class-code.js';
 
-const FADING =
-  'Only a component with a paint has an opacity: set it on the sprites, shapes or labels inside, or extend PaintedComponent and draw with this.paint.';
+const FADING = 'Only a component with a paint has an opacity. To fade it with its children, set treeOpacity.';
 const TAPPING = 'Define onTapDown, and it takes taps.';
 
 /** Properties of PixiJS's and Phaser's objects, with what to do instead. */
