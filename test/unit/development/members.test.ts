@@ -141,7 +141,7 @@ test('opacity on a component with no paint is reported, whenever it is set', asy
   const { run } = await watch([group, new Ghost()]);
   expect(run(1)).toEqual([expect.stringContaining('Ghost: Setting opacity changes nothing')]);
   group.opacity = 0.5;
-  expect(run(1).slice(1)).toEqual([expect.stringMatching(/> PositionComponent: Setting opacity.*PaintedComponent/)]);
+  expect(run(1).slice(1)).toEqual([expect.stringMatching(/> PositionComponent: Setting opacity.*treeOpacity/)]);
 });
 
 test.each([
