@@ -38,6 +38,7 @@ export class TextBoxComponent<G extends GameRoot = GameRoot> extends TextCompone
   #time = 0;
   #shown = 0;
   #isComplete = false;
+  #widthLimit = Infinity;
 
   constructor(options: TextBoxComponentOptions = {}) {
     super(options);
@@ -115,6 +116,21 @@ export class TextBoxComponent<G extends GameRoot = GameRoot> extends TextCompone
   drawBackground(_canvas: Canvas): void {}
 
   /** @internal */
+  get _hasOwnSize(): boolean {
+    return this.#hasOwnSize || this.#wasResized();
+  }
+
+  /** @internal The most width, margins included, that the box around it has to give. */
+  get _widthLimit(): number {
+    return this.#widthLimit;
+  }
+  set _widthLimit(value: number) {
+    if (value === this.#widthLimit) return;
+    this.#widthLimit = value;
+    this._layOutText();
+  }
+
+  /** @internal */
   override _tick(dt: number): void {
     this.#time += dt;
     this.#keepUp();
@@ -128,10 +144,10 @@ export class TextBoxComponent<G extends GameRoot = GameRoot> extends TextCompone
   /** @internal */
   override _layOutText(): void {
     const { text, textRenderer: renderer } = this;
-    const { maxWidth, margins } = this.#config;
+    const { margins } = this.#config;
     const direction = (renderer instanceof TextPaint && renderer.style.textDirection) || 'ltr';
     this.#hasOwnSize ||= this.#wasResized();
-    const room = Math.max(0, (this.#hasOwnSize ? this.width : maxWidth) - margins.horizontal);
+    const room = Math.max(0, (this.#hasOwnSize ? this.width : this.#maxWidth()) - margins.horizontal);
     this.#lines = wrapText([{ text, renderer }], room, direction);
     if (text !== this.#laidOutText) {
       this.#laidOutText = text;
@@ -155,6 +171,11 @@ export class TextBoxComponent<G extends GameRoot = GameRoot> extends TextCompone
     stack?.draw(canvas);
   }
 
+  #maxWidth(): number {
+    const { maxWidth, margins } = this.#config;
+    return Math.max(0, Math.min(maxWidth, this.#widthLimit - margins.horizontal));
+  }
+
   #wasResized(): boolean {
     return this.width !== this.#knownSize.x || this.height !== this.#knownSize.y;
   }
@@ -166,7 +187,8 @@ export class TextBoxComponent<G extends GameRoot = GameRoot> extends TextCompone
   }
 
   #placeLines(): void {
-    const { maxWidth, margins, growingBox } = this.#config;
+    const { margins, growingBox } = this.#config;
+    const maxWidth = this.#maxWidth();
     const align = this.#align;
     const lines = growingBox ? this.#lines.slice(0, this.currentLine + 1) : this.#lines;
     const height = lines.reduce((sum, line) => sum + line.metrics.height, 0);

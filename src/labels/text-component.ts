@@ -17,6 +17,8 @@ export interface TextComponentOptions extends TextHolderOptions {
 
 /** A label. It takes the size of its text, and starts a new line only at a line break. */
 export class TextComponent<G extends GameRoot = GameRoot> extends TextHolder<G> {
+  /** @internal Drawn in place of its own line by a box that wraps it, until its text is next laid out. */
+  declare _wrapped: { draw(canvas: Canvas): void } | null;
   #text: string;
   #renderer: TextRenderer;
   #element: InlineTextElement | null = null;
@@ -60,12 +62,13 @@ export class TextComponent<G extends GameRoot = GameRoot> extends TextHolder<G> 
     const { metrics } = element;
     element.translate(-metrics.left, -metrics.top);
     this.#element = element;
+    this._wrapped = null;
     this._resize(metrics);
   }
 
   /** @internal */
   override _drawText(canvas: Canvas): void {
-    this.#element?.draw(canvas);
+    (this._wrapped ?? this.#element)?.draw(canvas);
   }
 }
 

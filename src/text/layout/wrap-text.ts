@@ -40,6 +40,15 @@ export function wrapText(spans: readonly Span[], width: number, direction: TextD
   return lines;
 }
 
+/** The width of the widest stretch that has no place to break. */
+export function longestWord(spans: readonly Span[]): number {
+  const whole = new SpannedText(spans);
+  return unitsOf(whole, 0, whole.text.replace(/[\n\r\v\f\x85\u2028\u2029]/g, ' '), Infinity).reduce(
+    (most, { width }) => Math.max(most, width),
+    0,
+  );
+}
+
 function fillLines(paragraph: Paragraph, units: Unit[], offset: number, width: number, lines: LineElement[]): void {
   for (let first = 0; first < units.length; ) {
     const start = first === 0 ? offset : units[first - 1].next;
