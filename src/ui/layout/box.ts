@@ -1,6 +1,11 @@
 import type { GameRoot } from '../../components/game-root.js';
 import { PositionComponent, type PositionComponentOptions } from '../../components/position-component.js';
-import { reportError, reportRejection, treeOf } from '../../components/tree/node-access.js';
+import { nodeOf, reportError, reportRejection, treeOf } from '../../components/tree/node-access.js';
+import { renderChildren } from '../../components/walks/render-walk.js';
+import type { Canvas } from '../../draw/canvas.js';
+import { setTheme, themeOf } from '../theme/inherited-theme.js';
+import type { Theme } from '../theme/theme.js';
+import { BoxLook } from './box-look.js';
 import type { Content } from './content/content.js';
 import { BoxItem } from './solving/box-item.js';
 import { LayoutRoots } from './solving/layout-roots.js';
@@ -13,6 +18,8 @@ import { readStyle } from './style/read-style.js';
 export interface BoxOptions extends PositionComponentOptions {
   /** Copied. Default: CSS's defaults. */
   style?: BoxStyle;
+  /** For it and all that is in it. Default: its parent's. */
+  theme?: Theme;
 }
 
 /**
@@ -25,6 +32,8 @@ export class Box<G extends GameRoot = GameRoot> extends PositionComponent<G> {
   /** @internal Set while it is mounted. */
   _item: BoxItem | null = null;
   #style: BoxStyle = {};
+  #defaultStyle: BoxStyle = {};
+  #look: BoxLook | null = null;
   #liveStyle: BoxStyle | undefined;
 
   constructor(options: BoxOptions = {}) {
@@ -32,6 +41,15 @@ export class Box<G extends GameRoot = GameRoot> extends PositionComponent<G> {
     const { size, style = {} } = options;
     this._restyle(style);
     if (size) this._restyle({ width: size.x || undefined, height: size.y || undefined, ...style });
+    if (options.theme) setTheme(this, options.theme);
+  }
+
+  /** Its own theme, or the one that it inherits. Assign null to inherit again. */
+  get theme(): Theme {
+    return themeOf(this);
+  }
+  set theme(value: Theme | null) {
+    setTheme(this, value);
   }
 
   /** Change a property in place, as in `box.style.width = '50%'`, or assign a whole new style. */
@@ -61,13 +79,31 @@ export class Box<G extends GameRoot = GameRoot> extends PositionComponent<G> {
   /** Runs after a layout that may have changed its size or its children's places. */
   onLayout(): void {}
 
+  /** Draws the style's background and border. */
+  override render(canvas: Canvas): void {
+    this.#look?.draw(canvas, this.size);
+  }
+
+  /** @internal Gives it the style of its class, which its own `style` overrides. */
+  _setDefaultStyle(style: BoxStyle): void {
+    this.#defaultStyle = style;
+    this._restyle(this.#style);
+  }
+
   /** @internal Nothing changes if the style is refused. */
   _restyle(style: BoxStyle): void {
-    const longhands = readStyle(style);
+    const longhands = readStyle(style, readStyle(this.#defaultStyle));
     const given = Object.entries(style).filter(([, value]) => value !== undefined);
     for (const name in this.#style) delete this.#style[name as keyof BoxStyle];
     Object.assign(this.#style, Object.fromEntries(given));
+    if (longhands.display !== this._longhands.display) this.isVisible = longhands.display !== 'none';
     this._longhands = longhands;
+    this.#look = longhands.backgroundColor || longhands.borderColor ? new BoxLook(longhands) : null;
+  }
+
+  /** @internal */
+  override _renderChildren(canvas: Canvas): void {
+    renderChildren(nodeOf(this), canvas);
   }
 
   /** @internal What it shows in place of children, if it is a leaf. */

@@ -1,7 +1,6 @@
 import type { GameRoot } from '../../components/game-root.js';
 import type { Canvas } from '../../draw/canvas.js';
 import { checkChoice, checkInstance, checkInteger } from '../../math/checks.js';
-import { TextPaint } from '../../text/renderers/text-paint.js';
 import { TextRenderer } from '../../text/renderers/text-renderer.js';
 import { checkText } from '../../text/shaping/text-rules.js';
 import { Box, type BoxOptions } from './box.js';
@@ -13,13 +12,11 @@ export type LabelAlignment = 'start' | 'left' | 'center' | 'right';
 
 const ALIGNMENTS = { start: null, left: 0, center: 0.5, right: 1 };
 
-let defaultRenderer: TextPaint | undefined;
-
 /** The settings of a {@link Label}. */
 export interface LabelOptions extends BoxOptions {
   /** Default empty. */
   text?: string;
-  /** Default: a `TextPaint` of white sans-serif, size 16. */
+  /** Default: the theme's `textPaint`. */
   textRenderer?: TextRenderer;
   /** Default `'start'`. */
   textAlign?: LabelAlignment;
@@ -31,16 +28,14 @@ export interface LabelOptions extends BoxOptions {
 export class Label<G extends GameRoot = GameRoot> extends Box<G> {
   readonly #flow: TextFlow;
   #text = '';
-  #renderer: TextRenderer;
+  #renderer: TextRenderer | null = null;
   #textAlign: LabelAlignment = 'start';
   #maxLines = Infinity;
 
   constructor(options: LabelOptions = {}) {
     super(options);
-    defaultRenderer ??= new TextPaint({ fontSize: 16 });
-    this.#renderer = defaultRenderer;
-    this.#flow = new TextFlow(defaultRenderer);
-    this.textRenderer = options.textRenderer ?? defaultRenderer;
+    this.#flow = new TextFlow(this.theme.textPaint);
+    this.textRenderer = options.textRenderer ?? null;
     this.text = options.text ?? '';
     this.textAlign = options.textAlign ?? 'start';
     this.maxLines = options.maxLines ?? Infinity;
@@ -54,11 +49,13 @@ export class Label<G extends GameRoot = GameRoot> extends Box<G> {
     this.#refresh();
   }
 
+  /** Assign null to go back to the theme's. */
   get textRenderer(): TextRenderer {
-    return this.#renderer;
+    return this.#renderer ?? this.theme.textPaint;
   }
-  set textRenderer(value: TextRenderer) {
-    this.#renderer = checkInstance('textRenderer', value, TextRenderer, 'a TextRenderer, such as a TextPaint');
+  set textRenderer(value: TextRenderer | null) {
+    this.#renderer =
+      value === null ? null : checkInstance('textRenderer', value, TextRenderer, 'a TextRenderer, such as a TextPaint');
     this.#refresh();
   }
 
@@ -95,7 +92,18 @@ export class Label<G extends GameRoot = GameRoot> extends Box<G> {
     return this.#flow;
   }
 
+  /** @internal */
+  override _mount(): void {
+    super._mount();
+    this.#refresh();
+  }
+
+  /** @internal */
+  _applyTheme(): void {
+    this.#refresh();
+  }
+
   #refresh(): void {
-    this.#flow.set(this.#text, this.#renderer, this.#maxLines);
+    this.#flow.set(this.#text, this.textRenderer, this.#maxLines);
   }
 }

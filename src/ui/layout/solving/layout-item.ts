@@ -40,9 +40,6 @@ export abstract class LayoutItem {
     const isRemeasured = content?.hasChanged();
     if (!isRemeasured && style === this.#style && parentStyle === this.#parentStyle) return false;
     if (isRemeasured) this.node.markDirty();
-    if ((style.display === 'none') !== (this.#style?.display === 'none')) {
-      this.component.isVisible = style.display !== 'none';
-    }
     this.#style = style;
     this.#parentStyle = parentStyle;
     this.apply(adaptStyle(style, parentStyle, content));

@@ -16,6 +16,11 @@ export function withStyle<C extends PositionComponent>(component: C, style: BoxS
   if (style !== null && '_longhands' in component) {
     childStyles.delete(component);
     Object.assign(component, { style });
-  } else childStyles.set(component, style === null ? null : readStyle(style));
+    return component;
+  }
+  const longhands = style === null ? null : readStyle(style);
+  const isHidden = longhands?.display === 'none';
+  if (isHidden !== (childStyles.get(component)?.display === 'none')) component.isVisible = !isHidden;
+  childStyles.set(component, longhands);
   return component;
 }

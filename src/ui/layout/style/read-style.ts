@@ -15,10 +15,9 @@ const WRAPS = ['nowrap', 'wrap', 'wrap-reverse'];
 let readers: Map<string, Reader> | undefined;
 
 /** @internal Throws for a name or a value that is wrong. Properties apply in order, as CSS's declarations do. */
-export function readStyle(style: BoxStyle): Longhands {
+export function readStyle(style: BoxStyle, longhands = new Longhands()): Longhands {
   if (typeof style !== 'object' || !style || Array.isArray(style)) refuse('style', 'an object', style);
   readers ??= new Map(Object.entries(makeReaders()));
-  const longhands = new Longhands();
   for (const [name, value] of Object.entries(style)) {
     const read = readers.get(name) ?? refuseName(name, [...readers.keys()]);
     if (value !== undefined) Object.assign(longhands, read(value, name));
