@@ -28,6 +28,8 @@ export class CommandList {
   /** A plain paint with this texture and this clip can append without calling `prepare`. */
   fastTexture: Texture | null = null;
   fastClip: Clip | null = null;
+  /** Runs before the commands are submitted, and may add to them. Whoever replaces one calls it too, and puts it back. */
+  beforeSubmit: (() => void) | null = null;
   /** The command that quads are joining. */
   private open: QuadsCommand | null = null;
   private readonly pools = new Map<CommandKind, { commands: Command[]; used: number }>();
@@ -85,6 +87,7 @@ export class CommandList {
   /** Submits all that was gathered, and starts again. */
   flush(reason: BatchEnd): void {
     this.close(reason);
+    this.beforeSubmit?.();
     this.quads.replace(this.quadCount * QUAD_WORDS);
     try {
       this.submit(this);

@@ -1,6 +1,6 @@
 import { checkChoice, checkFinite, checkMember, checkNonNegative } from '../../math/checks.js';
 import { Color, type ColorLike } from '../../math/color.js';
-import { FLAG_ADDITIVE, FLAG_PIXELATED, FLAG_SMOOTH, packColor } from '../quads/quad-format.js';
+import { FLAG_ADDITIVE, FLAG_PIXELATED, FLAG_SMOOTH, FLAG_UNLIT, packColor } from '../quads/quad-format.js';
 import type { ColorFilter } from './color-filter.js';
 import type { Gradient } from './gradient.js';
 import { type BlendState, type Material, PLAIN_MATERIALS } from './material.js';
@@ -48,6 +48,8 @@ export interface PaintOptions {
   filter?: Filter;
   /** Draws with your own shader, in a draw call of its own. */
   shader?: Shader | null;
+  /** Whether a camera's `lighting` affects it. With false it glows in its own colours. Default true. */
+  isLit?: boolean;
 }
 
 const SETTINGS = [
@@ -63,6 +65,7 @@ const SETTINGS = [
   'strokeWidth',
   'strokeCap',
   'strokeJoin',
+  'isLit',
 ] as const;
 
 /** How to draw. Every setting of {@link PaintOptions} can be changed later, and paints can be shared. */
@@ -90,6 +93,7 @@ export class Paint {
   #strokeJoin: StrokeJoin = 'miter';
   #blendMode: BlendMode = 'normal';
   #filter: Filter | undefined;
+  #isLit = true;
 
   constructor(options: PaintOptions = {}) {
     this.#pack();
@@ -163,6 +167,14 @@ export class Paint {
     this.#pack();
   }
 
+  get isLit(): boolean {
+    return this.#isLit;
+  }
+  set isLit(value: boolean) {
+    this.#isLit = value;
+    this.#pack();
+  }
+
   get style(): PaintingStyle {
     return this.#style;
   }
@@ -214,7 +226,8 @@ export class Paint {
     this.fillColor = packColor((r * tint.r) / 255, (g * tint.g) / 255, (b * tint.b) / 255, alpha);
     this.flags =
       (this.#filter === 'pixelated' ? FLAG_PIXELATED : this.#filter ? FLAG_SMOOTH : 0) |
-      (blend === 'additive' ? FLAG_ADDITIVE : 0);
+      (blend === 'additive' ? FLAG_ADDITIVE : 0) |
+      (this.#isLit ? 0 : FLAG_UNLIT);
     this.isStyled = !!(this.#gradient ?? this.#colorFilter);
     this.isSpecial = this.isStyled || !!this.#shader || blend === 'multiply' || blend === 'screen';
   }

@@ -29,6 +29,8 @@ export const FLAG_SMOOTH = 32;
 export const FLAG_FRAMED = 64;
 /** The lowest bit of each source coordinate says whether a packer cut clear pixels off that side. */
 export const FLAG_TRIMMED = 128;
+/** A camera's lighting leaves it as it is. */
+export const FLAG_UNLIT = 256;
 /** The whole last word of a slot that holds a record, and draws nothing. No shape is framed. */
 export const RECORD = KIND_SHAPE | FLAG_FRAMED;
 /** The most colours in a gradient. Each takes a slot, after that of its style record. */
