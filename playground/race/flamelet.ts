@@ -78,7 +78,7 @@ function movers(count: number, images: number): Promise<Entrant> {
   });
 }
 
-function scenery(count: number, screens: number, layer: Component): Promise<Entrant> {
+export function scenery(count: number, screens: number, layer: Component): Promise<Entrant> {
   return enter(1, (game, [sprite]) => {
     const spawn = spawner(screens);
     for (let i = 0; i < count; i++) {

@@ -23,9 +23,12 @@ const query = new URLSearchParams(location.search);
 // Scenes with text are apart, so that the others load no font.
 const withText = import.meta.glob<{ entries: Entries }>('./*-text.ts')[`./${query.get('engine')}-text.ts`];
 const loading = query.get('hasText') === 'true' ? withText() : engines[query.get('engine') as EngineName]();
+const everyday = import.meta.glob<{ entries: Entries }>('./everyday/{flamelet,pixi,phaser}.ts');
 const lane: Lane = {
   async start() {
-    const enter = (await loading).entries[query.get('scene') ?? ''];
+    const scene = query.get('scene') ?? '';
+    const enter =
+      (await loading).entries[scene] ?? (await everyday[`./everyday/${query.get('engine')}.ts`]?.())?.entries[scene];
     if (!enter) throw new Error(`There is no such scene for this engine: ${query}`);
     const entrant = await enter(Number(query.get('count')));
     return { entrant, stopwatch: new Stopwatch(entrant) };

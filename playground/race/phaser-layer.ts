@@ -11,6 +11,7 @@ import {
   SPRITE,
   STATIC_SCREENS,
   spawner,
+  VAST_SCREENS,
   WORLD_SCREENS,
 } from './rules.js';
 
@@ -38,31 +39,35 @@ function scenery(count: number, screens: number): Promise<Entrant> {
   });
 }
 
+/** A layer is not culled, so this has one for each square, and hides those outside the view. */
+function inCells(count: number, screens: number): Promise<Entrant> {
+  return enter(1, (scene, [texture]) => {
+    const middle = (value: number) => (Math.floor(value / CELL) + 0.5) * CELL;
+    const squares = new Map<string, { x: number; y: number; places: Mover[] }>();
+    for (const place of Array.from({ length: count }, spawner(screens))) {
+      const [x, y] = [middle(place.x), middle(place.y)];
+      const square = squares.get(`${x} ${y}`) ?? { x, y, places: [] };
+      squares.set(`${x} ${y}`, square);
+      square.places.push(place);
+    }
+    const cells = [...squares.values()].map(({ x, y, places }) => ({
+      x,
+      y,
+      layer: addLayer(scene, texture, places),
+    }));
+    return (frame) => {
+      const { x, y } = pan(frame, screens);
+      scene.cameras.main.setScroll(x, y);
+      for (const cell of cells) cell.layer.visible = isInView(cell, x, y, CELL / 2 + SPRITE);
+    };
+  });
+}
+
 export const entries: Entries = {
   static: (count) => scenery(count, STATIC_SCREENS),
   world: (count) => scenery(count, WORLD_SCREENS),
-  // A layer is not culled, so this has one for each square, and hides those outside the view.
-  worldCells: (count) =>
-    enter(1, (scene, [texture]) => {
-      const middle = (value: number) => (Math.floor(value / CELL) + 0.5) * CELL;
-      const squares = new Map<string, { x: number; y: number; places: Mover[] }>();
-      for (const place of Array.from({ length: count }, spawner(WORLD_SCREENS))) {
-        const [x, y] = [middle(place.x), middle(place.y)];
-        const square = squares.get(`${x} ${y}`) ?? { x, y, places: [] };
-        squares.set(`${x} ${y}`, square);
-        square.places.push(place);
-      }
-      const cells = [...squares.values()].map(({ x, y, places }) => ({
-        x,
-        y,
-        layer: addLayer(scene, texture, places),
-      }));
-      return (frame) => {
-        const { x, y } = pan(frame, WORLD_SCREENS);
-        scene.cameras.main.setScroll(x, y);
-        for (const cell of cells) cell.layer.visible = isInView(cell, x, y, CELL / 2 + SPRITE);
-      };
-    }),
+  worldCells: (count) => inCells(count, WORLD_SCREENS),
+  vastCells: (count) => inCells(count, VAST_SCREENS),
   // Writes three floats straight into the buffer, where `editMember` would write all 42.
   batch: (count) =>
     enter(1, (scene, [texture]) => {

@@ -44,6 +44,7 @@ class Gem extends Phaser.GameObjects.Image {
 export async function enter(
   images: number,
   build: (scene: Phaser.Scene, textures: string[]) => (frame: number) => void,
+  config: Phaser.Types.Core.GameConfig = {},
 ): Promise<Entrant> {
   const scene = await new Promise<Phaser.Scene>((resolve) => {
     const create = function (this: Phaser.Scene) {
@@ -57,6 +58,7 @@ export async function enter(
       banner: false,
       audio: { noAudio: true },
       render,
+      ...config,
       scene: { create },
     });
   });
@@ -76,7 +78,7 @@ export async function enter(
 }
 
 /** Fills an empty scene. `add` searches the whole list each time, so the list is kept short until the end. */
-function addAll(scene: Phaser.Scene, objects: Phaser.GameObjects.GameObject[]): void {
+export function addAll(scene: Phaser.Scene, objects: Phaser.GameObjects.GameObject[]): void {
   const { list } = scene.children;
   for (const object of objects) {
     scene.add.existing(object);
@@ -97,7 +99,7 @@ function movers(count: number, images: number): Promise<Entrant> {
 }
 
 /** Phaser does not cull images itself, so the scene hides those outside the view. */
-function scenery(count: number, screens: number, cull: boolean): Promise<Entrant> {
+export function scenery(count: number, screens: number, cull: boolean): Promise<Entrant> {
   return enter(1, (scene, [texture]) => {
     const spawn = spawner(screens);
     const images = Array.from({ length: count }, () => {

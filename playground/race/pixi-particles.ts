@@ -3,6 +3,7 @@ import { Particle, ParticleContainer, type Texture } from 'pixi.js';
 import { enter } from './pixi.js';
 import {
   DT,
+  type Entrant,
   type Entries,
   HEIGHT,
   hitsWall,
@@ -11,6 +12,7 @@ import {
   pan,
   STATIC_SCREENS,
   spawner,
+  VAST_SCREENS,
   WIDTH,
   WORLD_SCREENS,
 } from './rules.js';
@@ -34,6 +36,23 @@ function standing(texture: Texture, count: number, screens: number): Particle[] 
   );
 }
 
+/** The container does not cull, so in each frame it is given the particles that are in view. */
+function culled(count: number, screens: number): Promise<Entrant> {
+  return enter(1, ({ stage }, [texture]) => {
+    const all = standing(texture, count, screens);
+    const container = stage.addChild(new ParticleContainer({ texture }));
+    const shown = container.particleChildren;
+    return (frame) => {
+      const { x, y } = pan(frame, screens);
+      let length = 0;
+      for (let i = 0; i < count; i++) if (isInView(all[i], x, y)) shown[length++] = all[i];
+      shown.length = length;
+      container.position.set(-x, -y);
+      container.update();
+    };
+  });
+}
+
 export const entries: Entries = {
   static: (count) =>
     enter(1, ({ stage }, [texture]) => {
@@ -47,21 +66,8 @@ export const entries: Entries = {
         container.position.set(-x, -y);
       };
     }),
-  // The container does not cull, so in each frame it is given the particles that are in view.
-  world: (count) =>
-    enter(1, ({ stage }, [texture]) => {
-      const all = standing(texture, count, WORLD_SCREENS);
-      const container = stage.addChild(new ParticleContainer({ texture }));
-      const shown = container.particleChildren;
-      return (frame) => {
-        const { x, y } = pan(frame, WORLD_SCREENS);
-        let length = 0;
-        for (let i = 0; i < count; i++) if (isInView(all[i], x, y)) shown[length++] = all[i];
-        shown.length = length;
-        container.position.set(-x, -y);
-        container.update();
-      };
-    }),
+  world: (count) => culled(count, WORLD_SCREENS),
+  vast: (count) => culled(count, VAST_SCREENS),
   batch: (count) =>
     enter(1, ({ stage }, [texture]) => {
       const spawn = spawner();

@@ -79,7 +79,7 @@ function movers(count: number, images: number): Promise<Entrant> {
 }
 
 /** The world is a render group, so that panning it leaves its sprites alone. */
-function scenery(count: number, screens: number, cullable: boolean): Promise<Entrant> {
+export function scenery(count: number, screens: number, cullable: boolean): Promise<Entrant> {
   return enter(1, ({ stage, screen }, [texture]) => {
     const world = stage.addChild(new Container({ isRenderGroup: true }));
     const spawn = spawner(screens);
@@ -88,7 +88,7 @@ function scenery(count: number, screens: number, cullable: boolean): Promise<Ent
       world.addChild(new Sprite({ texture, x, y, rotation: angle, anchor: 0.5, cullable }));
     }
     // The culler reads the last frame's transforms, so it looks a camera step beyond the screen.
-    const view = screen.clone().pad(48);
+    const view = screen.clone().pad(8 * (screens - 1));
     return (frame) => {
       const { x, y } = pan(frame, screens);
       world.position.set(-x, -y);

@@ -61,6 +61,8 @@ export function advance(mover: Mover): void {
 
 /** The large world is this many screens each way, which puts 2% of it in view. */
 export const WORLD_SCREENS = Math.sqrt(50);
+/** The vast world is this many screens each way, which puts 4,000 of 500,000 sprites in view. */
+export const VAST_SCREENS = Math.sqrt(125);
 /** The static scene's sprites fill little more than the view, so that nearly all are drawn. */
 export const STATIC_SCREENS = 1.05;
 
