@@ -16,6 +16,7 @@ export const dependencies = {
     'flatqueue',
     'fzstd',
     'gl-matrix',
+    'earcut',
     'libtess',
     'linebreak',
     'marked',
