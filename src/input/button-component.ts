@@ -2,6 +2,7 @@ import type { GameRoot } from '../components/game-root.js';
 import type { TapCancelEvent, TapDownEvent, TapUpEvent } from '../components/input/input-events.js';
 import { PositionComponent, type PositionComponentOptions } from '../components/position-component.js';
 import { nodeOf, reportRejection } from '../components/tree/node-access.js';
+import { Signal } from '../math/signal.js';
 import type { Vector2 } from '../math/vector2.js';
 import { checkMargin, keepMargin, type Margin } from './margin.js';
 
@@ -29,6 +30,8 @@ export class ButtonComponent<G extends GameRoot = GameRoot> extends PositionComp
   readonly margin: Readonly<Margin> | null;
   /** @internal */
   override readonly _keepsPointer = true;
+  /** @internal Fired when `isPressed` has changed. */
+  readonly _onChange = new Signal();
   readonly #pointers = new Set<number>();
 
   constructor(options: ButtonComponentOptions = {}) {
@@ -101,6 +104,7 @@ export class ButtonComponent<G extends GameRoot = GameRoot> extends PositionComp
   }
 
   #showState(): void {
+    this._onChange.emit();
     if (!this.buttonDown) return;
     this.buttonDown.isVisible = this.isPressed;
     if (this.button) this.button.isVisible = !this.isPressed;

@@ -1,38 +1,12 @@
 import { Component, type ComponentOptions } from '../components/component.js';
 import type { GameRoot } from '../components/game-root.js';
 import { nodeOf, reportError, reportRejection } from '../components/tree/node-access.js';
-import { checkChoice, checkInteger, refuse } from '../math/checks.js';
+import { checkChoice, checkInteger } from '../math/checks.js';
 import { Vector2 } from '../math/vector2.js';
 import { isBlocked, isGated } from './blocking.js';
+import { BUTTONS, checkDeadZone, findPad, type GamepadButtonName, pollPad, readStick } from './gamepad-reading.js';
 import { hostOf } from './input-host.js';
-
-/** In the order of the Gamepad specification's standard layout. */
-const BUTTONS = [
-  'a',
-  'b',
-  'x',
-  'y',
-  'leftBumper',
-  'rightBumper',
-  'leftTrigger',
-  'rightTrigger',
-  'select',
-  'start',
-  'leftStick',
-  'rightStick',
-  'up',
-  'down',
-  'left',
-  'right',
-  'home',
-] as const;
-/** Milliseconds between readings outside ticks. Browsers have no button events, so a shorter press can be missed. */
-const POLL_INTERVAL = 8;
-/** While no pad is connected, only one in this many of those readings is taken. */
-const IDLE_POLLS = 32;
-
-/** A button of the standard layout, named as on an Xbox pad: `a` is the bottom one of the four on the right. */
-export type GamepadButtonName = (typeof BUTTONS)[number];
+import { isRebinding } from './key-filters.js';
 
 /** The settings of a {@link GamepadComponent}. */
 export interface GamepadComponentOptions extends ComponentOptions {
@@ -57,16 +31,16 @@ export class GamepadComponent<G extends GameRoot = GameRoot> extends Component<G
   #nextUp = 0;
   #wentDown = 0;
   #cameUp = 0;
-  /** Buttons that were down while it was blocked, which count again once they have come up. */
+  /** Buttons that were down while it was blocked, whose going down and coming up are no news. */
   #ignored = 0;
   #wasBlocked = false;
   #stop: (() => void)[] = [];
 
   constructor(options: GamepadComponentOptions = {}) {
     super(options);
-    const { index, deadZone = 0.15 } = options;
+    const { index } = options;
     this.#index = index === undefined ? index : checkInteger('index', index, 0);
-    this.#deadZone = deadZone >= 0 && deadZone < 1 ? deadZone : refuse('deadZone', 'from 0 to under 1', deadZone);
+    this.#deadZone = checkDeadZone(options.deadZone);
   }
 
   /** Browsers show a pad only once one of its buttons has been pressed. */
@@ -76,23 +50,23 @@ export class GamepadComponent<G extends GameRoot = GameRoot> extends Component<G
 
   /** Whether the button is down. One that went down and up between two ticks counts as down for the next. */
   isPressed(button: GamepadButtonName): boolean {
-    return ((this.#held | this.#wentDown) & (1 << indexOf(button))) !== 0;
+    return this.#has(this.#held | this.#wentDown | this.#ignored, button);
   }
 
   /** Whether it went down between the last tick and this one. */
   justPressed(button: GamepadButtonName): boolean {
-    return (this.#wentDown & (1 << indexOf(button))) !== 0;
+    return this.#has(this.#wentDown, button);
   }
 
   /** Whether it came up between the last tick and this one. */
   justReleased(button: GamepadButtonName): boolean {
-    return (this.#cameUp & (1 << indexOf(button))) !== 0;
+    return this.#has(this.#cameUp, button);
   }
 
   /** How far a trigger or a button is pressed, from 0 to 1. */
   pressure(button: GamepadButtonName): number {
     const index = indexOf(button);
-    return this.#ignored & (1 << index) ? 0 : (this.#pad?.buttons[index]?.value ?? 0);
+    return this.#isMuted ? 0 : (this.#pad?.buttons[index]?.value ?? 0);
   }
 
   /** Override or assign it, like the next two. They run while the game is paused too. */
@@ -108,13 +82,13 @@ export class GamepadComponent<G extends GameRoot = GameRoot> extends Component<G
     const game = hostOf(nodeOf(this));
     // The button that opened a route is no press inside it.
     this.#wasBlocked = isGated(nodeOf(this));
-    let polls = 0;
-    const poll = () => (this.#pad || ++polls % IDLE_POLLS === 0) && this.#read(this.#findPad());
-    const timer = globalThis.navigator && 'getGamepads' in navigator ? setInterval(poll, POLL_INTERVAL) : undefined;
     this.#stop = [
-      () => clearInterval(timer),
+      pollPad(
+        () => this.isConnected,
+        () => this.#read(findPad(this.#index)),
+      ),
       game._beforeUpdate.listen(() => {
-        this.#read(this.#findPad());
+        this.#read(findPad(this.#index));
         this.#wentDown = this.#nextDown;
         this.#cameUp = this.#nextUp;
         this.#nextDown = this.#nextUp = 0;
@@ -129,30 +103,27 @@ export class GamepadComponent<G extends GameRoot = GameRoot> extends Component<G
   override _unmount(): void {
     for (const stop of this.#stop) stop();
     this.#read(undefined);
-    this.#wentDown = this.#cameUp = this.#nextDown = this.#nextUp = 0;
+    this.#wentDown = this.#cameUp = this.#nextDown = this.#nextUp = this.#ignored = 0;
   }
 
-  #findPad(): Gamepad | undefined {
-    try {
-      const devices = globalThis.navigator?.getGamepads?.();
-      const pad =
-        this.#index === undefined ? (devices?.find(isGamepad) ?? devices?.find(hasButtons)) : devices?.[this.#index];
-      return pad?.connected ? pad : undefined;
-    } catch {
-      // A frame's permissions policy can forbid gamepads, which is the same as having none.
-      return undefined;
-    }
+  /** Whether it is blocked, or a component that is blocked is asking. */
+  get #isMuted(): boolean {
+    return this.#wasBlocked || (this.isMounted && hostOf(nodeOf(this))._keys.isMuted);
+  }
+
+  #has(buttons: number, button: GamepadButtonName): boolean {
+    return (buttons & (1 << indexOf(button))) !== 0 && !this.#isMuted;
   }
 
   #read(pad: Gamepad | undefined): void {
     const wasConnected = this.isConnected;
-    const blocked = isBlocked(nodeOf(this));
+    const blocked = isBlocked(nodeOf(this)) || isRebinding(hostOf(nodeOf(this)));
     if (blocked || this.#wasBlocked) this.#ignored = -1;
     if (blocked) this.#nextDown = 0;
     this.#wasBlocked = blocked;
     this.#pad = pad;
-    this.#readStick(this.leftStick, 0);
-    this.#readStick(this.rightStick, 2);
+    readStick(blocked ? undefined : pad, 0, this.#deadZone, this.leftStick);
+    readStick(blocked ? undefined : pad, 2, this.#deadZone, this.rightStick);
     try {
       if (wasConnected !== this.isConnected) reportRejection(this, this.onConnectionChange(this.isConnected), 'input');
       for (let i = 0; i < BUTTONS.length; i++) {
@@ -169,26 +140,6 @@ export class GamepadComponent<G extends GameRoot = GameRoot> extends Component<G
       reportError(this, error, 'input');
     }
   }
-
-  /** The dead zone is round, and the rest is stretched, so that a stick starts from 0 and keeps its direction. */
-  #readStick(stick: Vector2, axis: number): void {
-    stick.x = this.#pad?.axes[axis] ?? 0;
-    stick.y = this.#pad?.axes[axis + 1] ?? 0;
-    const { length } = stick;
-    if (length > this.#deadZone && !this.#wasBlocked)
-      stick.scale((Math.min(1, length) - this.#deadZone) / (1 - this.#deadZone) / length);
-    else stick.setZero();
-  }
-}
-
-/** Browsers also list headsets, pedals and some mice, which have no standard layout and lack buttons or a stick. */
-function isGamepad(device: Gamepad | null): boolean {
-  if (!device?.connected) return false;
-  return device.mapping === 'standard' || (device.buttons.length > 0 && device.axes.length >= 2);
-}
-
-function hasButtons(device: Gamepad | null): boolean {
-  return device?.connected === true && device.buttons.length > 0;
 }
 
 function indexOf(button: GamepadButtonName): number {

@@ -14,7 +14,8 @@ export interface Grip {
   hasSlid(slop: number): boolean;
   /** Puts the point that was pressed under the pointer. */
   hold(): void;
-  release(): void;
+  /** `isLifted` is true unless the drag was cancelled. A cancelled grip is released again at the end of its press. */
+  release(isLifted?: boolean): void;
 }
 
 /** Makes the grip of a new press. `toParent` takes a point of the canvas to the component's parent, as of now. */

@@ -1,6 +1,13 @@
+export type { InputBinding, InputDevice } from './actions/binding.js';
+export { InputActions, type InputActionsOptions } from './actions/input-actions.js';
+export { type BindingConflict, type ConflictRule, InputBindings } from './actions/input-bindings.js';
+export type { RebindOptions, RebindResult } from './actions/rebinding.js';
+export type { SavedBindings } from './actions/saved-bindings.js';
 export { ButtonComponent, type ButtonComponentOptions } from './button-component.js';
 export { Draggable, type DraggableOptions } from './draggable.js';
-export { type GamepadButtonName, GamepadComponent, type GamepadComponentOptions } from './gamepad-component.js';
+export { DropZone, type DropZoneOptions } from './drop-zone.js';
+export { GamepadComponent, type GamepadComponentOptions } from './gamepad-component.js';
+export type { GamepadButtonName } from './gamepad-reading.js';
 export { HudMarginComponent, type HudMarginComponentOptions } from './hud-margin-component.js';
 export { JoystickComponent, type JoystickComponentOptions, type JoystickDirection } from './joystick-component.js';
 export type { Margin } from './margin.js';

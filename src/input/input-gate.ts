@@ -4,7 +4,7 @@ import type { KeyEvent } from '../components/input/input-events.js';
 import { nodeOf } from '../components/tree/node-access.js';
 import type { TreeNode } from '../components/tree/tree-node.js';
 import { gates } from './blocking.js';
-import { hostOf } from './input-host.js';
+import { hostOf, onGateChange } from './input-host.js';
 import type { KeyboardState } from './keyboard-state.js';
 
 const NO_KEYS: ReadonlySet<string> = /* @__PURE__ */ new Set();
@@ -43,6 +43,7 @@ export class InputGate {
     if (value) this.#releaseKeys(listeners, held);
     else this.#unheard = held;
     host._pointers.afterTick(0);
+    onGateChange(host).emit();
   }
 
   /** Call it before the subtree updates: until `endUpdate`, `game.keyboard` is at rest if the gate is closed. */

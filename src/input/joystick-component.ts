@@ -6,6 +6,7 @@ import { nodeOf } from '../components/tree/node-access.js';
 import { Paint } from '../draw/paint/paint.js';
 import { Anchor } from '../math/anchor.js';
 import { checkPositive } from '../math/checks.js';
+import { Signal } from '../math/signal.js';
 import { Vector2 } from '../math/vector2.js';
 import { checkMargin, keepMargin, type Margin } from './margin.js';
 
@@ -42,6 +43,8 @@ export class JoystickComponent<G extends GameRoot = GameRoot> extends PositionCo
   readonly relativeDelta: Vector2 = new Vector2();
   /** @internal */
   override readonly _keepsPointer = true;
+  /** @internal Fired when the knob has moved. */
+  readonly _onChange = new Signal();
   #pointerId: number | undefined;
 
   constructor(options: JoystickComponentOptions = {}) {
@@ -108,5 +111,6 @@ export class JoystickComponent<G extends GameRoot = GameRoot> extends PositionCo
   #placeKnob(): void {
     this.relativeDelta.setFrom(this.delta).scale(1 / this.knobRadius);
     this.knob.position.setFrom(this.delta).addScaled(this.size, 0.5);
+    this._onChange.emit();
   }
 }

@@ -1,5 +1,6 @@
 import type { Keyboard, KeyEvent } from '../components/input/input-events.js';
 import { refuse } from '../math/checks.js';
+import { Signal } from '../math/signal.js';
 
 /** What takes key events to a game's handlers. */
 export interface KeyListener {
@@ -17,6 +18,8 @@ export class KeyboardState implements Keyboard {
   isMuted = false;
   /** Set during a tick, when a key that has come up again still counts as pressed. */
   inTick = false;
+  /** Fired when a key has gone down or come up, after the handlers. */
+  readonly onChange = new Signal();
   readonly #wentDown = new Set<string>();
   readonly #cameUp = new Set<string>();
   /** Each key that has been polled. */
@@ -49,12 +52,14 @@ export class KeyboardState implements Keyboard {
     this.held.add(code);
     this.typed.set(code, key);
     this.listener.sendKey({ type: 'keydown', code, key, repeat, raw }, this.held);
+    this.onChange.emit();
   }
 
   up(code: string, raw?: KeyboardEvent): void {
     if (!this.held.delete(code)) return;
     this.#cameUp.add(code);
     this.listener.sendKey({ type: 'keyup', code, key: this.typed.get(code) as string, repeat: false, raw }, this.held);
+    this.onChange.emit();
   }
 
   releaseAll(): void {

@@ -141,7 +141,7 @@ export class Press implements Pressed {
     this.last = at;
     this.#cancel((node) => cancelled || (this.taken ? isCutOff(node) : !this.#isOver(node)));
     if (this.taken) this.hold();
-    for (const grip of this.#grips.values()) grip.release();
+    for (const grip of this.#grips.values()) grip.release(!cancelled);
     this.#grips.clear();
     const from = this.#recent.find(({ time }) => time >= at.time - VELOCITY_TIME && time < at.time);
     for (const [target, gesture] of this.#open) {
@@ -155,8 +155,10 @@ export class Press implements Pressed {
     return this.#open.size > 0 || this.#mayBeLongPress;
   }
 
+  /** What would be dragged may allow more, as a scroll view does so that it steals no click. */
   get #slop(): number {
-    return this.start.pointerType === 'mouse' ? MOUSE_SLOP : TOUCH_SLOP;
+    const dragged = this.targets(DRAG)[0]?.node.owner as { readonly _dragSlop?: number } | undefined;
+    return Math.max(this.start.pointerType === 'mouse' ? MOUSE_SLOP : TOUCH_SLOP, dragged?._dragSlop ?? 0);
   }
 
   #isOver(node: TreeNode): boolean {

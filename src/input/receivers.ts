@@ -51,7 +51,8 @@ export class Receivers {
     const type: Component = Object.getPrototypeOf(owner);
     let kinds = this.#kindsOfClass.get(type);
     if (kinds === undefined) {
-      kinds = (node.flags & IS_CAMERA ? CAMERA : 0) | (redefines(type, 'cursor') ? CURSOR : 0);
+      kinds =
+        (node.flags & IS_CAMERA ? CAMERA : 0) | (redefines(type, 'cursor') ? CURSOR : 0) | (type._inputKinds ?? 0);
       for (const [name, kind] of Object.entries(HANDLER_KINDS)) if (type[name as HandlerName] !== ignore) kinds |= kind;
       this.#kindsOfClass.set(type, kinds);
     }

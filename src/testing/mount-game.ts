@@ -2,6 +2,7 @@ import { readImage } from '../assets/read-image.js';
 import { Canvas } from '../draw/canvas.js';
 import type { Game } from '../game/game.js';
 import { GameRunner } from '../game/game-runner.js';
+import { filterKey } from '../input/key-filters.js';
 import type { Sample } from '../input/pointer-event.js';
 import { Color } from '../math/color.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
@@ -113,7 +114,7 @@ export async function mountGame<G extends Game>(
     pointerMove: input((at, pointer) => pointers.move(sampleOf(at, pointer))),
     pointerUp,
     scroll: input((at, delta) => pointers.scroll(sampleOf(at), Vector2.from(checkPoint('delta', delta)))),
-    keyDown: input((code, key) => keys.down(code, key ?? code)),
+    keyDown: input((code, key) => filterKey(game, code, key ?? code) || keys.down(code, key ?? code)),
     keyUp: input((code) => keys.up(code)),
     dispose,
   };

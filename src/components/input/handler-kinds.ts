@@ -16,6 +16,8 @@ export const CAMERA = 1024;
 export const LONG_PRESS = 2048;
 /** Having a `cursor` counts too, though it takes no event. */
 export const CURSOR = 4096;
+/** A drop zone, which a carried component looks for. */
+export const DROP = 8192;
 /** The kinds that begin with a pointer going down. */
 export const PRESSES = TAP | DOUBLE_TAP | SECONDARY_TAP | TERTIARY_TAP | LONG_PRESS | DRAG | SCALE;
 

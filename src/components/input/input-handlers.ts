@@ -63,10 +63,12 @@ export interface InputHandlers {
   onKeyEvent(event: KeyEvent, keysPressed: ReadonlySet<string>): unknown;
   /** @internal A press on it is its alone: nothing behind it can turn that into a drag or a pinch. */
   readonly _keepsPointer?: boolean;
+  /** @internal Kinds of input that its class takes with no handler. It is read from the prototype. */
+  readonly _inputKinds?: number;
 }
 
 /** The name of a handler. */
-export type HandlerName = Exclude<keyof InputHandlers, '_keepsPointer'>;
+export type HandlerName = Exclude<keyof InputHandlers, `_${string}`>;
 
 /** What a handler is until it is overridden. */
 export function ignore(): void {}

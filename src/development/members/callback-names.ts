@@ -5,7 +5,8 @@ import { nearMiss } from '../../math/warnings/near-miss.js';
 /** What the engine calls on a component that has a member of that name, beside the input handlers. */
 const CALLBACKS = `onLoad onMount onRemove onGameResize onParentResize onChildrenChanged update updateTree render
   renderTree renderDebugMode containsLocalPoint backgroundColor onError onStart onFinish onComplete onTick onPressed
-  onReleased onCancelled onButtonDown onButtonUp onConnectionChange drawBackground createBody`;
+  onReleased onCancelled onButtonDown onButtonUp onConnectionChange drawBackground createBody onActionDown
+  onActionUp`;
 /** Those that no base class defines. */
 const COLLISIONS = 'onCollisionStart onCollision onCollisionEnd';
 const CONTACTS = 'beginContact endContact preSolve postSolve';

@@ -264,3 +264,15 @@ test('a joystick stops at its radius, follows one finger, and centres when remov
   expect(stick.intensity).toBe(0);
   expect(() => new JoystickComponent({ knobRadius: -1 })).toThrow(/knobRadius.*-1/);
 });
+
+test('what would be dragged can let a tap slip further', async () => {
+  const log = [];
+  const list = piece({ ...logging(log, 'onDragStart'), _dragSlop: 10 }, { children: [piece(logging(log, 'onTapUp'))] });
+  const { pointerDown, pointerMove, pointerUp } = await run(new FlameGame({ children: [list] }));
+  for (const x of [19, 21]) {
+    pointerDown(at(10, 10));
+    pointerMove(at(x, 10));
+    pointerUp(at(x, 10));
+  }
+  expect(log).toEqual(['onTapUp', 'onDragStart']);
+});
