@@ -1,5 +1,5 @@
 /** The events that browsers count as a gesture, for one kind of device or another. */
-const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'keydown', 'click'];
+export const GESTURES = ['pointerdown', 'pointerup', 'touchend', 'keydown', 'click'];
 
 /** An audio context with its mixer. It runs whenever it is wanted, the page is visible and the browser allows. */
 export class AudioOutput {

@@ -1,8 +1,8 @@
 import { AssetCache } from '../assets/asset-cache.js';
-import { checkNonNegative, refuse } from '../math/checks.js';
-import type { Signal } from '../math/signal.js';
+import { checkNonNegative } from '../math/checks.js';
 import { type AudioClip, loadAudioClip } from './audio-clip.js';
 import { AudioOutput } from './audio-output.js';
+import { type GameSignals, signalsOf } from './game-signals.js';
 import { checkSoundOptions, Sound, type SoundOptions } from './sound.js';
 
 /** The settings of a {@link GameAudio}. */
@@ -13,13 +13,6 @@ export interface GameAudioOptions {
   prefix?: string;
   /** The gain of everything. Default 1. */
   volume?: number;
-}
-
-/** What audio needs of a `Game`, which is in a layer above. */
-interface GameSignals {
-  readonly paused: boolean;
-  readonly _onPausedChange: Signal<boolean>;
-  readonly _tree: { readonly onUnmounted: Signal<{ readonly owner: unknown }> };
 }
 
 /** Beyond this many effects at once, the oldest stops. */
@@ -48,9 +41,8 @@ export class GameAudio extends AssetCache<AudioClip> {
   constructor({ game, prefix = 'assets/audio/', volume = 1 }: GameAudioOptions = {}) {
     super(prefix);
     this.volume = volume;
-    const signals = game as GameSignals | undefined;
+    const signals = signalsOf(game);
     if (!signals) return;
-    if (!signals._onPausedChange) refuse('game', 'a Game', game);
     this.#game = signals;
     this.#stopFollowing = [
       signals._onPausedChange.listen((paused) => this.#output?.setRunning(!paused)),

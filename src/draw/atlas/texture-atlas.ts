@@ -17,7 +17,7 @@ export interface AtlasStats {
   images: number;
   /** Their area in pixels. */
   usedPixels: number;
-  /** Oversized images and render textures, which have a texture each. */
+  /** Oversized images, render textures, videos and live canvases, which have a texture each. */
   ownTextures: number;
 }
 
@@ -75,8 +75,8 @@ export class TextureAtlas {
     if (image.isDisposed) return undefined;
     const { name, width, height } = image;
     this.checkSize(image);
-    const place =
-      image.isTarget || Math.max(width, height) > PAGE_SIZE ? this.ownTexture(image) : this.sharedPlace(image);
+    const isAlone = image.isTarget || image.isLive || Math.max(width, height) > PAGE_SIZE;
+    const place = isAlone ? this.ownTexture(image) : this.sharedPlace(image);
     if (!place) {
       throw new RangeError(
         `There is no room for the image "${name}" (${width}×${height} px) in this frame. Raise the widget’s maxAtlasPages.`,

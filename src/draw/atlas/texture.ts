@@ -8,6 +8,8 @@ export interface SlotImage {
   readonly distanceField: boolean;
   readonly isTarget: boolean;
   readonly isDisposed: boolean;
+  /** Its pixels come from a video or a canvas, and keep changing. */
+  readonly isLive?: boolean;
   readonly slots: AtlasSlot[];
   /** The GPU lost its copy, and there is no other. */
   contextRestored?(): void;

@@ -7,6 +7,7 @@ import type { FrameCounters } from '../render-stats.js';
 import { uploadWith } from '../textures/canvas-bitmap.js';
 import { framebufferOn } from '../textures/framebuffer.js';
 import type { ImageTextures } from '../textures/image-textures.js';
+import type { LiveSource } from '../textures/live-textures.js';
 import type { Resampler } from '../textures/resampler.js';
 import type { TextureMemory } from '../textures/texture-memory.js';
 
@@ -45,8 +46,9 @@ export class ShaderTextures {
 
   /** Brings the image's texture up to date. It may change any binding, and the current program. */
   prepare(image: GameImage): void {
-    const mirror = this.mirrorOf(image);
-    if (image.isTarget) this.copyTarget(image, mirror);
+    if (isLive(image)) image._texturesOn(this.device.images).refresh(image);
+    else if (image.isTarget) this.copyTarget(image, this.mirrorOf(image));
+    else this.mirrorOf(image);
   }
 
   /** The value for a uniform, in an object that is reused. Call `prepare` first. */
@@ -61,7 +63,7 @@ export class ShaderTextures {
       for (const name of [gl.TEXTURE_WRAP_S, gl.TEXTURE_WRAP_T]) gl.samplerParameteri(sampler, name, wraps[wrap]);
       this.samplers[filter].set(wrap, sampler);
     }
-    this.bound.texture = this.mirrorOf(image).texture;
+    this.bound.texture = (isLive(image) && this.device.images.live?.textureOf(image)) || this.mirrorOf(image).texture;
     this.bound.sampler = sampler;
     return this.bound;
   }
@@ -110,4 +112,8 @@ export class ShaderTextures {
     resampler.add([0, 1, 1, 0], [0, 0, 1, 1]);
     resampler.replacing(() => resampler.draw(handle, 0));
   }
+}
+
+function isLive(image: GameImage): image is GameImage & LiveSource {
+  return 'isLive' in image && !image.isDisposed;
 }

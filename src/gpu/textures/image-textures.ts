@@ -5,6 +5,7 @@ import { PAGES_PER_TEXTURE } from '../../draw/quads/quad-format.js';
 import type { FrameCounters } from '../render-stats.js';
 import { ArrayTexture } from './array-texture.js';
 import { uploadWith } from './canvas-bitmap.js';
+import type { LiveSource, LiveTextures } from './live-textures.js';
 import { buildMipmaps } from './mipmaps.js';
 import type { Resampler } from './resampler.js';
 import type { TextureMemory } from './texture-memory.js';
@@ -21,13 +22,15 @@ interface ImageMirror {
 
 /** Keeps a GL texture array in step with each `Texture` of the atlas. Its methods may change any binding. */
 export class ImageTextures {
+  /** Made by the first video or live canvas, so that other games ship none of it. */
+  declare live: LiveTextures | undefined;
   private readonly mirrors = new Map<Texture, ImageMirror>();
 
   constructor(
-    private readonly gl: WebGL2RenderingContext,
+    readonly gl: WebGL2RenderingContext,
     private readonly memory: TextureMemory,
-    private readonly resampler: Resampler,
-    private readonly counters: FrameCounters,
+    readonly resampler: Resampler,
+    readonly counters: FrameCounters,
   ) {}
 
   /** The texture to draw from, with what was pending uploaded. Mipmaps are built only once something is drawn small. */
@@ -53,6 +56,7 @@ export class ImageTextures {
 
   /** Frees what the atlas has let go of. */
   endFrame({ releasedTextures, shared }: TextureAtlas): void {
+    this.live?.endFrame();
     while (releasedTextures.length > 0) this.free(releasedTextures.pop() as Texture);
     // Shared pages that are all empty are not drawn, so nothing else would shrink them.
     for (let i = 0; i < shared.length; i++) {
@@ -88,6 +92,10 @@ export class ImageTextures {
     for (const slot of pendingUploads) {
       const { x, y, page, image } = slot;
       const { width, height, pixels } = image;
+      if (image.isLive) {
+        (image as LiveSource)._texturesOn(this).copy(image as LiveSource, array);
+        stale.add(slot);
+      }
       if (!pixels) continue;
       uploadWith(gl, pixels, (source) =>
         gl.texSubImage3D(gl.TEXTURE_2D_ARRAY, 0, x, y, page, width, height, 1, gl.RGBA, gl.UNSIGNED_BYTE, source),
