@@ -10,8 +10,11 @@ fl_Corner fl_fetchCorner() {
   int entry = gl_VertexID - FL_FIRST_MESH_INDEX;
   vec4 place = uintBitsToFloat(fl_fetchEntry(entry, 0));
   uvec2 rest = fl_fetchEntry(entry, 1).xy;
-  vec2 spans = uintBitsToFloat(fl_fetchEntry(int(rest.y), 0).xy);
+  uvec3 header = fl_fetchEntry(int(rest.y), 0).xyz;
+  vec2 spans = uintBitsToFloat(header.xy);
   uvec4 info = fl_fetchEntry(int(rest.y), 1);
   vec4 color = fl_unpackColor(info.z) * fl_unpackColor(rest.x);
+  // A style record adds the dark colour to every texel, so here it is taken from the bright ones. This may go below 0.
+  color.rgb -= fl_unpackColor(header.z).rgb * color.a;
   return fl_Corner(place.xy, place.zw, mat2(spans.x, 0.0, 0.0, spans.y), color, info);
 }

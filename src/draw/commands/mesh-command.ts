@@ -7,7 +7,7 @@ import { QuadsCommand } from './quads-command.js';
 /**
  * The vertex stream has entries of 8 words. Each mesh is a header, then its vertices:
  *
- *   header  0–1 the device pixels that u and v span · 4–7 the last four words of a quad
+ *   header  0–1 the device pixels that u and v span · 2 the colour of black texels · 4–7 the last four words of a quad
  *   vertex  0–1 position in device pixels · 2–3 uv · 4 premultiplied RGBA · 5 the entry of its header
  */
 export const VERTEX_WORDS = 8;

@@ -11,8 +11,12 @@ import type { ImageRegion } from '../images/image-region.js';
 import type { Paint } from '../paint/paint.js';
 import {
   FLAG_PIXELATED,
+  FLAG_STYLED,
   fadeColor,
   KIND_FILL,
+  multiplyColors,
+  QUAD_WORDS,
+  STYLE_SHIFT,
   USES_IMAGES,
   USES_MIPMAPS,
   USES_PIXELATED,
@@ -20,6 +24,7 @@ import {
   USES_VERTEX_COLORS,
 } from '../quads/quad-format.js';
 import type { QuadWriter } from '../quads/quad-writer.js';
+import { writeStyle } from '../quads/style-record.js';
 
 /** The arrays of a mesh. They may be longer than the counts. */
 export interface Geometry {
@@ -32,6 +37,15 @@ export interface Geometry {
   indexCount: number;
 }
 
+/** A look for one part of a model, in place of its paint's colour and flags. */
+export interface PartLook {
+  /** What white texels become: packed and premultiplied. */
+  light: number;
+  /** What black texels become: packed, with no alpha. */
+  dark: number;
+  flags: number;
+}
+
 const WHITE = -1;
 
 /** Appends a mesh to the open command, unless it is out of view. */
@@ -41,6 +55,7 @@ export function writeTriangles(
   geometry: Geometry,
   region: ImageRegion | null,
   paint: Paint,
+  look?: PartLook,
 ): void {
   const { vertexCount, indexCount } = geometry;
   if (indexCount === 0 || !mayShow(writer, geometry) || (region && !writer.use(region))) return;
@@ -48,7 +63,10 @@ export function writeTriangles(
   const vertices = list.streamOf(MESH_VERTICES);
   const indices = list.streamOf(MESH_INDICES);
   if (vertices.usedWords / VERTEX_WORDS + 1 + vertexCount > MAX_ENTRIES) list.flush('buffer full');
-  const records = writer.prepare(region, paint, 0, !!region?.trim);
+  const dark = look?.dark ?? 0;
+  const flags = look?.flags ?? paint.flags;
+  let records = writer.prepare(region, paint, dark ? 1 : 0, !!region?.trim);
+  if (dark) records = addToOverlay(writer, paint, records, dark);
   list.widen(kind).catchUp(vertices, indices, list.quadCount);
 
   const at = vertices.append((1 + vertexCount) * VERTEX_WORDS);
@@ -60,13 +78,14 @@ export function writeTriangles(
     floats[at + 1] = writer.vy;
     words[at + 4] = region.sourceFrom;
     words[at + 5] = region.sourceTo;
-    list.features |= USES_IMAGES | (isShrunk ? USES_MIPMAPS : 0) | (paint.flags & FLAG_PIXELATED ? USES_PIXELATED : 0);
+    list.features |= USES_IMAGES | (isShrunk ? USES_MIPMAPS : 0) | (flags & FLAG_PIXELATED ? USES_PIXELATED : 0);
   } else {
     floats[at] = floats[at + 1] = floats[at + 4] = floats[at + 5] = 1;
     list.features |= USES_SHAPES;
   }
-  words[at + 6] = fadeColor(region ? paint.imageColor : paint.fillColor, writer.state.opacity);
-  words[at + 7] = (region?.meta ?? KIND_FILL) | paint.flags | records;
+  words[at + 2] = dark;
+  words[at + 6] = fadeColor(look?.light ?? (region ? paint.imageColor : paint.fillColor), writer.state.opacity);
+  words[at + 7] = (region?.meta ?? KIND_FILL) | flags | records;
   if (geometry.colors) list.features |= USES_VERTEX_COLORS;
 
   const { a, b, c, d, e, f } = writer.state;
@@ -82,6 +101,15 @@ export function writeTriangles(
   const first = indices.append(indexCount);
   const offset = FIRST_MESH_INDEX + header + 1;
   for (let i = 0; i < indexCount; i++) indices.words[first + i] = offset + geometry.indices[i];
+}
+
+/** Adds a colour to every texel, under the paint's own overlay. Returns the bits that point at the records. */
+function addToOverlay({ list, state }: QuadWriter, paint: Paint, records: number, color: number): number {
+  const bits = records & FLAG_STYLED ? records : records | writeStyle(list, state, paint);
+  const { words } = list.quads;
+  const at = (bits >>> STYLE_SHIFT) * QUAD_WORDS + 7;
+  words[at] += multiplyColors(color, (255 - (words[at] >>> 24)) * 0x010101);
+  return bits;
 }
 
 /** Positions change with no notice, so the box is found at every draw. A mesh with a NaN in it does not show. */
