@@ -386,3 +386,44 @@ test('clicks on an overlay do not reach the game; clicks beside it do', async ()
   await page.mouse.click(30, 70);
   expect(await page.names()).toEqual(['menu', 'onTapDown', 'onTapDown']);
 });
+
+test('a rebinding takes Space from the focused button that began it, with its repeats, and then Space is the game’s', async () => {
+  const page = await open(async () => {
+    const actions = new flamelet.InputActions({
+      bindings: { jump: ['KeyJ'] },
+      onActionDown: (name) => log.push({ name }),
+    });
+    const button = document.createElement('button');
+    button.onclick = () => log.push({ name: 'click' }) && actions.rebind('jump');
+    await start(new flamelet.Game({ children: [actions, new flamelet.DomComponent({ element: button })] }));
+    document.body.style.height = '5000px';
+    scrollTo(0, 0);
+    button.focus();
+  });
+  await page.keyboard.press('Enter');
+  await page.keyboard.down('Space');
+  await page.keyboard.down('Space');
+  await page.keyboard.up('Space');
+  expect(await page.names()).toEqual(['click']);
+  await page.evaluate(() => {
+    widget.canvas.focus();
+    addEventListener('keydown', (event) => log.push({ name: `kept ${event.defaultPrevented}` }), { once: true });
+  });
+  await page.keyboard.press('Space');
+  expect(await page.names()).toEqual(['jump', 'kept true']);
+  await page.evaluate(() => document.body.style.removeProperty('height'));
+});
+
+// Last, since a policy stays with its page.
+test('an element follows its component under a policy that forbids inline styles', async () => {
+  const page = await open(async () => {
+    const policy = { httpEquiv: 'Content-Security-Policy', content: "style-src 'none'" };
+    document.head.append(Object.assign(document.createElement('meta'), policy));
+    const element = Object.assign(document.createElement('div'), { id: 'tag', textContent: 'Ann' });
+    await start(new flamelet.Game({ children: [new flamelet.DomComponent({ element, position: { x: 30, y: 40 } })] }));
+  });
+  const [outer, inner] = await Promise.all(['canvas', '#tag'].map((part) => page.locator(part).boundingBox()));
+  expect([inner.x - outer.x, inner.y - outer.y, page.errors]).toEqual([30, 40, []]);
+  await page.evaluate(() => document.body.setAttribute('style', 'color:red'));
+  await expect.poll(() => page.errors.splice(0).join()).toContain('Content Security Policy');
+});
