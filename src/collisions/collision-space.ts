@@ -1,5 +1,5 @@
 import type { ComponentTree } from '../components/tree/component-tree.js';
-import { IS_GAME, IS_WORLD, type TreeNode } from '../components/tree/tree-node.js';
+import { IS_GAME, IS_ROUTE, IS_WORLD, type TreeNode } from '../components/tree/tree-node.js';
 import { BroadPhase } from './broad-phase.js';
 import type { Collider } from './collider.js';
 import { Contacts } from './contacts.js';
@@ -7,7 +7,7 @@ import { Contacts } from './contacts.js';
 /** Keyed by world, so no two games share an entry. */
 const spaces = /* @__PURE__ */ new WeakMap<TreeNode, CollisionSpace>();
 
-/** The hitboxes of one world, or those of a game that are in no world. It runs only while it has any. */
+/** The hitboxes of one world or route, or those of a game that are in neither. It runs only while it has any. */
 export class CollisionSpace {
   readonly broad: BroadPhase;
   private contacts: Contacts | undefined;
@@ -19,10 +19,10 @@ export class CollisionSpace {
     this.broad = new BroadPhase(root);
   }
 
-  /** The space of the nearest world or game at or above `node`, if there is one. */
+  /** The space of the nearest world, route or game at or above `node`, if there is one. */
   static around(node: TreeNode): CollisionSpace | undefined {
     let root: TreeNode | null = node;
-    while (root && !(root.flags & (IS_WORLD | IS_GAME))) root = root.parent;
+    while (root && !(root.flags & (IS_WORLD | IS_GAME | IS_ROUTE))) root = root.parent;
     if (root && !spaces.has(root)) spaces.set(root, new CollisionSpace(root));
     return root ? spaces.get(root) : undefined;
   }
@@ -34,7 +34,7 @@ export class CollisionSpace {
     const contacts = new Contacts(this.broad, tree);
     this.contacts = contacts;
     this.stopListening = tree.afterUpdate.listen(() => {
-      if ((this.root.owner as { timeScale?: number }).timeScale === 0) return;
+      if ((this.root.owner as { timeScale?: number }).timeScale === 0 || isInPausedRoute(this.root)) return;
       this.isReporting = true;
       contacts.update();
       this.isReporting = false;
@@ -49,4 +49,11 @@ export class CollisionSpace {
     this.stopListening?.();
     this.contacts = undefined;
   }
+}
+
+function isInPausedRoute(node: TreeNode): boolean {
+  for (let at: TreeNode | null = node; at; at = at.parent) {
+    if (at.flags & IS_ROUTE && (at.owner as { isPaused?: boolean }).isPaused) return true;
+  }
+  return false;
 }

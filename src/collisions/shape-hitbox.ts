@@ -1,7 +1,7 @@
 import type { GameRoot } from '../components/game-root.js';
 import { PositionComponent, type PositionComponentOptions } from '../components/position-component.js';
 import { addTapShape, nodeOf } from '../components/tree/node-access.js';
-import { IS_GAME, IS_WORLD, OWNS_SIZE, PLACED, type TreeNode } from '../components/tree/tree-node.js';
+import { IS_GAME, IS_ROUTE, IS_WORLD, OWNS_SIZE, PLACED, type TreeNode } from '../components/tree/tree-node.js';
 import { parentToLocal } from '../components/walks/hit-test.js';
 import type { Canvas } from '../draw/canvas.js';
 import { Paint } from '../draw/paint/paint.js';
@@ -213,6 +213,7 @@ export abstract class ShapeHitbox<G extends GameRoot = GameRoot> extends Positio
 }
 
 function holderOf(node: TreeNode): TreeNode {
-  for (let at = node.parent; at && !(at.flags & (IS_WORLD | IS_GAME)); at = at.parent) if (at.flags & PLACED) return at;
+  for (let at = node.parent; at && !(at.flags & (IS_WORLD | IS_GAME | IS_ROUTE)); at = at.parent)
+    if (at.flags & PLACED) return at;
   return node;
 }

@@ -1,5 +1,5 @@
 import type { ComponentTree } from '../components/tree/component-tree.js';
-import { IS_GAME, IS_WORLD, MOUNTED, TICKS, type TreeNode } from '../components/tree/tree-node.js';
+import { IS_GAME, IS_ROUTE, IS_WORLD, MOUNTED, TICKS, type TreeNode } from '../components/tree/tree-node.js';
 import type { TileLayerComponent } from '../tiles/tile-layer-component.js';
 
 /** Keyed by world. */
@@ -40,7 +40,7 @@ export class TileLayers {
     if (!(node.flags & MOUNTED && isLayer(node))) return;
     const layer = node.owner as TileLayerComponent;
     let root = node.parent;
-    while (root && !(root.flags & (IS_WORLD | IS_GAME))) root = root.parent;
+    while (root && !(root.flags & (IS_WORLD | IS_GAME | IS_ROUTE))) root = root.parent;
     if (root === this.root && !this.layers.includes(layer)) this.layers = [...this.layers, layer];
   }
 

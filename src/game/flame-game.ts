@@ -52,6 +52,12 @@ export class FlameGame<W extends World = World> extends Game {
     return this.#camera.viewport.virtualSize;
   }
 
+  /** @internal Names a world and a camera as the game's, wherever they are in its tree: a router's way. */
+  _adopt(world: W, camera: CameraComponent): void {
+    this.#world = world;
+    this.#camera = camera;
+  }
+
   /** @internal */
   override _layOut(canvasSize: Vector2): void {
     this.#camera._layOut(canvasSize);

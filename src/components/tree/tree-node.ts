@@ -49,6 +49,8 @@ export const OWNS_SCALE = 1 << 25;
 export const IS_CAMERA = 1 << 26;
 /** It has a `treeOpacity` below 1, or `imageFilters`. */
 export const STYLED = 1 << 27;
+/** Like a world, it has hitboxes and solids of its own. They rest while its `isPaused` is true. */
+export const IS_ROUTE = 1 << 28;
 
 /** What the tree calls on a component. */
 export interface NodeOwner {
