@@ -26,6 +26,8 @@ interface Entry<T> {
 export abstract class AssetCache<T extends CachedAsset> {
   /** @internal Fired as loads start and end, with the fraction of the cache that has loaded. */
   readonly _onProgress = new Signal<number>();
+  /** @internal Called with each key that is asked for, so that a router knows which routes use it. */
+  declare _onUse: ((key: string) => void) | undefined;
   readonly #entries = new Map<string, Entry<T>>();
   #loading = 0;
   #prefix: string;
@@ -72,6 +74,7 @@ export abstract class AssetCache<T extends CachedAsset> {
 
   /** One that has finished loading. */
   fromCache(key: string): T {
+    this._onUse?.(key);
     const entry = this.#entries.get(key);
     if (entry?.asset) return entry.asset;
     throw new Error(`"${key}" ${entry ? 'is still loading' : 'is not cached'}. Await load first.`);
@@ -105,6 +108,7 @@ export abstract class AssetCache<T extends CachedAsset> {
   /** @internal What the key holds, or else what `make` gives. `asset` is its result, if that is known already. */
   _obtain(key: string, make: (signal: AbortSignal) => Promise<T>, signal?: AbortSignal, asset?: T): Promise<T> {
     if (signal?.aborted) return Promise.reject(signal.reason);
+    this._onUse?.(key);
     const cached = this.#entries.get(key);
     const entry = cached && !cached.asset?.isDisposed ? cached : this.#start(key, make, asset);
     entry.waiting++;

@@ -1,1 +1,14 @@
-export {};
+export type { RouteAssets } from './loading/route-assets.js';
+export { RouterComponent, type RouterComponentOptions } from './router-component.js';
+export { OverlayRoute, type OverlayRouteOptions } from './routes/overlay-route.js';
+export { Route } from './routes/route.js';
+export type { RouteOptions } from './routes/route-options.js';
+export { ValueRoute, type ValueRouteOptions } from './routes/value-route.js';
+export { WorldRoute, type WorldRouteOptions } from './routes/world-route.js';
+export type { RouteFactory } from './staging/route-names.js';
+export { FadeTransition, type FadeTransitionOptions } from './transitions/fade-transition.js';
+export type { RouteLook } from './transitions/route-look.js';
+export { RouteTransition, type RouteTransitionOptions, type TransitionFrame } from './transitions/route-transition.js';
+export type { SideTransitionOptions, TransitionSide } from './transitions/side-transition.js';
+export { SlideTransition } from './transitions/slide-transition.js';
+export { WipeTransition } from './transitions/wipe-transition.js';
