@@ -1,11 +1,13 @@
 // Gradients and colour filters, read from the record that src/draw/quads/style-record.ts writes.
 #if FL_USES(FL_USES_STYLES)
 FL_VARYING vec2 fl_vGradient;
+flat FL_VARYING int fl_vMatrix;
 
 #if FL_IS_VERTEX
 void fl_placeStyle(vec2 position, int meta) {
   vec4 linear = uintBitsToFloat(fl_fetchSlot(fl_styleSlot(meta), 0));
   fl_vGradient = mat2(linear) * position + uintBitsToFloat(fl_fetchSlot(fl_styleSlot(meta), 1).xy);
+  fl_vMatrix = (meta & 3) == FL_KIND_IMAGE ? int(fl_fetchSlot(fl_styleSlot(meta), 2).z) : 0;
 }
 #else
 // The premultiplied colour at fl_vGradient. The stops follow the style record; a negative count means radial.
@@ -27,6 +29,15 @@ void fl_applyStyle(inout vec4 color) {
   if (style.x != 0u) color *= fl_gradientColor(fl_styleSlot(fl_vMeta), int(style.x));
   vec4 overlay = fl_unpackColor(style.y);
   color.rgb = color.rgb * (1.0 - overlay.a) + overlay.rgb * color.a;
+  // A colour matrix: see src/draw/filters/matrix-record.ts.
+  if (fl_vMatrix != 0) {
+    mat3x4 rows = mat3x4(
+      uintBitsToFloat(fl_fetchSlot(fl_vMatrix, 0)),
+      uintBitsToFloat(fl_fetchSlot(fl_vMatrix, 1)),
+      uintBitsToFloat(fl_fetchSlot(fl_vMatrix + 1, 0))
+    );
+    color.rgb = clamp(color * rows, 0.0, color.a);
+  }
 }
 #endif
 #endif

@@ -59,6 +59,7 @@ export class Canvas {
       this.writer.list.flush('end of frame');
     } finally {
       this.passes.pool.endFrame();
+      this.passes.filters?.endFrame();
       this.writer.atlas.endFrame();
     }
   }

@@ -24,14 +24,16 @@ export class Surfaces {
   ) {}
 
   /** Binds the clip's surface, and sets the viewport and the scissor. It may change the bound texture. */
-  aim({ target, writesMask, left, top, right, bottom }: Clip): void {
+  aim({ target, writesMask, left, top, right, bottom, originX, originY }: Clip): void {
     const { gl } = this;
     this.width = target?.width ?? gl.drawingBufferWidth;
     this.height = target?.height ?? gl.drawingBufferHeight;
     if (writesMask) this.aimAtScratch(writesMask);
     else bindFramebufferInfo(gl, target && this.images.framebufferFor(target));
-    gl.scissor(left, this.height - bottom, right - left, bottom - top);
+    gl.scissor(left - originX, this.height + originY - bottom, right - left, bottom - top);
     mat3.projection(this.projection, this.width, this.height);
+    this.projection[6] -= (2 * originX) / this.width;
+    this.projection[7] += (2 * originY) / this.height;
   }
 
   /** Binds a spare texture in place of the current surface, with the same viewport and scissor. */

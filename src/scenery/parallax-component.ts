@@ -73,14 +73,33 @@ export class ParallaxComponent<G extends GameRoot = GameRoot> extends PaintedCom
 
   override render(canvas: Canvas): void {
     const size = sizeOf(this);
-    const paint = paintOf(this);
-    const { layers, camera } = this;
     if (!(size.x > 0 && size.y > 0)) return;
     if (this.#box.right !== size.x || this.#box.bottom !== size.y) this.#box = Rect.fromLTWH(0, 0, size.x, size.y);
-    const shift = this.#scroll.read(camera);
+    const shift = this.#scroll.read(this.camera);
+    this.#renderCopy(canvas, shift, 0, 0);
+    // A filter draws a margin around the view. Left clear, it would fade the picture's edges as it is blurred in.
+    const { left, top, right, bottom } = canvas.view.clip;
+    const { a, d } = canvas.view;
+    if (!this.#fillsViewport || (right - left < a * size.x + 2 && bottom - top < d * size.y + 2)) return;
+    for (let i = 0; i < 9; i++) if (i !== 4) this.#renderCopy(canvas, shift, (i % 3) - 1, Math.floor(i / 3) - 1);
+  }
+
+  get #fillsViewport(): boolean {
+    const { parent, position, scale, angle, anchor } = nodeOf(this);
+    const isBackdrop = !!parent && (parent.parent?.owner as Partial<CameraComponent>)?.backdrop === parent.owner;
+    const isInPlace = position.x === 0 && position.y === 0 && anchor.x === 0 && anchor.y === 0 && angle === 0;
+    return isBackdrop && !!this.#fitted && isInPlace && scale.x === 1 && scale.y === 1;
+  }
+
+  /** Draws the layers in its box, or mirrored in a neighbouring one. */
+  #renderCopy(canvas: Canvas, shift: Point, column: number, row: number): void {
+    const size = sizeOf(this);
+    const { layers } = this;
     canvas.save();
+    canvas.translate(column > 0 ? 2 * size.x : 0, row > 0 ? 2 * size.y : 0);
+    canvas.scale(column ? -1 : 1, row ? -1 : 1);
     canvas.clipRect(this.#box);
-    for (let i = 0; i < layers.length; i++) layers[i].render(canvas, size, shift, paint ?? canvas.plainPaint);
+    for (let i = 0; i < layers.length; i++) layers[i].render(canvas, size, shift, paintOf(this) ?? canvas.plainPaint);
     canvas.restore();
   }
 

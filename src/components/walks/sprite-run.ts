@@ -19,6 +19,11 @@ export function isPlainSprite(node: TreeNode): boolean {
   return (node.flags & SPRITE_MASK) === IS_SPRITE;
 }
 
+/** Whether its region is all that it and its children draw, whatever its opacity and filters. */
+export function isLoneSprite(node: TreeNode): boolean {
+  return (node.flags & SPRITE_MASK & ~STYLED) === IS_SPRITE && hasOnlyUnseenChildren(node);
+}
+
 /** Whether the node, with all below it, draws nothing: an effect, a timer, a hitbox. */
 export function isUnseen(node: TreeNode): boolean {
   return (node.flags & SPRITE_MASK & ~HIDDEN) === 0 && node.children === null;

@@ -7,18 +7,16 @@ export interface FilterSubject {
   readonly size: Point | null;
 }
 
-/** Changes the picture of a component and its descendants. Put it in `imageFilters`. */
-export abstract class ImageFilter {
+/** An entry of `imageFilters`: an instance of the class `ImageFilter`. */
+export interface ImageFilter {
   /** When false, it is skipped. */
-  enabled = true;
+  enabled: boolean;
 
   /** @internal Draws `subject`, by `draw`, through `filters`. It is a method so that only games with a filter ship it. */
   _render<S extends FilterSubject>(
-    _filters: readonly ImageFilter[],
+    filters: readonly ImageFilter[],
     canvas: Canvas,
     subject: S,
     draw: (subject: S, canvas: Canvas) => void,
-  ): void {
-    draw(subject, canvas);
-  }
+  ): void;
 }

@@ -9,7 +9,7 @@ import { FLAG_STYLED, packColor, QUAD_WORDS, RECORD, STYLE_SHIFT, USES_STYLES } 
  *
  *   0–5 device pixels to gradient space · 6 stop count, negative if radial · 7 overlay colour
  *   8–9 distance-field growth and softness · 10 for text/glyphs/glyph-stack.ts to fill in: how many glyphs cover this
- *   one, and in the high half the alpha below which they matter
+ *   one, and in the high half the alpha below which they matter. For an image, the slot of a colour matrix, or 0
  *
  * Each gradient stop follows in a slot of its own: its position, then its colour, not premultiplied.
  */

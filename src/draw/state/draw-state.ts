@@ -58,6 +58,9 @@ export class Clip {
   bottom = 0;
   /** Null for the screen. */
   target: Texture | null = null;
+  /** The device pixel at the target's top-left corner. Only a filter's picture has another than (0, 0). */
+  originX = 0;
+  originY = 0;
   /** The mask texture that multiplies the draw, counted from 1; 0 for none. */
   mask = 0;
   /** Mask textures that outer clips, in any target, are using. */

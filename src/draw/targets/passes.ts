@@ -9,6 +9,8 @@ import { type RenderTarget, RenderTargetPool } from './render-target-pool.js';
  */
 export class Passes<Canvas> {
   readonly pool: RenderTargetPool;
+  /** What filters keep for this canvas, once one has been drawn. */
+  declare filters: { endFrame(): void } | undefined;
 
   constructor(
     private readonly canvas: Canvas,

@@ -24,12 +24,12 @@ export class EffectBinder implements DevicePart {
   }
 
   /** Brings its textures up to date. It may change any binding, and the current program. */
-  upload({ textures }: Effect): void {
+  upload({ textures }: Pick<Effect, 'textures'>): void {
     for (const name in textures) this.textures.prepare(textures[name].image);
   }
 
   /** Runs with the program current. */
-  setUniforms({ uniforms, textures }: Effect, set: UniformSetters): void {
+  setUniforms({ uniforms, textures }: Pick<Effect, 'uniforms' | 'textures'>, set: UniformSetters): void {
     for (const name in uniforms) set[name]?.(uniforms[name]);
     for (const name in textures) set[name]?.(this.textures.valueFor(textures[name]));
   }

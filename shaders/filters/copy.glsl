@@ -1,0 +1,3 @@
+vec4 effect(vec4 color, vec2 uv) {
+  return color;
+}

@@ -1,0 +1,34 @@
+import type { Canvas } from '../../draw/canvas.js';
+import { FilterTargets } from '../../draw/filters/filter-targets.js';
+import type { FilterSubject } from '../../draw/filters/image-filter.js';
+import { FilterChain } from './filter-chain.js';
+import type { FilterSteps } from './filter-steps.js';
+
+/** What filters keep for one canvas: their textures, and a chain for each depth of filters inside filters. */
+export class FilterRunner {
+  private readonly targets: FilterTargets;
+  private readonly chains: FilterChain[] = [];
+  private depth = 0;
+
+  constructor(private readonly canvas: Canvas) {
+    this.targets = new FilterTargets(canvas.atlas);
+  }
+
+  render<S extends FilterSubject>(
+    filters: readonly FilterSteps[],
+    subject: S,
+    draw: (subject: S, canvas: Canvas) => void,
+  ): void {
+    this.chains[this.depth] ??= new FilterChain(this.canvas, this.targets);
+    const chain = this.chains[this.depth++];
+    try {
+      chain.render(filters, subject, draw);
+    } finally {
+      this.depth--;
+    }
+  }
+
+  endFrame(): void {
+    this.targets.endFrame();
+  }
+}
