@@ -1,2 +1,4 @@
+export * from './controls/index.js';
 export * from './layout/index.js';
+export * from './popups/index.js';
 export * from './theme/index.js';

@@ -29,7 +29,7 @@ export class Stage {
     parent: HTMLElement,
     private readonly fixedRatio: number | undefined,
     lifetime: Lifetime,
-    private readonly onChange: () => void,
+    readonly onChange: () => void,
   ) {
     const { element, canvas } = this;
     // A click anywhere in the box, on an overlay too, gives this game the keyboard.

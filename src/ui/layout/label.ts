@@ -3,6 +3,7 @@ import type { Canvas } from '../../draw/canvas.js';
 import { checkChoice, checkInstance, checkInteger } from '../../math/checks.js';
 import { TextRenderer } from '../../text/renderers/text-renderer.js';
 import { checkText } from '../../text/shaping/text-rules.js';
+import { readAloud } from '../access/read-aloud.js';
 import { Box, type BoxOptions } from './box.js';
 import type { Content } from './content/content.js';
 import { TextFlow } from './content/text-flow.js';
@@ -27,6 +28,7 @@ export interface LabelOptions extends BoxOptions {
 /** Text in a layout: it takes the room that it needs, and wraps to the width that it gets. */
 export class Label<G extends GameRoot = GameRoot> extends Box<G> {
   readonly #flow: TextFlow;
+  #stopReading: (() => void) | undefined;
   #text = '';
   #renderer: TextRenderer | null = null;
   #textAlign: LabelAlignment = 'start';
@@ -96,6 +98,14 @@ export class Label<G extends GameRoot = GameRoot> extends Box<G> {
   override _mount(): void {
     super._mount();
     this.#refresh();
+    this.#stopReading = readAloud(this);
+  }
+
+  /** @internal */
+  override _unmount(): void {
+    this.#stopReading?.();
+    this.#stopReading = undefined;
+    super._unmount();
   }
 
   /** @internal */

@@ -1,3 +1,5 @@
+import type { Component } from '../../components/component.js';
+import { nodeOf } from '../../components/tree/node-access.js';
 import type { Canvas } from '../../draw/canvas.js';
 
 /** @internal Where a part of a control is drawn, and in what state. Each part keeps one, so no number is boxed. */
@@ -18,6 +20,18 @@ export class Face {
     this.top = top;
     this.width = width;
     this.height = height;
+    return this;
+  }
+
+  /** Takes the box of `part`, which is `owner` or an upright child of it, in the coordinates of `owner`. */
+  cover(part: Component, owner: Component): this {
+    const { position, size } = nodeOf(part);
+    this.left = this.top = 0;
+    this.width = size.x;
+    this.height = size.y;
+    if (part === owner) return this;
+    this.left = position.x;
+    this.top = position.y;
     return this;
   }
 }

@@ -38,6 +38,11 @@ export class DomLayer {
     return layer;
   }
 
+  /** Has the game drawn again with no update, as a paused one needs. */
+  redraw(): void {
+    this.#stage.onChange();
+  }
+
   /** Puts an element last in it. */
   add(element: HTMLElement): void {
     if (!this.element.parentNode) {

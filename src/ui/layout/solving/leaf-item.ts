@@ -1,4 +1,6 @@
 import type { PositionComponent } from '../../../components/position-component.js';
+import { TextComponent } from '../../../labels/text-component.js';
+import { readAloud } from '../../access/read-aloud.js';
 import { contentOf, SizedContent } from '../content/component-content.js';
 import { childStyles } from '../style/child-styles.js';
 import { Longhands } from '../style/longhands.js';
@@ -8,8 +10,16 @@ let plain: Longhands | undefined;
 
 /** @internal A child that is not a box. Its own children are no part of the layout. */
 export class LeafItem extends LayoutItem {
+  readonly #stopReading: (() => void) | null;
+
   constructor(component: PositionComponent) {
     super(component, contentOf(component));
+    this.#stopReading = component instanceof TextComponent && component.isMounted ? readAloud(component) : null;
+  }
+
+  override free(): void {
+    this.#stopReading?.();
+    super.free();
   }
 
   get style(): Longhands {

@@ -1,0 +1,2 @@
+export { Dialog, type DialogAction, type DialogOptions } from './dialog.js';
+export { Tooltip, type TooltipOptions } from './tooltip.js';
