@@ -27,7 +27,9 @@ export class PaintedComponent<G extends GameRoot = GameRoot> extends PositionCom
 
   /** The opacity of its paint, from 0 to 1. Children are not affected. */
   get opacity(): number {
-    return this._node.paint?.opacity ?? 1;
+    // `??` would make V8 box the number.
+    const { paint } = this._node;
+    return paint ? paint.opacity : 1;
   }
   set opacity(value: number) {
     this.paint.opacity = value;

@@ -48,9 +48,10 @@ export abstract class Effect<T extends object = object> extends Component {
   #limited: LimitedTarget | undefined;
   /** The target that it started on. */
   #startedOn: object | null = null;
+  /** While it is mounted, the target that its parent gives it. */
+  #mountedOn: object | null = null;
   #budget: TimeBudget | undefined;
   #completed: Deferred | undefined;
-  #previous = 0;
   #paused = false;
   #started = false;
   #done = false;
@@ -71,15 +72,12 @@ export abstract class Effect<T extends object = object> extends Component {
 
   /** What it changes: the one it was given, or its parent, or that of the sequence that it is in. */
   get target(): T {
-    if (this.#target) return this.#target;
-    const { parent } = this;
-    if (!parent) throw new Error(`${this.constructor.name} has no target. Add it to a component first.`);
-    return (parent instanceof Effect ? parent.target : parent) as T;
+    return (this.#target ?? this.#mountedOn ?? this.#requireTarget()) as T;
   }
 
   /** What `apply` was last given. Add the difference, rather than assigning, and your effect adds up with others. */
   get previousProgress(): number {
-    return this.#previous;
+    return this._playhead.applied;
   }
 
   get isPaused(): boolean {
@@ -122,7 +120,6 @@ export abstract class Effect<T extends object = object> extends Component {
   /** Makes it play again, unpaused, from wherever the target is now. */
   reset(): void {
     this._playhead.rewind();
-    this.#previous = 0;
     this.#paused = this.#started = this.#done = this._play.isSpent = false;
     for (let i = 0; i < this.#channels.length; i++) this.#channels[i].release();
   }
@@ -141,6 +138,7 @@ export abstract class Effect<T extends object = object> extends Component {
 
   /** @internal Starting here lets effects that are added together all see the target before any has changed it. */
   override _mount(): void {
+    this.#mountedOn = this.#findTarget();
     if (this.#started && this.#findTarget() === this.#startedOn) for (const channel of this.#channels) channel.rejoin();
     if (!hasRole(this, TICKS) || this.#paused) return;
     if (this.#done && this.removeOnFinish) this._replay();
@@ -153,22 +151,29 @@ export abstract class Effect<T extends object = object> extends Component {
 
   /** @internal */
   override _unmount(): void {
+    this.#mountedOn = null;
     for (const channel of this.#channels) channel.leave();
   }
 
   /** @internal */
   override _tick(dt: number): void {
     this._ticks++;
+    try {
+      if (this.#paused || this.#done || this.isRemoving || !this._playhead.glide(dt)) this.#turn(dt);
+      else this.#apply();
+    } catch (error) {
+      this.#abandon(error);
+    }
+  }
+
+  /** A tick in which it may start, turn, end or call back. */
+  #turn(dt: number): void {
     if (this.#done) this._play.isSpent = true;
     if (this.#paused || this.#done || this.isRemoving) return;
     this.#budget ??= new TimeBudget();
     this.#budget.seconds = dt;
     this.#budget.laps = MAX_LAPS;
-    try {
-      this._forward(this.#budget);
-    } catch (error) {
-      this.#abandon(error);
-    }
+    this._forward(this.#budget);
     if (this.#done && this.removeOnFinish) this.removeFromParent();
   }
 
@@ -183,6 +188,11 @@ export abstract class Effect<T extends object = object> extends Component {
     reportRejection(this, this.onStart(), 'update');
     const playhead = this._playhead;
     playhead.plan(playhead.needsDistance ? checkNonNegative('An effect’s distance', this.measure()) : 0);
+  }
+
+  /** @internal The commonest effects each repeat this line: V8 then inlines their `apply`, and boxes no number for it. */
+  _applyProgress(): void {
+    this.apply(this._playhead.progress);
   }
 
   /** @internal The built-in effects' `onStart`. */
@@ -254,16 +264,22 @@ export abstract class Effect<T extends object = object> extends Component {
     throw new TypeError(`${this.constructor.name} needs a target with "${property}", but has ${show(target)}.`);
   }
 
+  #requireTarget(): object {
+    const { parent } = this;
+    if (!parent) throw new Error(`${this.constructor.name} has no target. Add it to a component first.`);
+    return parent instanceof Effect ? parent.target : parent;
+  }
+
   #findTarget(): object | null {
     const { parent } = this;
     return this.#target ?? (parent instanceof Effect ? parent.#findTarget() : parent);
   }
 
   #apply(): void {
-    const { progress } = this._playhead;
-    if (this.#limited) this.#limited.apply(this, progress);
-    else this.apply(progress);
-    if (this.#started) this.#previous = progress;
+    const playhead = this._playhead;
+    if (this.#limited) this.#limited.apply(this, playhead.progress);
+    else this._applyProgress();
+    if (this.#started) playhead.applied = playhead.progress;
   }
 
   /** An effect that throws is dropped, so that its error is reported once and the game can go on. */

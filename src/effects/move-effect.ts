@@ -47,6 +47,11 @@ export class MoveEffect extends Effect<MoveTarget> {
   }
 
   /** @internal */
+  override _applyProgress(): void {
+    this.apply(this._playhead.progress);
+  }
+
+  /** @internal */
   override _begin(): void {
     const place = placeOf(this);
     this.#x.begin(holderOf(place), place.x);

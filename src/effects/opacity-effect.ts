@@ -56,6 +56,11 @@ export class OpacityEffect extends Effect<OpacityTarget> {
   }
 
   /** @internal */
+  override _applyProgress(): void {
+    this.apply(this._playhead.progress);
+  }
+
+  /** @internal */
   override _begin(): void {
     const { opacity } = this._targetWith('opacity');
     this.#paint = unsharePaint(this.target, this.#paint);

@@ -36,6 +36,11 @@ export class RotateEffect extends Effect<RotateTarget> {
   }
 
   /** @internal */
+  override _applyProgress(): void {
+    this.apply(this._playhead.progress);
+  }
+
+  /** @internal */
   override _begin(): void {
     const { angle } = this._targetWith('angle');
     this.#angle.begin(this.target, angle);

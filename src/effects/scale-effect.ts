@@ -63,6 +63,11 @@ export class ScaleEffect extends Effect<ScaleTarget> {
   }
 
   /** @internal */
+  override _applyProgress(): void {
+    this.apply(this._playhead.progress);
+  }
+
+  /** @internal */
   override _begin(): void {
     const target = 'zoom' in this.target ? this.target : this._targetWith('scale');
     if (!('scale' in target)) this.#x.begin(target, target.zoom);

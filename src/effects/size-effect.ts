@@ -52,6 +52,11 @@ export class SizeEffect extends Effect<SizeTarget> {
   }
 
   /** @internal */
+  override _applyProgress(): void {
+    this.apply(this._playhead.progress);
+  }
+
+  /** @internal */
   override _begin(): void {
     const { x, y } = this._targetWith('size').size;
     this.#x.begin(this.target, x);

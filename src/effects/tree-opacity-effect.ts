@@ -57,6 +57,11 @@ export class TreeOpacityEffect extends Effect<TreeOpacityTarget> {
   }
 
   /** @internal */
+  override _applyProgress(): void {
+    this.apply(this._playhead.progress);
+  }
+
+  /** @internal */
   override _begin(): void {
     this.#opacity.begin(this.target, this._targetWith('treeOpacity').treeOpacity);
   }

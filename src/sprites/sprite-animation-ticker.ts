@@ -96,8 +96,17 @@ export class SpriteAnimationTicker {
 
   /** @internal An update that also ends when a callback stops `player`, or gives it another ticker. */
   _play(dt: number, player: TickerPlayer): void {
-    if (this.update === SpriteAnimationTicker.prototype.update) this.#advance(dt, player);
-    else this.update(dt);
+    if (this.update !== SpriteAnimationTicker.prototype.update) this.update(dt);
+    else if (!this.#staysOnFrame(dt)) this.#advance(dt, player);
+  }
+
+  /** Most updates only move the clocks. Apart from the rest, that is short enough for V8 to inline it in the tree's walk. */
+  #staysOnFrame(dt: number): boolean {
+    const clock = this.clock + dt;
+    if (!(clock + EPSILON < this.animation.frames[this.currentIndex].stepTime) || !this.#started || this.paused) return false;
+    this.clock = clock;
+    this.elapsed += dt;
+    return true;
   }
 
   #advance(dt: number, player?: TickerPlayer): void {

@@ -97,22 +97,16 @@ export class Channel {
 
   /** The value to give a target that now holds `current`. */
   step(current: number, progress: number): number {
-    if (this.hasRival) return this.stepWithin(current, progress, -Infinity, Infinity);
-    // Short and with no call, so that V8 inlines it and boxes no number.
-    const shift = current - this.last;
-    this.from += shift;
-    this.to += shift;
-    this.last = progress === 1 ? this.to : this.from + (this.to - this.from) * progress;
+    if (this.hasRival) return this.stepBesideRivals(current, progress, -Infinity, Infinity);
+    this.last = this.along(current, progress);
     return this.last;
   }
 
   /** Like `step`, within limits. What they cut off is not lost, so an overshoot still ends in the right place. */
   stepWithin(current: number, progress: number, min: number, max: number): number {
-    if (this.isTakenOver) return current;
-    this.follow(current);
-    this.progress = progress;
-    this.last = Math.max(min, Math.min(max, progress === 1 ? this.to : this.from + (this.to - this.from) * progress));
-    return this.hasRival ? Math.max(min, Math.min(max, this.showThrough(current))) : this.last;
+    if (this.hasRival) return this.stepBesideRivals(current, progress, min, max);
+    this.last = Math.max(min, Math.min(max, this.along(current, progress)));
+    return this.last;
   }
 
   /** Like `step`, for a way that is not straight. `distance` is from the start, or in mode `to`, from the amount. */
@@ -138,6 +132,23 @@ export class Channel {
   /** Undoes `leave`. */
   rejoin(): void {
     if (this.peers !== NONE && !this.peers.includes(this)) this.peers.push(this);
+  }
+
+  /** Short and with no call, so that V8 inlines it and boxes no number. */
+  private along(current: number, progress: number): number {
+    const shift = current - this.last;
+    const from = this.from + shift;
+    const to = this.to + shift;
+    this.from = from;
+    this.to = to;
+    return progress === 1 ? to : from + (to - from) * progress;
+  }
+
+  private stepBesideRivals(current: number, progress: number, min: number, max: number): number {
+    if (this.isTakenOver) return current;
+    this.progress = progress;
+    this.last = Math.max(min, Math.min(max, this.along(current, progress)));
+    return Math.max(min, Math.min(max, this.showThrough(current)));
   }
 
   private follow(current: number): void {

@@ -12,7 +12,10 @@ export interface Place {
 /** What an effect assigns to move its target: the target itself, or, as for a viewport, its `position`. */
 export function placeOf(effect: { readonly target: object }): Place {
   const { target } = effect;
-  if ('x' in target) return target as Place;
+  return 'x' in target ? (target as Place) : positionOf(target, effect);
+}
+
+function positionOf(target: object, effect: object): Vector2 {
   if ('position' in target && target.position instanceof Vector2) return target.position;
   throw new TypeError(`${effect.constructor.name} needs a target with "x", but has ${show(target)}.`);
 }

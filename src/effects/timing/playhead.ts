@@ -1,4 +1,5 @@
 import { type HasNode, reportRejection } from '../../components/tree/node-access.js';
+import type { Curve } from '../../math/curves.js';
 import type { EffectController } from '../effect-controller.js';
 import { EPSILON, type TimeBudget } from './time-budget.js';
 
@@ -7,6 +8,8 @@ export class Playhead {
   /** Seconds since the start delay ended, so negative during it. */
   time = 0;
   progress = 0;
+  /** The progress that was last applied. */
+  applied = 0;
   readonly delay: number;
   /** Times within a cycle: the peak is reached, left, the start is reached, the next cycle begins. */
   private peak = 0;
@@ -16,6 +19,12 @@ export class Playhead {
   private end = 0;
   /** Peaks and returns that have been reported. */
   private reported = 0;
+  /** While the time is below this, it is on the way there or back that `locate` last found, with nothing to report. */
+  private legEnd = 0;
+  private legStart = 0;
+  /** In seconds; negative on the way back. */
+  private legLength = 0;
+  private legCurve: Curve | undefined;
 
   constructor(private readonly controller: EffectController) {
     this.delay = controller.options.startDelay ?? 0;
@@ -33,7 +42,8 @@ export class Playhead {
 
   rewind(): void {
     this.time = 0 - this.delay;
-    this.progress = this.reported = 0;
+    this.progress = this.applied = this.reported = 0;
+    this.legEnd = -Infinity;
   }
 
   /** Fixes the durations, for which a speed needs the distance. */
@@ -59,8 +69,20 @@ export class Playhead {
     this.locate();
   }
 
+  /** Moves on as `forward` would, if that stays on the same way there or back. Most ticks do, and read only this object. */
+  glide(dt: number): boolean {
+    const time = this.time + dt;
+    if (!(time < this.legEnd && dt > 0)) return false;
+    this.time = time;
+    const along = (time - this.legStart) / this.legLength;
+    const linear = this.legLength < 0 ? 1 + along : along;
+    this.progress = this.legCurve ? this.legCurve(linear) : linear;
+    return true;
+  }
+
   /** True once it is back before the start delay. */
   backward(budget: TimeBudget): boolean {
+    this.legEnd = -Infinity;
     const room = this.time + this.delay;
     const arrives = budget.seconds + EPSILON >= room;
     this.time = arrives ? 0 - this.delay : this.time - budget.seconds;
@@ -102,13 +124,28 @@ export class Playhead {
     // A group that turns round leaves it a rounding error short of its end, which is no start of another cycle.
     const isOver = time + EPSILON >= this.end || cycle === 0;
     const at = isOver ? cycle : Math.max(0, time - Math.floor((time + EPSILON) / cycle) * cycle);
-    if (at + EPSILON < peak) this.progress = curve ? curve(at / peak) : at / peak;
-    else if (!goesBack || at + EPSILON < turn) this.progress = arrival;
+    this.legEnd = -Infinity;
+    if (at + EPSILON < peak) {
+      this.progress = curve ? curve(at / peak) : at / peak;
+      this.enterLeg(0, peak, 1);
+    } else if (!goesBack || at + EPSILON < turn) this.progress = arrival;
     else if (at + EPSILON >= home) this.progress = 0;
     else {
       const back = Math.max(0, at - turn) / (home - turn);
       if (reverseCurve) this.progress = 1 - reverseCurve(back);
-      else this.progress = curve ? curve(1 - back) : 1 - back;
+      else {
+        this.progress = curve ? curve(1 - back) : 1 - back;
+        if (at >= turn) this.enterLeg(turn, home, -1);
+      }
     }
+  }
+
+  /** `from` and `to` are times within the present cycle. */
+  private enterLeg(from: number, to: number, direction: number): void {
+    const cycleStart = Math.floor((this.time + EPSILON) / this.cycle) * this.cycle;
+    this.legStart = cycleStart + from;
+    this.legEnd = cycleStart + to - 2 * EPSILON;
+    this.legLength = direction * (to - from);
+    this.legCurve = this.controller.options.curve;
   }
 }
