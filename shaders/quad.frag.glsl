@@ -35,6 +35,7 @@ void main() {
 #endif
 #if FL_USES(FL_USES_STYLES)
   fl_applyStyle(color);
+  if (any(lessThan(fl_vCut, vec4(0.0)))) coverage = 0.0;
 #endif
 #if FL_USES(FL_USES_EFFECT)
   color = effect(color, fl_vCorner);

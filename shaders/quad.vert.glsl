@@ -9,6 +9,13 @@ void main() {
   vec2 position = corner.position;
   uvec4 info = corner.info;
   int meta = int(info.w);
+#if FL_USES(FL_USES_STYLES)
+  vec4 cut = vec4(-1e12, -1e12, 1e12, 1e12);
+  if ((meta & 127) == FL_CUT) {
+    cut = uintBitsToFloat(fl_fetchSlot(fl_styleSlot(meta), 0));
+    meta = int(fl_fetchSlot(fl_styleSlot(meta), 2).x);
+  }
+#endif
 #if FL_USES(FL_USES_PIXEL_ART)
   if ((meta & (FL_FLAG_SMOOTH | 3)) == FL_KIND_IMAGE) meta |= FL_FLAG_PIXELATED;
 #endif
@@ -151,6 +158,9 @@ void main() {
 #endif
   vec2 settled = centre + mix(vec2(-0.0625), vec2(0.0625), greaterThan(position - centre, vec2(0.005)));
   if ((fl_vMeta & (FL_FLAG_PIXELATED | 3)) == FL_FLAG_PIXELATED) position = mix(position, settled, isTied);
+#endif
+#if FL_USES(FL_USES_STYLES)
+  fl_vCut = vec4(position - cut.xy, cut.zw - position);
 #endif
   gl_Position = vec4((fl_uProjection * vec3(position, 1.0)).xy, 0.0, 1.0);
 }

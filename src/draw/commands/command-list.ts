@@ -31,7 +31,7 @@ export class CommandList {
   /** Runs before the commands are submitted, and may add to them. Whoever replaces one calls it too, and puts it back. */
   beforeSubmit: (() => void) | null = null;
   /** The command that quads are joining. */
-  private open: QuadsCommand | null = null;
+  open: QuadsCommand | null = null;
   private readonly pools = new Map<CommandKind, { commands: Command[]; used: number }>();
   private readonly streams = new Map<StreamFormat, WordBuffer>();
 

@@ -33,6 +33,8 @@ export const FLAG_TRIMMED = 128;
 export const FLAG_UNLIT = 256;
 /** The whole last word of a slot that holds a record, and draws nothing. No shape is framed. */
 export const RECORD = KIND_SHAPE | FLAG_FRAMED;
+/** The low bits of a quad that is cut to a box: see state/batch-clip.ts. No fill is framed. */
+export const CUT = KIND_FILL | FLAG_FRAMED;
 /** The most colours in a gradient. Each takes a slot, after that of its style record. */
 export const MAX_STOPS = 64;
 export const PAGE_SHIFT = 9;

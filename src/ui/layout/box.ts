@@ -1,8 +1,13 @@
 import type { GameRoot } from '../../components/game-root.js';
 import { PositionComponent, type PositionComponentOptions } from '../../components/position-component.js';
-import { nodeOf, reportError, reportRejection, treeOf } from '../../components/tree/node-access.js';
+import { nodeOf, reportError, reportRejection, setRole, treeOf } from '../../components/tree/node-access.js';
+import { DRAWS_CHILDREN, type HitQuery, type TreeNode } from '../../components/tree/tree-node.js';
 import { renderChildren } from '../../components/walks/render-walk.js';
 import type { Canvas } from '../../draw/canvas.js';
+import { RoundBox } from '../../draw/quads/shape-quads.js';
+import { clipInBatch } from '../../draw/state/batch-clip.js';
+import type { ScreenPlacement } from '../../input/placement/screen-placement.js';
+import type { Vector2 } from '../../math/vector2.js';
 import { setTheme, themeOf } from '../theme/inherited-theme.js';
 import type { Theme } from '../theme/theme.js';
 import { BoxLook } from './box-look.js';
@@ -34,6 +39,8 @@ export class Box<G extends GameRoot = GameRoot> extends PositionComponent<G> {
   #style: BoxStyle = {};
   #defaultStyle: BoxStyle = {};
   #look: BoxLook | null = null;
+  /** What it clips its children to, if its overflow is hidden. */
+  #window: RoundBox | null = null;
   #liveStyle: BoxStyle | undefined;
 
   constructor(options: BoxOptions = {}) {
@@ -99,12 +106,46 @@ export class Box<G extends GameRoot = GameRoot> extends PositionComponent<G> {
     if (longhands.display !== this._longhands.display) this.isVisible = longhands.display !== 'none';
     this._longhands = longhands;
     this.#look = longhands.backgroundColor || longhands.borderColor ? new BoxLook(longhands) : null;
+    this.#window = longhands.overflow === 'hidden' ? (this.#window ?? new RoundBox()) : null;
+    if (this.#window) setRole(this, DRAWS_CHILDREN);
   }
 
   /** @internal */
   override _renderChildren(canvas: Canvas): void {
-    renderChildren(nodeOf(this), canvas);
+    const window = this.#window;
+    if (!window) {
+      renderChildren(nodeOf(this), canvas);
+      return;
+    }
+    const { size } = nodeOf(this);
+    const border = this._longhands.borderWidth;
+    window.left = window.top = border;
+    window.width = Math.max(0, size.x - 2 * border);
+    window.height = Math.max(0, size.y - 2 * border);
+    window.radiusX = window.radiusY = 0;
+    clipInBatch(canvas, window, renderChildren, nodeOf(this));
   }
+
+  /** @internal */
+  override _hitTest(point: Vector2, query: HitQuery): Iterable<TreeNode> {
+    return this.#window && !this.containsLocalPoint(point) ? [] : super._hitTest(point, query);
+  }
+
+  /** @internal */
+  _adjustPlacement(placement: ScreenPlacement): void {
+    if (this.#window) placement.clipTo(nodeOf(this).size);
+  }
+
+  /** @internal Whether it may resize a sprite or a shape that has no style. */
+  get _resizesChildren(): boolean {
+    return false;
+  }
+
+  /** @internal Changes the copy of a child's style that Yoga gets. It is asked again when its own style changes. */
+  _adaptChild(_style: Longhands): void {}
+
+  /** @internal Runs when its children have their slots, which it may move, and before they are put in them. */
+  _arrange(_item: BoxItem): void {}
 
   /** @internal What it shows in place of children, if it is a leaf. */
   get _content(): Content | null {

@@ -1,4 +1,4 @@
-import type { Node } from 'yoga-layout/load';
+import { Display, type Node } from 'yoga-layout/load';
 import type { PositionComponent } from '../../../components/position-component.js';
 import { nodeOf } from '../../../components/tree/node-access.js';
 import { PLACED, type TreeNode } from '../../../components/tree/tree-node.js';
@@ -6,14 +6,15 @@ import { Vector2 } from '../../../math/vector2.js';
 import type { Content } from '../content/content.js';
 import { childStyles } from '../style/child-styles.js';
 import type { Longhands } from '../style/longhands.js';
-import { LayoutItem } from './layout-item.js';
+import { LayoutItem, type LayoutParent } from './layout-item.js';
 import { LeafItem } from './leaf-item.js';
+import { createNode, freeNode } from './yoga.js';
 
 /** @internal A box, as its item sees it. */
-export interface BoxOwner extends PositionComponent {
-  readonly _longhands: Longhands;
+export interface BoxOwner extends PositionComponent, LayoutParent {
   readonly _item: BoxItem | null;
   _keepSize(width: number | undefined, height: number | undefined): void;
+  _arrange(item: BoxItem): void;
   _didLayOut(): void;
 }
 
@@ -29,6 +30,7 @@ export class BoxItem extends LayoutItem {
   readonly #knownSize = new Vector2();
   #inserted: LayoutItem[] = [];
   #hasLostChild = false;
+  #decoy: Node | null = null;
 
   constructor(box: BoxOwner, content: Content | null) {
     super(box, content);
@@ -44,43 +46,56 @@ export class BoxItem extends LayoutItem {
     return this.node;
   }
 
-  override sync(parentStyle: Longhands | null): boolean {
+  override sync(parent: LayoutParent | null): boolean {
     this.#noticeResize();
-    let hasChanged = super.sync(parentStyle);
-    if (this.content) return hasChanged;
+    if (this.content) return super.sync(parent);
+    let hasChanged = false;
+    // An absolute descendant is placed from the edges of the padding.
+    let isFoldable = true;
+    let hasFiller = false;
     let isUnordered = this.#hasLostChild || !this.#hasSameChildren();
     if (isUnordered) this.#gatherChildren();
-    const { children, style } = this;
+    const { children, component } = this;
     for (let i = 0; i < children.length; i++) {
       const order = children[i].outer.style?.order;
-      if (children[i].sync(style)) hasChanged = true;
+      const { position, flexGrow, flexShrink } = children[i].style;
+      if (position !== 'relative') isFoldable = false;
+      if (flexGrow > 0 && flexShrink > 0) hasFiller = true;
+      if (children[i].sync(component)) hasChanged = true;
       if (order !== children[i].outer.style?.order) isUnordered = true;
     }
     if (isUnordered) this.#insertChildren();
-    return hasChanged || isUnordered;
+    if (hasFiller) this.#decoy ??= this.#addDecoy();
+    return super.sync(parent, isFoldable) || hasChanged || isUnordered;
   }
 
   /** Takes Yoga's results for it and its descendants. Adds the boxes that it has been through to `visited`. */
-  readTree(visited: BoxItem[]): boolean {
-    if (!this.node.hasNewLayout()) return false;
+  readTree(parent: BoxItem | null, visited: BoxItem[]): void {
+    if (!this.node.hasNewLayout()) return;
     this.node.markLayoutSeen();
-    const hasMoved = this.read();
+    this.read(parent);
     const { component, extent } = this;
     if (!component.size.equals(extent)) component.size = extent;
     this.#knownSize.setFrom(extent);
     for (const child of this.children) {
-      child.place(this.scroll, child instanceof BoxItem ? child.readTree(visited) : child.read());
+      if (child instanceof BoxItem) child.readTree(this, visited);
+      else child.read(this);
     }
+    component._arrange(this);
     visited.push(this);
-    return hasMoved;
   }
 
-  /** Follows the anchors and flips of its descendants, which need no new layout. */
+  placeChildren(): void {
+    const { children } = this;
+    for (let i = 0; i < children.length; i++) children[i].place(this.scroll);
+  }
+
+  /** Puts its descendants in their slots. Their anchors and flips may change with no new layout. */
   placeTree(): void {
     const { children } = this;
     for (let i = 0; i < children.length; i++) {
       const child = children[i];
-      child.place(this.scroll, false);
+      child.place(this.scroll);
       if (child instanceof BoxItem) child.placeTree();
     }
   }
@@ -96,7 +111,16 @@ export class BoxItem extends LayoutItem {
   override free(): void {
     for (const child of this.children.splice(0)) this.#letGo(child);
     this.parent?.drop(this.component);
+    if (this.#decoy) freeNode(this.#decoy);
     super.free();
+  }
+
+  /** Yoga takes the basis of an only flexible child as 0. A hidden node after the children keeps it from being alone. */
+  #addDecoy(): Node {
+    const decoy = createNode();
+    decoy.setDisplay(Display.None);
+    this.container.insertChild(decoy, this.#inserted.length);
+    return decoy;
   }
 
   #letGo(child: LayoutItem): void {

@@ -5,17 +5,30 @@ import { Vector2 } from '../../../math/vector2.js';
 import type { Content } from '../content/content.js';
 import type { Longhands } from '../style/longhands.js';
 import { adaptStyle } from './adapt-style.js';
+import { correctCorner } from './correct-corner.js';
+import { foldPadding } from './fold-padding.js';
 import { StyledNode } from './styled-node.js';
 import { freeNode } from './yoga.js';
+
+/** @internal A box, as its children see it. */
+export interface LayoutParent {
+  readonly _longhands: Longhands;
+  readonly _resizesChildren: boolean;
+  _adaptChild(style: Longhands): void;
+}
 
 /** @internal A mounted component's part in a layout: its node in Yoga, and the slot that it was given. */
 export abstract class LayoutItem {
   readonly outer = new StyledNode();
   /** The slot, in its parent, before any scrolling. */
-  readonly corner = new Vector2(Number.NaN, Number.NaN);
+  readonly corner = new Vector2();
   readonly extent = new Vector2();
-  /** From the component's top-left corner to its `position`, when it was last placed. */
-  readonly #pivot = new Vector2();
+  /** The `position` that it was last given. */
+  readonly #placed = new Vector2(Number.NaN, Number.NaN);
+  #isRead = false;
+  /** By edge: the padding that Yoga has been given as margin. */
+  readonly #folded = [0, 0, 0, 0];
+  #wasFoldable = true;
   #style: Longhands | null = null;
   #parentStyle: Longhands | null = null;
   /** What measuring threw. An exception must not unwind through wasm. */
@@ -35,24 +48,32 @@ export abstract class LayoutItem {
   abstract get style(): Longhands;
 
   /** Tells Yoga of whatever has changed, and returns whether anything has. While nothing has, it allocates nothing. */
-  sync(parentStyle: Longhands | null): boolean {
+  sync(parent: LayoutParent | null, isFoldable = true): boolean {
+    const parentStyle = parent ? parent._longhands : null;
     const { style, content } = this;
     const isRemeasured = content?.hasChanged();
-    if (!isRemeasured && style === this.#style && parentStyle === this.#parentStyle) return false;
+    const isSame = style === this.#style && parentStyle === this.#parentStyle && isFoldable === this.#wasFoldable;
+    if (isSame && !isRemeasured) return false;
+    this.#wasFoldable = isFoldable;
     if (isRemeasured) this.node.markDirty();
     this.#style = style;
     this.#parentStyle = parentStyle;
-    this.apply(adaptStyle(style, parentStyle, content));
+    const adapted = adaptStyle(style, parentStyle, content);
+    parent?._adaptChild(adapted);
+    this.apply(adapted, parent);
     return true;
   }
 
-  /** Takes Yoga's result. Returns whether the slot has moved. */
-  read(): boolean {
+  /** Takes Yoga's result. */
+  read(parent: LayoutItem | null): void {
     const { node, content, corner, extent } = this;
     const { left, top, width, height } = node.getComputedLayout();
-    const hasMoved = corner.x !== (left || 0) || corner.y !== (top || 0);
-    corner.setValues(left || 0, top || 0);
-    extent.setValues(width || 0, height || 0);
+    this.#isRead = true;
+    const [foldedLeft, foldedTop, foldedRight, foldedBottom] = this.#folded;
+    corner.setValues((left || 0) - foldedLeft, (top || 0) - foldedTop);
+    extent.setValues((width || 0) + foldedLeft + foldedRight, (height || 0) + foldedTop + foldedBottom);
+    if (parent) corner.add({ x: parent.#folded[Edge.Left], y: parent.#folded[Edge.Top] });
+    if (parent && this.style.position !== 'absolute') correctCorner(this, parent);
     if (content) {
       const [x, y] = [this.inset(Edge.Left), this.inset(Edge.Top)];
       const room = Math.max(0, extent.x - x - this.inset(Edge.Right));
@@ -61,25 +82,26 @@ export abstract class LayoutItem {
     const failure = this.#failure;
     this.#failure = null;
     if (failure) throw failure.error;
-    return hasMoved;
   }
 
-  /** Puts the component in its slot, moved back by `scroll`, if `isDue` or if its anchor, size or flip has changed. */
-  place(scroll: Vector2, isDue: boolean): void {
+  /** Puts the component in its slot, moved back by `scroll`. Until that place changes, an effect or a drag may move it. */
+  place(scroll: Vector2): void {
     const { position, size, scale, anchor } = nodeOf(this.component);
-    const x = (scale.x < 0 ? 1 - anchor.x : anchor.x) * size.x || 0;
-    const y = (scale.y < 0 ? 1 - anchor.y : anchor.y) * size.y || 0;
-    const pivot = this.#pivot;
-    if (!isDue && x === pivot.x && y === pivot.y) return;
-    pivot.x = x;
-    pivot.y = y;
-    position.x = this.corner.x + x - scroll.x;
-    position.y = this.corner.y + y - scroll.y;
+    const x = this.corner.x - scroll.x + ((scale.x < 0 ? 1 - anchor.x : anchor.x) * size.x || 0);
+    const y = this.corner.y - scroll.y + ((scale.y < 0 ? 1 - anchor.y : anchor.y) * size.y || 0);
+    const placed = this.#placed;
+    if (!this.#isRead || (x === placed.x && y === placed.y)) return;
+    position.x = placed.x = x;
+    position.y = placed.y = y;
   }
 
   /** Padding and border. */
   inset(edge: Edge): number {
-    return (this.node.getComputedPadding(edge) || 0) + this.style.borderWidth;
+    return (this.node.getComputedPadding(edge) || 0) + this.#folded[edge] + this.style.borderWidth;
+  }
+
+  margin(edge: Edge): number {
+    return (this.node.getComputedMargin(edge) || 0) - this.#folded[edge];
   }
 
   free(): void {
@@ -87,7 +109,9 @@ export abstract class LayoutItem {
     this.content?.release?.();
   }
 
-  protected apply(style: Longhands): void {
+  protected apply(style: Longhands, parent: LayoutParent | null): void {
+    this.#folded.fill(0);
+    if (parent && this.#wasFoldable) foldPadding(style, parent._longhands.isRow, this.#folded);
     this.outer.apply(style);
   }
 

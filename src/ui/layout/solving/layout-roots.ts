@@ -4,11 +4,13 @@ import { Vector2 } from '../../../math/vector2.js';
 import { systemFonts } from '../../../text/fonts/system-fonts.js';
 import { Longhands } from '../style/longhands.js';
 import { type BoxItem, type BoxOwner, isInFlow } from './box-item.js';
+import { ShrinkRepair } from './shrink-repair.js';
 import { StyledNode } from './styled-node.js';
 import { freeNode, layoutCounts } from './yoga.js';
 
-/** `onLayout` may change what was laid out, as a list does by adding rows. Past this, the rest waits a tick. */
+/** `onLayout` may change what was laid out. Past this, the rest waits a tick. */
 const MAX_ROUNDS = 8;
+const MAX_REPAIRS = 32;
 const UNSCROLLED = /* @__PURE__ */ new Vector2();
 const ofTree = /* @__PURE__ */ new WeakMap<ComponentTree, LayoutRoots>();
 
@@ -97,7 +99,7 @@ class Host {
     const isResized = this.#followRoom();
     const isDue = (root.sync(null) || isResized) && node.isDirty();
     const visited = isDue ? this.#calculate() : null;
-    if (root.style.position === 'absolute') root.place(UNSCROLLED, isDue);
+    if (root.style.position === 'absolute') root.place(UNSCROLLED);
     root.placeTree();
     if (visited) for (const { component } of visited) component._didLayOut();
     return isDue;
@@ -106,8 +108,15 @@ class Host {
   #calculate(): BoxItem[] {
     const visited: BoxItem[] = [];
     layoutCounts.runs++;
-    this.frame.node.calculateLayout(undefined, undefined);
-    this.root.readTree(visited);
+    const repair = new ShrinkRepair();
+    try {
+      let repairs = 0;
+      do this.frame.node.calculateLayout(undefined, undefined);
+      while (repairs++ < MAX_REPAIRS && repair.adjust(this.root));
+      this.root.readTree(null, visited);
+    } finally {
+      repair.undo();
+    }
     return visited;
   }
 

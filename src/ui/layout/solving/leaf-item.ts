@@ -4,7 +4,7 @@ import { readAloud } from '../../access/read-aloud.js';
 import { contentOf, SizedContent } from '../content/component-content.js';
 import { childStyles } from '../style/child-styles.js';
 import { Longhands } from '../style/longhands.js';
-import { LayoutItem } from './layout-item.js';
+import { LayoutItem, type LayoutParent } from './layout-item.js';
 
 let plain: Longhands | undefined;
 
@@ -27,13 +27,18 @@ export class LeafItem extends LayoutItem {
     return childStyles.get(this.component) ?? plain;
   }
 
-  protected override apply(style: Longhands): void {
+  protected override apply(style: Longhands, parent: LayoutParent | null): void {
     const { content } = this;
     if (content instanceof SizedContent) {
-      content.isResizable = this.style !== plain;
+      content.isResizable = this.style !== plain || !!parent?._resizesChildren;
       const { width, height } = content.measure();
-      if (!content.isResizable) Object.assign(style, { width, height, flexShrink: 0, minWidth: undefined });
+      if (!content.isResizable) {
+        style.width ??= width;
+        style.height ??= height;
+        style.flexShrink = 0;
+        style.minWidth = undefined;
+      }
     }
-    super.apply(style);
+    super.apply(style, parent);
   }
 }

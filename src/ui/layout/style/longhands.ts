@@ -55,12 +55,4 @@ export class Longhands {
   with(changes: Partial<Longhands>): Longhands {
     return Object.assign(new Longhands(), this, changes);
   }
-
-  /** Whether the two lay out alike, whatever they look like. */
-  laysOutLike(other: Longhands): boolean {
-    for (const name in this) {
-      if (this[name] !== other[name as keyof Longhands] && !/Color|Radius|overflow/.test(name)) return false;
-    }
-    return true;
-  }
 }
