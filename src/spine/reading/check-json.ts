@@ -8,7 +8,7 @@ export function checkJson(root: Fields): void {
   const bones = new Set<unknown>();
   for (const { name, parent } of listOf(root.bones, 'bones')) {
     if (parent && !bones.has(parent))
-      throw new Error(`the bone "${name}" comes before its parent "${parent}", or has none`);
+      throw new Error(`the bone "${name}" has the parent "${parent}", which is no earlier bone`);
     bones.add(name);
   }
   const slots = listOf(root.slots, 'slots').map(({ name }) => name);

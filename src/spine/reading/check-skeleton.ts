@@ -69,7 +69,10 @@ function checkAttachment(attachment: Attachment, { bones }: SkeletonData): void 
   let found = 0;
   let at = 0;
   for (; at < weights.length; at += 1 + weights[at], found++) {
-    if (weights[at] < 0 || !weights.slice(at + 1, at + 1 + weights[at]).every((bone) => bones[bone]))
+    if (
+      weights[at] < 0 ||
+      !weights.slice(at + 1, at + 1 + weights[at]).every((bone) => Number.isInteger(bone) && bones[bone])
+    )
       refuse('an unknown bone');
   }
   if (attachment.bones && (found !== count || at !== weights.length)) refuse('the wrong number of weights');
