@@ -1,12 +1,9 @@
 // Gradients and colour filters, read from the record that src/draw/quads/style-record.ts writes.
 #if FL_USES(FL_USES_STYLES)
 FL_VARYING vec2 fl_vGradient;
-<<<<<<< HEAD
 flat FL_VARYING int fl_vMatrix;
-=======
 // How far inside each side of the box that it is cut to.
 FL_VARYING vec4 fl_vCut;
->>>>>>> e72ce10 (Add scroll views, long lists and Flame's layout components)
 
 #if FL_IS_VERTEX
 void fl_placeStyle(vec2 position, int meta) {
