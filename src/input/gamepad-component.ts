@@ -118,7 +118,9 @@ export class GamepadComponent<G extends GameRoot = GameRoot> extends Component<G
   #read(pad: Gamepad | undefined): void {
     const wasConnected = this.isConnected;
     const blocked = isBlocked(nodeOf(this)) || isRebinding(hostOf(nodeOf(this)));
-    if (blocked || this.#wasBlocked) this.#ignored = -1;
+    let down = 0;
+    for (let i = 0; i < BUTTONS.length; i++) if (pad?.buttons[i]?.pressed) down |= 1 << i;
+    this.#ignored = blocked || this.#wasBlocked ? down : this.#ignored & down;
     if (blocked) this.#nextDown = 0;
     this.#wasBlocked = blocked;
     this.#pad = pad;
@@ -128,9 +130,7 @@ export class GamepadComponent<G extends GameRoot = GameRoot> extends Component<G
       if (wasConnected !== this.isConnected) reportRejection(this, this.onConnectionChange(this.isConnected), 'input');
       for (let i = 0; i < BUTTONS.length; i++) {
         const bit = 1 << i;
-        const isDown = pad?.buttons[i]?.pressed;
-        if (!isDown && !blocked) this.#ignored &= ~bit;
-        if (!(isDown && !(this.#ignored & bit)) === !(this.#held & bit)) continue;
+        if ((down & ~this.#ignored & bit) === (this.#held & bit)) continue;
         this.#held ^= bit;
         this.#nextDown |= this.#held & bit;
         this.#nextUp |= ~this.#held & bit;
