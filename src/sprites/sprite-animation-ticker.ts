@@ -103,7 +103,8 @@ export class SpriteAnimationTicker {
   /** Most updates only move the clocks. Apart from the rest, that is short enough for V8 to inline it in the tree's walk. */
   #staysOnFrame(dt: number): boolean {
     const clock = this.clock + dt;
-    if (!(clock + EPSILON < this.animation.frames[this.currentIndex].stepTime) || !this.#started || this.paused) return false;
+    if (!(clock + EPSILON < this.animation.frames[this.currentIndex].stepTime) || !this.#started || this.paused)
+      return false;
     this.clock = clock;
     this.elapsed += dt;
     return true;

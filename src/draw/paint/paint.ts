@@ -123,7 +123,8 @@ export class Paint {
     return this.#opacity;
   }
   set opacity(value: number) {
-    this.#opacity = Math.max(0, Math.min(1, checkFinite('opacity', value)));
+    checkFinite('opacity', value);
+    this.#opacity = Math.max(0, Math.min(1, value));
     this.#pack();
   }
 
