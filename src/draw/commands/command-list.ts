@@ -30,6 +30,8 @@ export class CommandList {
   fastClip: Clip | null = null;
   /** Runs before the commands are submitted, and may add to them. Whoever replaces one calls it too, and puts it back. */
   beforeSubmit: (() => void) | null = null;
+  /** Holds commands that go before all of these. */
+  declare prelude: { prependTo(list: CommandList): void } | undefined;
   /** The command that quads are joining. */
   open: QuadsCommand | null = null;
   private readonly pools = new Map<CommandKind, { commands: Command[]; used: number }>();
@@ -88,6 +90,7 @@ export class CommandList {
   flush(reason: BatchEnd): void {
     this.close(reason);
     this.beforeSubmit?.();
+    this.prelude?.prependTo(this);
     this.quads.replace(this.quadCount * QUAD_WORDS);
     try {
       this.submit(this);
@@ -99,7 +102,8 @@ export class CommandList {
     }
   }
 
-  private close(reason: BatchEnd): void {
+  /** Ends the open command, if there is one. */
+  close(reason: BatchEnd): void {
     const command = this.open;
     if (!command) return;
     command.count = this.quadCount - command.first;

@@ -25,6 +25,8 @@ export class PassCommand extends Command {
   other: Texture | null = null;
   /** Whether it blends with its surface, under a clip. Any other pass replaces what is there. */
   isLast = false;
+  /** The earliest stage at which it can run: see filters/sheets.ts. */
+  stage = 0;
   readonly geometry = new Float32Array(4 * PASS_LAYOUT.PASS_VECTORS);
   readonly values = new Float32Array(4 * PASS_LAYOUT.VALUE_VECTORS);
   /** What it covers of its surface. */

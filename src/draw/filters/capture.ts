@@ -1,36 +1,36 @@
 import { Color } from '../../math/color.js';
 import { Texture } from '../atlas/texture.js';
 import type { Canvas } from '../canvas.js';
-import { CLEAR } from '../commands/clear-command.js';
+import type { Command } from '../commands/command.js';
+import { PassCommand } from '../commands/pass-command.js';
 import { QuadsCommand } from '../commands/quads-command.js';
 import type { BlendState } from '../paint/material.js';
 import type { Clip } from '../state/draw-state.js';
-import type { FilterTarget, FilterTargets } from './filter-targets.js';
 import { measureCommand } from './measure-command.js';
-import type { Picture } from './picture.js';
+import { IN_ORDER, type Picture, readsTarget } from './picture.js';
 import { PixelArea } from './pixel-area.js';
+import type { Sheets } from './sheets.js';
 
 /**
- * Draws something into a texture that just fits it, with one call of its `render`. The commands are recorded for a
+ * Draws something into a picture that just fits it, with one call of its `render`. The commands are recorded for a
  * target that does not exist, then measured, and only then aimed at a real one.
  */
 export class Capture {
   /** The blend that all that was drawn has in common, if there is one. */
   blend: BlendState = 'normal';
   private readonly standIn = new Texture(1, 1, true);
-  /** In the capture's own pixels: all that it may draw on, and the part of that which gets a texture. */
+  /** In the capture's own pixels: all that it may draw on, and the part of that which the picture keeps. */
   private readonly room = new PixelArea();
   private readonly drawn = new PixelArea();
   private readonly part = new PixelArea();
-  private clip!: Clip;
-  private target: FilterTarget | null = null;
+  private picture!: Picture;
   private firstCommand = 0;
   private startedAt = 0;
   private outerHook: (() => void) | null = null;
 
   constructor(
     private readonly canvas: Canvas,
-    private readonly targets: FilterTargets,
+    private readonly sheets: Sheets,
   ) {}
 
   /**
@@ -41,24 +41,16 @@ export class Capture {
     const { stack, writer } = this.canvas;
     const { list } = writer;
     const { a, b, c, d, e, f } = writer.state;
-    const step = picture.stepX;
     picture.layOut();
+    const { left, top, stepX: step } = picture;
     const outer = stack.enter();
     stack.retarget(this.standIn, 0, 0, null);
-    this.clip = writer.state.clip.setBox(1, 1, picture.columns - 1, picture.rows - 1);
-    this.room.copy(this.clip);
-    writer.state.setTransform(
-      a / step,
-      b / step,
-      c / step,
-      d / step,
-      (e - picture.left) / step,
-      (f - picture.top) / step,
-    );
-    this.target = null;
+    this.room.copy(writer.state.clip.setBox(1, 1, picture.columns - 1, picture.rows - 1));
+    writer.state.setTransform(a / step, b / step, c / step, d / step, (e - left) / step, (f - top) / step);
+    this.picture = picture;
     this.blend = 'normal';
     this.firstCommand = list.length;
-    this.startedAt = this.targets.clock;
+    this.startedAt = this.sheets.targets.clock;
     this.outerHook = list.beforeSubmit;
     list.beforeSubmit = this.settleEarly;
     try {
@@ -67,15 +59,7 @@ export class Capture {
       list.beforeSubmit = this.outerHook;
       stack.leave(outer);
       if (isWhole || list.length > this.firstCommand) this.settle(isWhole);
-      picture.target = this.target;
     }
-    if (!this.target) return;
-    const { drawn } = this;
-    picture.left += (drawn.left - 1) * step;
-    picture.top += (drawn.top - 1) * step;
-    picture.columns = (drawn.right - drawn.left + 2) | 0;
-    picture.rows = (drawn.bottom - drawn.top + 2) | 0;
-    picture.fitArea();
   }
 
   /** A full buffer is about to be drawn, before it is known how far the rest will reach. */
@@ -86,62 +70,80 @@ export class Capture {
   };
 
   private settle(isWhole: boolean): void {
-    const { drawn, part, standIn } = this;
+    const { drawn, part, picture } = this;
     const { list } = this.canvas.writer;
-    const { commands } = list;
+    list.close('render target');
     try {
-      if (!this.target) this.findTarget(isWhole);
+      if (!picture.target) this.findTarget(isWhole);
     } finally {
       // Without a texture, nothing may be drawn.
-      if (!this.target) drawn.right = drawn.left;
+      if (!picture.target) drawn.right = drawn.left;
       for (let i = this.firstCommand; i < list.length; i++) {
-        const { clip } = commands[i];
-        if (clip.target !== standIn) continue;
+        const { clip } = list.commands[i];
+        if (clip.target !== this.standIn) continue;
         part.copy(clip).limitTo(drawn);
-        clip.setBox(part.left | 0, part.top | 0, part.right | 0, part.bottom | 0);
-        this.aim(clip);
+        this.aim(clip.setBox(part.left | 0, part.top | 0, part.right | 0, part.bottom | 0));
       }
     }
+    if (picture.stage !== IN_ORDER) this.sheets.hoist(list, this.firstCommand, picture.stage);
   }
 
-  /** Gets a texture for what was drawn, and puts the command that clears it before the others. */
+  /** Fits the picture to what was drawn, and gives it clear pixels. */
   private findTarget(isWhole: boolean): void {
-    const { drawn, firstCommand, canvas } = this;
-    const { list } = canvas.writer;
-    canvas.stack.push();
-    const clip = Object.assign(canvas.stack.ownClip(), this.clip);
-    canvas.stack.pop();
-    // This closes the open command, which can then be measured.
-    const clear = list.add(CLEAR, clip, 'render target');
-    clear.color = Color.transparent;
-    list.commands.copyWithin(firstCommand + 1, firstCommand, list.length - 1)[firstCommand] = clear;
-    if (isWhole) drawn.copy(this.room);
-    else this.measure();
-    const { left, top, right, bottom } = drawn;
+    const { drawn, picture, firstCommand } = this;
+    const { stack, writer } = this.canvas;
+    const { list } = writer;
+    drawn.copy(this.room);
+    const stage = isWhole ? IN_ORDER : this.measure();
+    picture.left += (drawn.left - 1) * picture.stepX;
+    picture.top += (drawn.top - 1) * picture.stepY;
+    picture.columns = (drawn.right - drawn.left + 2) | 0;
+    picture.rows = (drawn.bottom - drawn.top + 2) | 0;
+    picture.fitArea();
     // A filter inside this one has used textures meanwhile, between these commands.
-    this.target = this.targets.acquire((right - left + 2) | 0, (bottom - top + 2) | 0, this.startedAt);
-    this.aim(clip.setBox((left - 1) | 0, (top - 1) | 0, (right + 1) | 0, (bottom + 1) | 0));
+    this.sheets.place(picture, stage, this.startedAt);
+    if (picture.stage !== IN_ORDER) return;
+    stack.push();
+    stack.retarget(picture.target?.texture ?? null, picture.columns, picture.rows, Color.transparent);
+    stack.pop();
+    const clear = list.commands[list.length - 1];
+    list.commands.copyWithin(firstCommand + 1, firstCommand, list.length - 1)[firstCommand] = clear;
   }
 
-  private measure(): void {
-    const { drawn, part, room } = this;
+  /** Finds `drawn` and `blend`, and returns the earliest stage at which all the commands can run. */
+  private measure(): number {
+    const { drawn, part, room, standIn } = this;
     const { commands, length } = this.canvas.writer.list;
     let shared: BlendState | undefined;
+    let stage = 0;
     drawn.clear();
-    for (let i = this.firstCommand + 1; i < length; i++) {
+    for (let i = this.firstCommand; i < length; i++) {
       const command = commands[i];
-      if (command.clip.target !== this.standIn || command.clip.writesMask) continue;
+      const isOwn = command.clip.target === standIn && !command.clip.writesMask;
+      stage = Math.max(stage, isOwn ? stageOf(command) : IN_ORDER);
+      if (!isOwn) continue;
       const blend = command instanceof QuadsCommand ? command.material.blend : 'normal';
       shared = (shared ?? blend) === blend ? blend : 'normal';
       if (!drawn.covers(room) && !measureCommand(command, part).isEmpty) drawn.include(part);
     }
     drawn.roundOut().limitTo(room);
     this.blend = shared ?? 'normal';
+    return stage;
   }
 
   private aim(clip: Clip): void {
-    clip.target = this.target?.texture ?? this.standIn;
-    clip.originX = (this.drawn.left - 1) | 0;
-    clip.originY = (this.drawn.top - 1) | 0;
+    const { target, cellX, cellY } = this.picture;
+    clip.target = target?.texture ?? this.standIn;
+    clip.originX = (this.drawn.left - 1 - cellX) | 0;
+    clip.originY = (this.drawn.top - 1 - cellY) | 0;
   }
+}
+
+/** A command has to keep its turn if it reads a texture that others draw into, or works in a spare one. */
+function stageOf(command: Command): number {
+  if (command.clip.mask) return IN_ORDER;
+  if (command instanceof PassCommand) return command.stage;
+  if (!(command instanceof QuadsCommand)) return IN_ORDER;
+  const { texture, material } = command;
+  return texture?.isTarget || material.blend === 'multiply' || readsTarget(material.effect) ? IN_ORDER : 0;
 }

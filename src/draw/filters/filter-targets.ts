@@ -11,7 +11,7 @@ const UNFILTERED_FRAMES = 120;
 const MOST_WASTE = 16;
 const SMALL_AREA = 256 * 256;
 
-/** A texture for filters' pictures, which lie in its top-left corner. */
+/** A texture for filters' pictures. */
 export class FilterTarget {
   readonly region: ImageRegion;
   isFree = false;

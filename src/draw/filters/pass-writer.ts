@@ -1,9 +1,10 @@
 import type { Canvas } from '../canvas.js';
 import type { CommandKind } from '../commands/command.js';
 import { PASS_LAYOUT, type PassCommand } from '../commands/pass-command.js';
-import type { FilterTarget, FilterTargets } from './filter-targets.js';
-import type { Frame, Picture } from './picture.js';
+import type { FilterTarget } from './filter-targets.js';
+import { type Frame, IN_ORDER, type Picture } from './picture.js';
 import { PixelArea } from './pixel-area.js';
+import type { Sheets } from './sheets.js';
 
 /** Turns the recipe of a picture into a command. The canvas must be in the component's coordinates. */
 export class PassWriter {
@@ -12,7 +13,7 @@ export class PassWriter {
 
   constructor(
     private readonly canvas: Canvas,
-    private readonly targets: FilterTargets,
+    private readonly sheets: Sheets,
     private readonly kind: CommandKind<PassCommand>,
   ) {}
 
@@ -20,16 +21,18 @@ export class PassWriter {
   writeToTexture(picture: Picture): void {
     const { quad } = this;
     picture.layOut();
-    const { left, top, columns, rows } = picture;
-    picture.target = this.targets.acquire(columns, rows);
+    this.sheets.place(picture, picture.earliestStage);
+    const { left, top, columns, rows, cellX, cellY, stage } = picture;
     quad.left = left;
     quad.top = top;
     quad.right = left + columns * picture.stepX;
     quad.bottom = top + rows * picture.stepY;
     const command = this.add(picture, false);
-    command.clip = command.ownClip.setBox(0, 0, columns, rows);
-    command.clip.target = picture.target.texture;
+    command.clip = command.ownClip.setBox(cellX, cellY, cellX + columns, cellY + rows);
+    command.clip.target = (picture.target as FilterTarget).texture;
     this.place(command, command.area.copy(command.clip));
+    const { list } = this.canvas.writer;
+    if (stage !== IN_ORDER) this.sheets.hoist(list, list.length - 1, stage);
   }
 
   /** Draws it on the canvas's surface, under its clip and opacity. */
@@ -47,6 +50,7 @@ export class PassWriter {
     const input = picture.input as Picture;
     const other = picture.other ?? input;
     command.isLast = isLast;
+    command.stage = picture.earliestStage;
     command.shader = picture.shader;
     command.values.set(picture.values);
     command.input = (input.target as FilterTarget).texture;
@@ -69,16 +73,18 @@ export class PassWriter {
     const { quad } = this;
     const { a, b, c, d } = this.canvas.view;
     const { width, height } = (picture.target as FilterTarget).texture;
+    const u = picture.cellX / width;
+    const v = 1 - picture.cellY / height;
     const perX = 1 / (picture.stepX * width);
     const perY = -1 / (picture.stepY * height);
-    out[at] = (quad.left - picture.left) * perX;
-    out[at + 1] = 1 + (quad.top - picture.top) * perY;
+    out[at] = u + (quad.left - picture.left) * perX;
+    out[at + 1] = v + (quad.top - picture.top) * perY;
     out[at + 2] = (quad.right - quad.left) * perX;
     out[at + 3] = (quad.bottom - quad.top) * perY;
-    out[at + 4] = 0.5 / width;
-    out[at + 5] = 1 - (picture.rows - 0.5) / height;
-    out[at + 6] = (picture.columns - 0.5) / width;
-    out[at + 7] = 1 - 0.5 / height;
+    out[at + 4] = u + 0.5 / width;
+    out[at + 5] = v - (picture.rows - 0.5) / height;
+    out[at + 6] = u + (picture.columns - 0.5) / width;
+    out[at + 7] = v - 0.5 / height;
     out[at + 8] = a * perX;
     out[at + 9] = b * perY;
     out[at + 10] = c * perX;

@@ -2,6 +2,15 @@ import { PASS_LAYOUT, type PassShader } from '../commands/pass-command.js';
 import type { FilterTarget } from './filter-targets.js';
 import { PixelArea } from './pixel-area.js';
 
+/** The stage of a picture that is drawn at its turn in the frame, after every stage of the sheets. */
+export const IN_ORDER = 1 << 20;
+
+/** Whether a shader reads a texture that is drawn into. */
+export function readsTarget(shader: PassShader | null): boolean {
+  for (const name in shader?.textures) if (shader.textures[name].image.isTarget) return true;
+  return false;
+}
+
 /** The component's box, or whatever else a pass's uv runs over, in the component's units. */
 export class Frame {
   left = 0.5;
@@ -33,6 +42,10 @@ export class Picture {
   columns = 0;
   rows = 0;
   target: FilterTarget | null = null;
+  /** Where it lies in its target, and when it is drawn: see sheets.ts. */
+  cellX = 0;
+  cellY = 0;
+  stage = IN_ORDER;
   /** The recipe. */
   shader: PassShader | null = null;
   input: Picture | null = null;
@@ -44,6 +57,12 @@ export class Picture {
 
   get isCoarse(): boolean {
     return this.stepX !== 1 || this.stepY !== 1;
+  }
+
+  /** The earliest stage at which its recipe can run. */
+  get earliestStage(): number {
+    const after = Math.max(this.input?.stage ?? 0, this.other?.stage ?? 0);
+    return readsTarget(this.shader) ? IN_ORDER : Math.min(IN_ORDER, after + 1);
   }
 
   /** Chooses the texels that cover `area`, with a rim around them. */

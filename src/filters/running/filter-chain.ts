@@ -1,10 +1,10 @@
 import { TreeNode } from '../../components/tree/tree-node.js';
 import type { Canvas } from '../../draw/canvas.js';
-import type { FilterTargets } from '../../draw/filters/filter-targets.js';
 import type { FilterSubject } from '../../draw/filters/image-filter.js';
 import { refuseRecording } from '../../draw/filters/pass-writer.js';
 import type { Picture } from '../../draw/filters/picture.js';
 import { PixelArea } from '../../draw/filters/pixel-area.js';
+import type { Sheets } from '../../draw/filters/sheets.js';
 import { PASS } from '../../gpu/drawers/pass-drawer.js';
 import { refuse } from '../../math/checks.js';
 import type { FilterSteps } from './filter-steps.js';
@@ -24,9 +24,9 @@ export class FilterChain {
 
   constructor(
     private readonly canvas: Canvas,
-    targets: FilterTargets,
+    sheets: Sheets,
   ) {
-    this.maker = new PictureMaker(canvas, targets);
+    this.maker = new PictureMaker(canvas, sheets);
   }
 
   render<S extends FilterSubject>(

@@ -2,10 +2,11 @@ import copy from '../../../shaders/filters/copy.glsl?raw';
 import type { Canvas } from '../../draw/canvas.js';
 import type { PassShader } from '../../draw/commands/pass-command.js';
 import { Capture } from '../../draw/filters/capture.js';
-import type { FilterTarget, FilterTargets } from '../../draw/filters/filter-targets.js';
+import type { FilterTarget } from '../../draw/filters/filter-targets.js';
 import { PassWriter } from '../../draw/filters/pass-writer.js';
-import { Frame, Picture } from '../../draw/filters/picture.js';
+import { Frame, IN_ORDER, Picture } from '../../draw/filters/picture.js';
 import { PixelArea } from '../../draw/filters/pixel-area.js';
+import type { Sheets } from '../../draw/filters/sheets.js';
 import type { BlendState } from '../../draw/paint/material.js';
 import { Paint } from '../../draw/paint/paint.js';
 import { PASS } from '../../gpu/drawers/pass-drawer.js';
@@ -35,10 +36,10 @@ export class PictureMaker implements FilterPasses {
 
   constructor(
     readonly canvas: Canvas,
-    private readonly targets: FilterTargets,
+    private readonly sheets: Sheets,
   ) {
-    this.capturer = new Capture(canvas, targets);
-    this.writer = new PassWriter(canvas, targets, PASS);
+    this.capturer = new Capture(canvas, sheets);
+    this.writer = new PassWriter(canvas, sheets, PASS);
   }
 
   get pixelScale(): number {
@@ -130,6 +131,8 @@ export class PictureMaker implements FilterPasses {
     const { canvas, paint } = this;
     const { region } = this.finish(picture).target as FilterTarget;
     const { left, top, columns, rows } = picture;
+    region.x = picture.cellX;
+    region.y = picture.cellY;
     region.width = columns;
     region.height = rows;
     region.slot = null;
@@ -149,7 +152,7 @@ export class PictureMaker implements FilterPasses {
     for (let i = 0; i < this.pictures.length; i++) {
       const picture = this.pictures[i];
       if (picture === kept) continue;
-      if (picture.target) this.targets.release(picture.target);
+      if (picture.target && picture.stage === IN_ORDER) this.sheets.targets.release(picture.target);
       picture.target = picture.shader = null;
       picture.isLive = false;
     }
@@ -165,6 +168,7 @@ export class PictureMaker implements FilterPasses {
     this.pictures[index] ??= new Picture();
     const picture = this.pictures[index];
     picture.isLive = true;
+    picture.stage = IN_ORDER;
     picture.left = picture.top = 0;
     picture.stepX = picture.stepY = 1;
     return picture;

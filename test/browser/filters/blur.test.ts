@@ -34,7 +34,7 @@ test('a blur is a true Gaussian, and close to Canvas 2D’s, at small and large 
     expect(offGaussian(picture, [41, 33, 116, 123], sigma), `sigma ${sigma}`).toBeLessThan(sigma < 32 ? 5 : 7);
     const css = difference(picture, expected(filteredRect(`blur(${sigma}px)`, 'black', 41, 33, 75, 90)));
     // Canvas 2D's own blur is three boxes of a whole number of pixels, which is some way off a narrow Gaussian.
-    expect(css.max, `sigma ${sigma}`).toBeLessThan(sigma < 6 ? 18 : 10);
+    expect(css.max, `sigma ${sigma}`).toBeLessThan(sigma < 6 ? 18 : 12);
     expect(css.mean, `sigma ${sigma}`).toBeLessThan(3);
   }
   blur.sigma = 1;

@@ -14,6 +14,7 @@ import {
   Paint,
   PositionComponent,
   Rect,
+  RenderTexture,
   SpriteBatch,
   StaticLayer,
   TextComponent,
@@ -164,6 +165,43 @@ test('more quads than one upload holds still go through nested filters', async (
       '0,255,0',
       '0,255,0',
     ]);
+});
+
+test('many shadowed cards change the render target a few times, and each keeps its turn', async () => {
+  const shadow = new DropShadowFilter({ offset: at(3), sigma: 1, color: 'blue' });
+  const places = Array.from({ length: 100 }, (_, i) => [(i * 17) % 60, (i * 29) % 50, `hsl(${i * 40} 80% 50%)`]);
+  const cards = await Promise.all(places.map(([x, y, color]) => block(color, x, y, 60, 70, [shadow])));
+  const { widget, shot, expected } = await stage(cards, { width: 128, height: 128 });
+  const gl = widget.canvas.getContext('webgl2');
+  const { bindFramebuffer } = gl;
+  const bound = [];
+  gl.bindFramebuffer = (target, framebuffer) => {
+    if (framebuffer !== bound.at(-1)) bound.push(framebuffer);
+    bindFramebuffer.call(gl, target, framebuffer);
+  };
+  const picture = shot();
+  expect(bound.length).toBeLessThan(10);
+  shadow.sigma = 0;
+  const sharp = expected((context) => {
+    for (const [x, y, color] of places) {
+      filteredRect('none', 'blue', x + 3, y + 3, 60, 70)(context);
+      filteredRect('none', color, x, y, 60, 70)(context);
+    }
+  });
+  expect(difference(shot(), sharp).max).toBeLessThanOrEqual(1);
+  expect(difference(picture, sharp).mean).toBeLessThan(20);
+});
+
+test('a filter sees a render texture as it was at its turn', async () => {
+  const texture = new RenderTexture({ width: 8, height: 8 });
+  const fill = (clear) => drawing((canvas) => canvas.renderTo(texture, () => {}, { clear }));
+  const shown = (x) =>
+    filtered(
+      drawing((canvas) => canvas.drawImage(texture, at(x, 0))),
+      hardShadow(),
+    );
+  const picture = (await stage([fill('red'), shown(0), fill('lime'), shown(20)])).shot();
+  expect([2, 22].map((x) => pixelAt(picture, x, 2).join())).toEqual(['255,0,0,255', '0,255,0,255']);
 });
 
 test('a filter that is off, idle or out of view costs no pass and ends no batch', async () => {
