@@ -6,6 +6,10 @@ import {
   GamepadComponent,
   InputActions,
   JoystickComponent,
+  Route,
+  RouterComponent,
+  World,
+  WorldRoute,
 } from 'flamelet';
 import { expect, test } from 'vitest';
 import { InputGate } from '../../../src/input/input-gate.js';
@@ -142,4 +146,29 @@ test('a world is not tapped through a camera behind a closed gate, and ignoreEve
   tap(at(410, 310));
   keyDown('KeyA');
   expect(log).toEqual(['onTapUp', 'onKeyDown']);
+});
+
+test.each([
+  ['Route', (child) => new Route(() => child)],
+  ['WorldRoute', (child) => new WorldRoute(() => new World({ children: [child] }))],
+])('one key opens and closes a menu over a %s, whose actions rest meanwhile', async (_, routeOf) => {
+  const bindings = { pause: ['Escape'], right: ['KeyD'] };
+  const on = (run) => new InputActions({ bindings, onActionDown: (action) => action === 'pause' && run() });
+  const level = on(() => router.pushNamed('menu'));
+  const routes = { level: routeOf(level), menu: new Route(() => on(() => router.pop()), { transparent: true }) };
+  const router = new RouterComponent({ initialRoute: 'level', routes });
+  const { game, keyDown, keyUp, step } = await run(new FlameGame({ children: [router] }));
+  const seen = [];
+  await game.ready();
+  step(0);
+  keyDown('KeyD');
+  for (let i = 0; i < 4; i++) {
+    keyDown('Escape');
+    await game.ready();
+    step(1);
+    keyUp('Escape');
+    step(1);
+    seen.push([router.currentRoute.name, level.value('right')].join());
+  }
+  expect(seen).toEqual(['menu,0', 'level,1', 'menu,0', 'level,1']);
 });
