@@ -6,6 +6,7 @@ import { checkFinite, checkInteger, refuse } from '../math/checks.js';
 import { Circle } from '../math/circle.js';
 import { Rect } from '../math/rect.js';
 import { type Point, Vector2 } from '../math/vector2.js';
+import { hasSolids, TileLayers } from '../tiles/tile-layers.js';
 import { type BroadPhase, PROBE } from './broad-phase.js';
 import { INACTIVE } from './collider.js';
 import { CollisionSpace } from './collision-space.js';
@@ -18,7 +19,6 @@ import { noteSide, sideOf } from './rays/ray-sides.js';
 import { Ray2, type RayLike } from './rays/ray2.js';
 import { solidsOfWorld } from './rays/solid-outlines.js';
 import type { ShapeHitbox } from './shape-hitbox.js';
-import { hasSolids, TileLayers } from './tile-layers.js';
 
 /** Which hitboxes a query may find. Inactive ones never are, except that rays meet every `SolidBody`. */
 export interface HitboxQueryOptions {

@@ -1,13 +1,13 @@
 import type { Canvas } from '../draw/canvas.js';
 import { GameImage } from '../draw/images/game-image.js';
 import type { Paint } from '../draw/paint/paint.js';
+import { VisibleBox } from '../draw/visible-box.js';
 import { Anchor } from '../math/anchor.js';
 import { checkChoice, checkInstance, checkPositive } from '../math/checks.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 import { Sprite } from '../sprites/sprite.js';
 import { SpriteAnimation } from '../sprites/sprite-animation.js';
 import { SpriteAnimationTicker } from '../sprites/sprite-animation-ticker.js';
-import { VisibleBox } from './visible-box.js';
 
 const MAX_TILES = 250_000;
 

@@ -5,6 +5,7 @@ import { checkPositive } from '../math/checks.js';
 import type { Matrix } from '../math/matrix.js';
 import { type Point, Vector2 } from '../math/vector2.js';
 import { Sprite, type SpriteOptions } from './sprite.js';
+import { noteTurned } from './turned-frames.js';
 
 /** How a packer stored a {@link PackedSprite}. */
 export interface PackedSpriteOptions extends SpriteOptions {
@@ -27,6 +28,7 @@ export class PackedSprite extends Sprite {
     if (rotation || offset.x || offset.y || !upright.equals(full)) {
       this.region.trim = new Trim(placementOf(upright, full, offset, rotation));
     }
+    if (rotation) noteTurned(this.region);
   }
 }
 

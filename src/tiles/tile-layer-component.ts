@@ -15,12 +15,23 @@ import { LayerPainter } from './drawing/layer-painter.js';
 import type { TileArea } from './grids/lattice.js';
 import { TileGrid } from './grids/tile-grid.js';
 import { type CellSolidity, Solidity } from './solids/solidity.js';
-import { TileSolids } from './solids/tile-solids.js';
+import { type TileSolid, TileSolids } from './solids/tile-solids.js';
 import type { TileClock, TileLayerOptions } from './tile-layer-options.js';
 import type { Tile, Tileset } from './tilesets/tileset.js';
 import { TilesetList } from './tilesets/tileset-list.js';
 
-const OPTIONS = ['grid', 'tilesets', 'tiles', 'values', 'solid', 'oneWay', 'useShapes', 'sortOrigin', 'clock'];
+const OPTIONS = [
+  'grid',
+  'tilesets',
+  'tiles',
+  'values',
+  'solid',
+  'oneWay',
+  'castsShadows',
+  'useShapes',
+  'sortOrigin',
+  'clock',
+];
 
 /**
  * A layer of tiles, with no object for a cell and no bounds. Only what is in view costs time. Its children draw over
@@ -37,6 +48,7 @@ export class TileLayerComponent<G extends GameRoot = GameRoot> extends PaintedCo
   readonly #painter: LayerPainter;
   #solid: TileFilter = false;
   #oneWay: TileFilter = false;
+  #castsShadows: TileFilter = true;
 
   constructor(options: TileLayerOptions) {
     super(options);
@@ -55,6 +67,7 @@ export class TileLayerComponent<G extends GameRoot = GameRoot> extends PaintedCo
     if (sortOrigin !== undefined) this.sortOrigin = sortOrigin;
     this.solid = options.solid ?? false;
     this.oneWay = options.oneWay ?? false;
+    this.castsShadows = options.castsShadows ?? true;
     for (const block of blocksOf('tiles', tiles)) this.#cells.setTiles(block);
     this.setValues(values);
     if (!options.size) this.size = this.#cells.farCorner();
@@ -90,6 +103,15 @@ export class TileLayerComponent<G extends GameRoot = GameRoot> extends PaintedCo
     this.#solidity.isOneWay = testOf('oneWay', filter);
     this.#oneWay = filter;
     this.#cells.version++;
+  }
+
+  /** Which of the `solid` cells stop light. */
+  get castsShadows(): TileFilter {
+    return this.#castsShadows;
+  }
+  set castsShadows(filter: TileFilter) {
+    this.#solidity.castsShadow = testOf('castsShadows', filter);
+    this.#castsShadows = filter;
   }
 
   /** With `sortChildrenByY`: how far below the top of its cell a tile counts as standing. */
@@ -171,6 +193,11 @@ export class TileLayerComponent<G extends GameRoot = GameRoot> extends PaintedCo
     out.count = 0;
     if (this.#solid !== false || this.#oneWay !== false) this.#solidity.find(area, out);
     return out;
+  }
+
+  /** @internal Whether a piece that `findSolids` gave stops light. */
+  _stopsLight({ oneWay, cellX, cellY }: TileSolid): boolean {
+    return !oneWay && this.#solidity.stopsLight(cellX, cellY);
   }
 
   /** @internal */

@@ -25,6 +25,8 @@ export interface TileLayerOptions extends PaintedComponentOptions {
   solid?: TileFilter;
   /** The cells that stop only what lands on them from above, whether or not `solid` picks them. Default false. */
   oneWay?: TileFilter;
+  /** Which of the `solid` cells stop light. One-way cells never do. Default true. */
+  castsShadows?: TileFilter;
   /** Whether a solid tile that has collision shapes is solid only there, and not in its whole cell. Default true. */
   useShapes?: boolean;
   /**

@@ -53,6 +53,11 @@ export class PolygonComponent<G extends GameRoot = GameRoot> extends PaintedComp
     this.#path = undefined;
   }
 
+  /** @internal The vertices as fractions of the size. It is a new array whenever they change. */
+  get _corners(): readonly Point[] {
+    return this.#shape;
+  }
+
   override render(canvas: Canvas): void {
     canvas.drawPath(this.#outline(), this._node.paint ?? canvas.plainPaint);
   }

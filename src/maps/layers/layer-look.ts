@@ -1,8 +1,8 @@
 import type { Canvas } from '../../draw/canvas.js';
+import { VisibleBox } from '../../draw/visible-box.js';
 import { checkFinite } from '../../math/checks.js';
 import type { Rect } from '../../math/rect.js';
 import type { Point } from '../../math/vector2.js';
-import { VisibleBox } from '../../scenery/visible-box.js';
 
 /** How a layer of a map seems nearer or further than the rest. It moves the picture only, not hitboxes or taps. */
 export interface LayerParallax {

@@ -3,8 +3,8 @@ import type { Canvas } from '../../draw/canvas.js';
 import { GameImage } from '../../draw/images/game-image.js';
 import { ImageRegion } from '../../draw/images/image-region.js';
 import type { Paint } from '../../draw/paint/paint.js';
+import { VisibleBox } from '../../draw/visible-box.js';
 import { Rect } from '../../math/rect.js';
-import { VisibleBox } from '../../scenery/visible-box.js';
 import type { LdtkBackground, LdtkLevel } from './ldtk-level.js';
 
 /** Draws a level's colour, and its background image over that. */

@@ -4,8 +4,8 @@ import type { Canvas } from '../../draw/canvas.js';
 import type { GameImage } from '../../draw/images/game-image.js';
 import { ImageRegion } from '../../draw/images/image-region.js';
 import type { Paint } from '../../draw/paint/paint.js';
+import { VisibleBox } from '../../draw/visible-box.js';
 import type { Rect } from '../../math/rect.js';
-import { VisibleBox } from '../../scenery/visible-box.js';
 import type { TiledImageLayer } from './tiled-layer.js';
 
 /** Along one axis, so that a tiny image under a far camera cannot stall the frame. */

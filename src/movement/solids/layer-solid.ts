@@ -1,8 +1,8 @@
 import { Area } from '../../collisions/frame.js';
-import { hasSolids } from '../../collisions/tile-layers.js';
 import { nodeOf } from '../../components/tree/node-access.js';
 import type { TileSolids } from '../../tiles/solids/tile-solids.js';
 import type { TileLayerComponent } from '../../tiles/tile-layer-component.js';
+import { hasSolids } from '../../tiles/tile-layers.js';
 import { type PieceSink, Solid } from './solid.js';
 
 /** The solid tiles of one layer. */

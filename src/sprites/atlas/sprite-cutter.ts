@@ -5,6 +5,7 @@ import { Rect } from '../../math/rect.js';
 import { type Point, Vector2 } from '../../math/vector2.js';
 import { PackedSprite, type PackedSpriteOptions } from '../packed-sprite.js';
 import type { Sprite } from '../sprite.js';
+import { noteTurned } from '../turned-frames.js';
 import type { FrameData, SliceKey } from './atlas-data.js';
 
 /** A named rectangle of a frame: an Aseprite slice, or a whole frame that is a nine-patch. */
@@ -30,6 +31,7 @@ export class SpriteCutter {
     if (isUpsideDown) {
       const [width, , , height, left, top] = sprite.region.trim?.matrix ?? [1, 0, 0, 1, 0, 0];
       sprite.region.trim = new Trim([-width, 0, 0, -height, left + width, top + height]);
+      noteTurned(sprite.region);
     }
     return sprite;
   }

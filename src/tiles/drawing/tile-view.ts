@@ -1,5 +1,5 @@
 import type { Canvas } from '../../draw/canvas.js';
-import { VisibleBox } from '../../scenery/visible-box.js';
+import { VisibleBox } from '../../draw/visible-box.js';
 import { PAGE_MASK, PAGE_SHIFT, PageList } from '../cells/cell-pages.js';
 import type { TileCells } from '../cells/tile-cells.js';
 import { LatticeRange } from '../grids/lattice.js';

@@ -21,6 +21,7 @@ class ReusedCell implements TileCell {
 export class Solidity {
   isSolid: (cell: TileCell) => boolean = () => false;
   isOneWay: (cell: TileCell) => boolean = () => false;
+  castsShadow: (cell: TileCell) => boolean = () => true;
   private readonly wholeCell: readonly CellShape[];
   /** By place in the palette. */
   private readonly shapes: (readonly CellShape[])[];
@@ -53,6 +54,10 @@ export class Solidity {
     cell.tile = pose ? pose.tile : null;
     cell.value = value;
     return this.isOneWay(cell) ? 'oneWay' : this.isSolid(cell) ? 'solid' : 'none';
+  }
+
+  stopsLight(x: number, y: number): boolean {
+    return this.at(x, y) === 'solid' && this.castsShadow(this.cell);
   }
 
   /** Appends the pieces whose boxes touch `area`. */

@@ -1,6 +1,6 @@
 import type { ComponentTree } from '../components/tree/component-tree.js';
 import { IS_GAME, IS_ROUTE, IS_WORLD, MOUNTED, TICKS, type TreeNode } from '../components/tree/tree-node.js';
-import type { TileLayerComponent } from '../tiles/tile-layer-component.js';
+import type { TileLayerComponent } from './tile-layer-component.js';
 
 /** Keyed by world. */
 const known = /* @__PURE__ */ new WeakMap<TreeNode, TileLayers>();
@@ -10,7 +10,11 @@ export class TileLayers {
   private layers: readonly TileLayerComponent[] = [];
   private stops: (() => void)[] | undefined;
 
-  private constructor(private readonly root: TreeNode) {}
+  /** It holds those with nothing between them and `root` that has one of the roles in `borders`. */
+  constructor(
+    private readonly root: TreeNode,
+    private readonly borders = IS_WORLD | IS_GAME | IS_ROUTE,
+  ) {}
 
   static of(root: TreeNode): TileLayers {
     if (!known.has(root)) known.set(root, new TileLayers(root));
@@ -40,7 +44,7 @@ export class TileLayers {
     if (!(node.flags & MOUNTED && isLayer(node))) return;
     const layer = node.owner as TileLayerComponent;
     let root = node.parent;
-    while (root && !(root.flags & (IS_WORLD | IS_GAME | IS_ROUTE))) root = root.parent;
+    while (root && !(root.flags & this.borders)) root = root.parent;
     if (root === this.root && !this.layers.includes(layer)) this.layers = [...this.layers, layer];
   }
 

@@ -1,4 +1,4 @@
-import type { Canvas } from '../draw/canvas.js';
+import type { Canvas } from './canvas.js';
 
 /** What `canvas.getLocalClipBounds` gives, in an object that is reused. */
 export class VisibleBox {
