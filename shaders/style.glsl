@@ -1,7 +1,10 @@
 // Gradients and colour filters, read from the record that src/draw/quads/style-record.ts writes.
 #if FL_USES(FL_USES_STYLES)
 FL_VARYING vec2 fl_vGradient;
+#if FL_USES(FL_USES_MATRICES)
+// The slot of a colour matrix: see src/draw/filters/matrix-record.ts.
 flat FL_VARYING int fl_vMatrix;
+#endif
 // How far inside each side of the box that it is cut to.
 FL_VARYING vec4 fl_vCut;
 
@@ -9,7 +12,9 @@ FL_VARYING vec4 fl_vCut;
 void fl_placeStyle(vec2 position, int meta) {
   vec4 linear = uintBitsToFloat(fl_fetchSlot(fl_styleSlot(meta), 0));
   fl_vGradient = mat2(linear) * position + uintBitsToFloat(fl_fetchSlot(fl_styleSlot(meta), 1).xy);
+#if FL_USES(FL_USES_MATRICES)
   fl_vMatrix = (meta & 3) == FL_KIND_IMAGE ? int(fl_fetchSlot(fl_styleSlot(meta), 2).z) : 0;
+#endif
 }
 #else
 // The premultiplied colour at fl_vGradient. The stops follow the style record; a negative count means radial.
@@ -31,7 +36,7 @@ void fl_applyStyle(inout vec4 color) {
   if (style.x != 0u) color *= fl_gradientColor(fl_styleSlot(fl_vMeta), int(style.x));
   vec4 overlay = fl_unpackColor(style.y);
   color.rgb = color.rgb * (1.0 - overlay.a) + overlay.rgb * color.a;
-  // A colour matrix: see src/draw/filters/matrix-record.ts.
+#if FL_USES(FL_USES_MATRICES)
   if (fl_vMatrix != 0) {
     mat3x4 rows = mat3x4(
       uintBitsToFloat(fl_fetchSlot(fl_vMatrix, 0)),
@@ -40,6 +45,7 @@ void fl_applyStyle(inout vec4 color) {
     );
     color.rgb = clamp(color * rows, 0.0, color.a);
   }
+#endif
 }
 #endif
 #endif

@@ -1,7 +1,7 @@
 import type { Canvas } from '../canvas.js';
 import type { ImageRegion } from '../images/image-region.js';
 import type { Paint } from '../paint/paint.js';
-import { FLAG_STYLED, MAX_STOPS, QUAD_WORDS, RECORD, STYLE_SHIFT } from '../quads/quad-format.js';
+import { FLAG_STYLED, MAX_STOPS, QUAD_WORDS, RECORD, STYLE_SHIFT, USES_MATRICES } from '../quads/quad-format.js';
 import { writeStyle } from '../quads/style-record.js';
 
 /** The quad, its style record and gradient, and the matrix. */
@@ -33,4 +33,5 @@ export function fillRecolored({ writer }: Canvas, region: ImageRegion, paint: Pa
   }
   words[at + 11] = words[at + QUAD_WORDS + 11] = RECORD;
   list.quadCount += 2;
+  list.features |= USES_MATRICES;
 }

@@ -56,6 +56,7 @@ export const USES_EFFECT = 512;
 export const USES_VERTEX_COLORS = 1024;
 export const USES_PIXEL_ART = 2048;
 export const USES_TRIMS = 4096;
+export const USES_MATRICES = 8192;
 
 /** The squared scale below which the shader reads a smaller mipmap: 2^(−0.6), squared. */
 export const MIPMAP_BELOW = 0.436;

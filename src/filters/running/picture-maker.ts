@@ -28,6 +28,7 @@ export class PictureMaker implements FilterPasses {
   /** Null if it has none. */
   subjectSize: Point | null = null;
   isCamera = false;
+  private isCapturing = false;
   private readonly pictures: Picture[] = [];
   private readonly capturer: Capture;
   private readonly writer: PassWriter;
@@ -62,6 +63,7 @@ export class PictureMaker implements FilterPasses {
   }
 
   draw(draw: (canvas: Canvas) => void): Picture {
+    this.checkTurn();
     return this.drawWith(checkInstance('draw', draw, Function, 'a function'), callWith);
   }
 
@@ -80,7 +82,12 @@ export class PictureMaker implements FilterPasses {
     const picture = this.take();
     picture.stepX = picture.stepY = step;
     picture.area.copy(this.limit);
-    this.capturer.run(picture, isWhole, subject, draw);
+    this.isCapturing = true;
+    try {
+      this.capturer.run(picture, isWhole, subject, draw);
+    } finally {
+      this.isCapturing = false;
+    }
     return picture;
   }
 
@@ -158,7 +165,12 @@ export class PictureMaker implements FilterPasses {
     }
   }
 
+  private checkTurn(): void {
+    if (this.isCapturing) throw new Error('A pass cannot be made inside passes.draw. Make it before or after.');
+  }
+
   private check(picture: FilterPicture): Picture {
+    this.checkTurn();
     return this.owns(picture) ? picture : refuse('A pass’s picture', 'one of this call of apply', picture);
   }
 

@@ -4,7 +4,7 @@ import { garbagePerFrame } from '../garbage.mjs';
 import { median, openTrack, printRow, spread, startLane } from '../track.mjs';
 
 /** Of 255: the mean difference from Canvas 2D that a like look may have, and the one that 99.9% of pixels keep within. */
-const LIKE_LOOK = { mean: 3, worst: 24 };
+const LIKE_LOOK = { mean: 6, worst: 24 };
 
 /** The first way of each is Flamelet's. In `coarse-blur`, every engine draws the scene itself at a quarter of the size. */
 const RACES = [

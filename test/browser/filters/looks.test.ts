@@ -251,6 +251,7 @@ test('a broken filter is reported with its cause, and the rest of the frame is d
     [own({ apply() {} }), /Own’s apply returns must be a picture, but is undefined/],
     [own({ reach: Number.NaN }), /reach of Own.*NaN/],
     [own({ apply: (_, passes) => passes.blur({}, 2) }), /A pass’s picture/],
+    [own({ apply: (input, passes) => passes.draw(() => passes.blur(input, 2)) }), /inside passes.draw/],
     [
       new ShaderFilter({
         shader: new FragmentShader({ source: 'vec4 effect(vec4 color, vec2 uv) {\nreturn oops;\n}' }),
