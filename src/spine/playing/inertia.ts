@@ -4,6 +4,9 @@ import { absoluteToLocal, localToAbsolute } from '../../components/walks/hit-tes
 import { Vector2 } from '../../math/vector2.js';
 import type { SkeletonFrame } from '../drawing/skeleton-frame.js';
 
+/** A movement below this is rounding. */
+const NOISE = 1e-7;
+
 /** Tells a skeleton's physics how its component has moved through the world, so that hair and cloth trail behind. */
 export class Inertia {
   /** Where the skeleton's origin and the ends of its unit axes last were, in the world. */
@@ -20,8 +23,9 @@ export class Inertia {
       frame.toSkeleton(absoluteToLocal(node, up, up)).sub(origin);
       // A flip is no movement: nothing should swing for it.
       if (across.x * up.y - across.y * up.x > 0) {
-        skeleton.physicsTranslate(-origin.x, -origin.y);
-        skeleton.physicsRotate(0, 0, (-Math.atan2(across.y, across.x) * 180) / Math.PI);
+        const turn = -Math.atan2(across.y, across.x);
+        if (Math.abs(origin.x) + Math.abs(origin.y) > NOISE) skeleton.physicsTranslate(-origin.x, -origin.y);
+        if (Math.abs(turn) > NOISE) skeleton.physicsRotate(0, 0, (turn * 180) / Math.PI);
       }
     }
     localToAbsolute(node, frame.toBox(origin.setValues(0, 0)), origin);

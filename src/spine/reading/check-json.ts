@@ -42,9 +42,11 @@ function checkAttachment(name: string, { sequence, vertices, vertexCount, uvs }:
 function checkOrders(keys: unknown, slots: readonly unknown[]): void {
   for (const { offsets } of listOf(keys, 'drawOrder')) {
     let last = -1;
-    for (const { slot } of listOf(offsets, 'offsets')) {
+    for (const { slot, offset } of listOf(offsets, 'offsets')) {
       const index = slots.indexOf(slot);
       if (index <= last) throw new Error(`the slot "${slot}" of a draw order is unknown or out of sequence`);
+      const place = index + Number(offset);
+      if (!(place >= 0 && place < slots.length)) throw new Error(`a draw order moves the slot "${slot}" by ${offset}`);
       last = index;
     }
   }

@@ -65,6 +65,7 @@ function checkAttachment(attachment: Attachment, { bones }: SkeletonData): void 
   }
   if (!(attachment instanceof VertexAttachment)) return;
   const count = attachment.worldVerticesLength / 2;
+  if (!Number.isInteger(count) || count < 0) refuse('no whole number of vertices');
   const weights = attachment.bones ?? [];
   let found = 0;
   let at = 0;

@@ -3,10 +3,12 @@ import {
   Anchor,
   CameraComponent,
   ColorFilter,
+  DropShadowFilter,
   FixedSizeViewport,
   FlameGame,
   FragmentShader,
   Paint,
+  Rect,
   RectangleComponent,
   Sprite,
   SpriteComponent,
@@ -191,6 +193,20 @@ test('inside a StaticLayer and a TextureLayer', async () => {
     widget.step(0.1);
     expectSame(widget, expected());
   }
+});
+
+test('a drop shadow takes in the parts that reach outside its box', async () => {
+  const shadow = new DropShadowFilter({ offset: { x: 0, y: 30 }, sigma: 0, color: 'red' });
+  const file = await squareFile({});
+  const bounds = Rect.fromLTWH(-4, -4, 8, 8);
+  const pixels = pixelsOf(
+    await stage([
+      new SpineComponent({ file, bounds, size: { x: 2, y: 2 }, position: { x: 64, y: 40 }, imageFilters: [shadow] }),
+    ]),
+  );
+  expectColor(pixelAt(pixels, 50, 84), [255, 0, 0]);
+  expectColor(pixelAt(pixels, 46, 84), [0x33, 0x66, 0x99]);
+  expect(pixelAt(pixels, 50, 26)[2]).toBeGreaterThan(240);
 });
 
 /** One slot with `plain` over the whole stage. */

@@ -5,10 +5,12 @@ import {
   FixedSizeViewport,
   FlameGame,
   FragmentShader,
+  MaskFilter,
   Mesh,
   PackedSprite,
   Paint,
   Rect,
+  RectangleComponent,
   Sprite,
   SpriteComponent,
   StaticLayer,
@@ -50,6 +52,14 @@ const worst = (widget, wanted) => difference(pixelsOf(widget), wanted).max;
 
 test.each([
   ['a canvas element', source],
+  [
+    'a canvas in main memory',
+    () =>
+      quarters(
+        painted(32, 32, () => {}),
+        'red',
+      ),
+  ],
   ['an OffscreenCanvas', () => quarters(new OffscreenCanvas(32, 32), 'red')],
 ])('%s feeds a sprite, a mesh and a shader with one upload for each new frame', async (_, make) => {
   const canvas = make();
@@ -193,4 +203,28 @@ test('two games show one canvas, each with its own upload', async () => {
     widget.step(0);
     expect(pixelAt(pixelsOf(widget), 4, 4)).toEqual([0, 255, 0, 255]);
   }
+});
+
+test('it shows another game’s WebGL canvas', async () => {
+  const inner = await showDrawing((c) => c.drawRect(Rect.fromLTWH(0, 0, 64, 20), new Paint({ color: 'lime' })), {
+    background: 'blue',
+  });
+  const image = new CanvasImage({ canvas: inner.canvas });
+  expect(worst(await showDrawing((c) => c.drawImage(image, ORIGIN)), pixelsOf(inner))).toBe(0);
+});
+
+test('as a filter’s mask it follows each frame', async () => {
+  const canvas = source();
+  const image = new CanvasImage({ canvas });
+  const game = new FlameGame();
+  game.camera.viewfinder.anchor = Anchor.topLeft;
+  game.world.add(
+    new RectangleComponent({ size: { x: 32, y: 32 }, imageFilters: [new MaskFilter({ sprite: new Sprite(image) })] }),
+  );
+  const widget = await show(game);
+  expect(pixelAt(pixelsOf(widget), 8, 8)).toEqual([255, 255, 255, 255]);
+  quarters(canvas, 'transparent');
+  image.invalidate();
+  widget.step(0);
+  expect([8, 24].map((x) => pixelAt(pixelsOf(widget), x, 8)[0])).toEqual([0, 255]);
 });

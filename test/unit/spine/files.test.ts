@@ -78,6 +78,10 @@ test('damaged files say what is wrong', async () => {
     [new TextEncoder().encode(ATLAS), 'not a Spine skeleton'],
     [toJson(reversed), 'out of sequence'],
     [toBinary(reversed), 'out of sequence'],
+    [
+      toJson(changed(({ animations }) => Object.assign(animations.swing.drawOrder[0].offsets[0], { offset: 1e9 }))),
+      'moves the slot "cloth"',
+    ],
     [toJson(changed((document) => cloth(document).triangles.push(0, 1, 9))), '"cloth" has a triangle'],
     [toJson(changed((document) => cloth(document).vertices.splice(0, 1, 1e9))), 'vertices of "cloth"'],
     [toJson(changed((document) => cloth(document).vertices.splice(1, 1, 77))), 'unknown bone'],
