@@ -28,8 +28,9 @@ class Star extends Component {
     super();
   }
 
-  override update(): void {
-    advance(this.mover);
+  override update(dt: number): void {
+    // A widget takes a step of no time as it starts, which the peers do not.
+    if (dt > 0) advance(this.mover);
   }
 
   override render(canvas: Canvas): void {

@@ -12,15 +12,18 @@ export const BULLETS = 300;
 /** The crowd of hitboxes is this many screens each way. */
 export const CROWD_SCREENS = 3;
 
-const CORNERS = Array.from({ length: 20 }, () => ({ x: 0.5, y: 0.5 }));
+const CORNERS = Array.from({ length: 10 }, () => ({ x: 0.5, y: 0.5 }));
 
-/** The corners of a twinkling star of ten points. The list is reused. */
+/**
+ * The ten corners of a twinkling star. The list is reused. Smaller stars are so much edge that the peers, which do not
+ * anti-alias, differ from Canvas 2D's picture by more than the race allows.
+ */
 export function starCorners({ x, y, angle }: Mover): { x: number; y: number }[] {
-  const radius = 9 + 2 * Math.sin(angle * 3);
+  const radius = 20 + 2 * Math.sin(angle * 3);
   for (let i = 0; i < CORNERS.length; i++) {
     const reach = i % 2 ? radius / 2 : radius;
-    CORNERS[i].x = x + reach * Math.cos(angle + (i * Math.PI) / 10);
-    CORNERS[i].y = y + reach * Math.sin(angle + (i * Math.PI) / 10);
+    CORNERS[i].x = x + reach * Math.cos(angle + (i * Math.PI) / 5);
+    CORNERS[i].y = y + reach * Math.sin(angle + (i * Math.PI) / 5);
   }
   return CORNERS;
 }
