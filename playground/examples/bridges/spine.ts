@@ -69,13 +69,13 @@ class Stroller extends Fox {
 
 function wand(): RectangleComponent {
   const paint = new Paint({ color: '#c99a6b' });
-  const stick = new RectangleComponent({ size: { x: 52, y: 4 }, anchor: new Anchor(0.15, 0.5), angle: -2, paint });
+  const stick = new RectangleComponent({ size: { x: 84, y: 4 }, anchor: new Anchor(0.15, 0.5), angle: -1.5, paint });
   for (const [radius, color] of [
     [12, '#7fd8ff33'],
     [5, '#d9f6ff'],
   ] as const) {
     const paint = new Paint({ color, blendMode: 'additive' });
-    stick.add(new CircleComponent({ radius, position: { x: 52, y: 2 }, anchor: Anchor.center, paint }));
+    stick.add(new CircleComponent({ radius, position: { x: 84, y: 2 }, anchor: Anchor.center, paint }));
   }
   return stick;
 }

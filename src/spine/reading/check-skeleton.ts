@@ -26,6 +26,7 @@ export function checkSkeleton(data: SkeletonData): void {
       throw new Error(`the physics constraint "${constraint.name}" has ${1 / constraint.step} steps a second`);
     }
   }
+  if (data.defaultSkin && !data.skins.includes(data.defaultSkin)) throw new Error('its count of skins is negative');
   for (const skin of data.skins) for (const { attachment } of skin.getAttachments()) checkAttachment(attachment, data);
   const skeleton = new Skeleton(data);
   // The runtime skips bones and constraints that are in no skin being worn.
