@@ -1,7 +1,7 @@
 import type { CameraComponent } from '../../camera/camera-component.js';
 import type { World } from '../../camera/world.js';
 import type { Component } from '../../components/component.js';
-import { InputGate } from '../../input/input-gate.js';
+import { BorrowedPart } from './borrowed-part.js';
 import { CameraView } from './camera-view.js';
 import type { WorldScene } from './world-scene.js';
 
@@ -18,13 +18,13 @@ interface Home {
   readonly world: World;
   readonly timeScale: number;
   readonly isVisible: boolean;
+  readonly worldPart: BorrowedPart;
   camera: CameraComponent;
+  cameraPart: BorrowedPart;
   view: CameraView;
 }
 
 type Scenes = readonly { readonly _scene: WorldScene | undefined }[];
-
-const gates = /* @__PURE__ */ new WeakMap<Component, InputGate>();
 
 /** Points `game.world` and `game.camera` at the topmost `WorldRoute`, and puts them back when there is none. */
 export class GameView {
@@ -51,7 +51,9 @@ export class GameView {
     }
     if (!top || !this.#home) return;
     shared.isVisible = !top.camera && top.useShared(shared) && this.router.isVisible;
-    setBlocked(shared, !!top.camera || top.route.ignoreEvents);
+    const { cameraPart } = this.#home;
+    cameraPart.isPaused = !!top.camera || top.route.isPaused;
+    cameraPart.gate.isClosed = !!top.camera || top.route.ignoreEvents;
   }
 
   giveTo(scene: WorldScene | undefined): void {
@@ -78,18 +80,27 @@ export class GameView {
   #leaveHome(game: WorldGame): Home {
     const { world, camera } = game;
     const { timeScale } = world;
-    this.#home = { game, world, timeScale, camera, isVisible: camera.isVisible, view: new CameraView(camera) };
+    const parts = { worldPart: new BorrowedPart(world), cameraPart: new BorrowedPart(camera) };
+    this.#home = {
+      game,
+      world,
+      timeScale,
+      camera,
+      isVisible: camera.isVisible,
+      view: new CameraView(camera),
+      ...parts,
+    };
     world.timeScale = 0;
-    setBlocked(world, true);
+    parts.worldPart.gate.isClosed = true;
     return this.#home;
   }
 
-  #comeHome({ world, timeScale, camera, isVisible }: Home): void {
+  #comeHome({ world, timeScale, camera, isVisible, worldPart, cameraPart }: Home): void {
     this.#home = undefined;
     world.timeScale = timeScale;
     camera.isVisible = isVisible;
-    setBlocked(world, false);
-    setBlocked(camera, false);
+    worldPart.giveBack();
+    cameraPart.giveBack();
   }
 
   /** The game's code may assign `game.world` or `game.camera`, which then stands for the route's. */
@@ -102,17 +113,11 @@ export class GameView {
     if (camera === (scene.camera ?? home.camera)) return;
     if (scene.camera) scene.camera = scene.route.add(camera);
     else {
+      home.camera.isVisible = home.isVisible;
+      home.cameraPart.giveBack();
       home.camera = camera;
+      home.cameraPart = new BorrowedPart(camera);
       home.view = new CameraView(camera);
     }
   }
-}
-
-function setBlocked(component: Component, isBlocked: boolean): void {
-  let gate = gates.get(component);
-  if (!gate && isBlocked) {
-    gate = new InputGate(component);
-    gates.set(component, gate);
-  }
-  if (gate) gate.isClosed = isBlocked;
 }

@@ -10,6 +10,7 @@ import { StandInCamera } from './stand-in-camera.js';
 
 /** A `WorldRoute`, as its scene sees it. */
 export interface SceneRoute extends Component {
+  readonly isPaused: boolean;
   readonly _look: object | undefined;
   readonly _visit: { page: Component | null } | undefined;
 }

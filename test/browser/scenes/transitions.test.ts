@@ -1,9 +1,11 @@
 import {
   CameraComponent,
+  ColorMatrixFilter,
   Curves,
   DomComponent,
   FadeTransition,
   FlameGame,
+  Lighting,
   OverlayRoute,
   Paint,
   RectangleComponent,
@@ -45,6 +47,16 @@ const kinds = {
       }),
     ),
   shared: (picture) => new WorldRoute(() => farWorld(picture)),
+  // A dim light and a filter that undoes it, each drawn through a pass.
+  lit: (picture) =>
+    new WorldRoute(() => {
+      const world = farWorld(picture);
+      world.onMount = () => {
+        world.game.camera.lighting = new Lighting({ ambient: '#999' });
+        world.game.camera.imageFilters = [new ColorMatrixFilter({ brightness: 2 })];
+      };
+      return world;
+    }),
   own: (picture) => new WorldRoute(() => farWorld(picture), { camera: new CameraComponent() }),
 };
 
@@ -105,6 +117,7 @@ test.each([
   ['shared', 'shared'],
   ['shared', 'own'],
   ['own', 'page'],
+  ['lit', 'lit'],
 ])('slide, wipe and fade go from a %s route to a %s one and back', async (lower, upper) => {
   const { router, widget } = await stage({ a: kinds[lower](RED), b: kinds[upper](BLUE) });
   for (const [transition, paint] of Object.values(transitions)) {

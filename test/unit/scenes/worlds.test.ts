@@ -76,8 +76,11 @@ test('a camera of its own is game.camera meanwhile, and a made one takes its HUD
   expect([game.camera === original, original.viewfinder.x, own.parent]).toEqual([true, 0, null]);
 });
 
-test('the shared camera’s HUD takes no input under a menu', async () => {
-  const { game, router, tap, keyDown, tick } = await route({ one: level(0), pause: new WorldRoute(() => new World()) });
+test('the shared camera’s HUD pauses with the level, and takes no input under a menu', async () => {
+  const { game, router, tap, keyDown, tick } = await route({
+    one: level(0),
+    pause: pageRoute({ transparent: true, pausesBelow: true }),
+  });
   const hud = game.camera.viewport.add(new Page());
   await tick();
   tap(at(5, 5));
@@ -85,6 +88,16 @@ test('the shared camera’s HUD takes no input under a menu', async () => {
   tap(at(5, 5));
   keyDown('KeyA');
   expect([hud.taps, hud.keys]).toEqual([1, []]);
+  hud.updates = 0;
+  await tick();
+  router.pushNamed('pause');
+  await tick();
+  expect(hud.updates).toBe(1);
+  router.pushReplacement(pageRoute());
+  router.pushNamed('one');
+  router.pushReplacement(pageRoute());
+  await tick();
+  expect(hud.updates).toBe(2);
 });
 
 test('a world or a camera that is assigned to the game joins the route', async () => {
