@@ -8,7 +8,7 @@ import { Component, type ComponentOptions } from './component.js';
 import { drawPlacement } from './debug/debug-drawing.js';
 import type { GameRoot } from './game-root.js';
 import { watchResult } from './tree/rejections.js';
-import { OWNS_SCALE, OWNS_SIZE, PLACED } from './tree/tree-node.js';
+import { OWNS_SCALE, OWNS_SIZE, PLACED, ROAMS, type TreeNode } from './tree/tree-node.js';
 import { absoluteToLocal, inTapShapes, localToAbsolute, localToParent, parentToLocal } from './walks/hit-test.js';
 
 const NO_SIZE: Point = /* @__PURE__ */ new Vector2();
@@ -46,7 +46,7 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
     node.position = Vector2.from(checkPoint('position', position ?? NO_SIZE));
     node.size = NO_SIZE;
     node.scale = UNIT_SCALE;
-    if (size) this.size.setFrom(checkPoint('size', size));
+    if (size) ownSize(node).setFrom(checkPoint('size', size));
     node.angle = typeof angle === 'number' ? angle : refuse('angle', 'a number', angle);
     if (scale) this.scale = scale;
     if (anchor) this.anchor = anchor;
@@ -55,10 +55,11 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
 
   /** Change it in place, or assign a point to copy. */
   get position(): Vector2 {
-    return this._node.position;
+    return lend(this._node).position;
   }
   set position(value: Point) {
     this._node.position.setFrom(checkPoint('position', value));
+    this._node.noteMove();
   }
 
   get x(): number {
@@ -66,6 +67,7 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
   }
   set x(value: number) {
     this._node.position.x = value;
+    this._node.noteMove();
   }
 
   get y(): number {
@@ -73,17 +75,15 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
   }
   set y(value: number) {
     this._node.position.y = value;
+    this._node.noteMove();
   }
 
   /** Before scaling. Assigning it, unlike changing it in place, calls the children's `onParentResize`. */
   get size(): Vector2 {
-    const node = this._node;
-    if (!(node.flags & OWNS_SIZE)) node.size = Vector2.from(node.size);
-    node.flags |= OWNS_SIZE;
-    return node.size as Vector2;
+    return ownSize(lend(this._node));
   }
   set size(value: Point) {
-    const size = this.size.setFrom(checkPoint('size', value));
+    const size = ownSize(this._node).setFrom(checkPoint('size', value));
     if (!this._node.children) return;
     for (const child of this.children) watchResult(child._node, child.onParentResize(size.clone()), 'resize');
   }
@@ -104,13 +104,10 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
 
   /** Change it in place, or assign a point to copy. */
   get scale(): Vector2 {
-    const node = this._node;
-    if (!(node.flags & OWNS_SCALE)) node.scale = new Vector2(1, 1);
-    node.flags |= OWNS_SCALE;
-    return node.scale as Vector2;
+    return ownScale(lend(this._node));
   }
   set scale(value: Point) {
-    this.scale.setFrom(checkPoint('scale', value));
+    ownScale(this._node).setFrom(checkPoint('scale', value));
   }
 
   /** Radians, clockwise. It is not wrapped. */
@@ -119,6 +116,7 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
   }
   set angle(value: number) {
     this._node.angle = value;
+    this._node.noteMove();
   }
 
   /** The point of the box that sits at `position`, and that it turns and scales about. */
@@ -127,6 +125,7 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
   }
   set anchor(value: Anchor) {
     this._node.anchor = checkInstance('anchor', value, Anchor, 'an Anchor, such as Anchor.center');
+    this._node.noteMove();
   }
 
   /** The size as drawn in the parent. */
@@ -153,7 +152,7 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
 
   /** Where the anchor is in the world. */
   get absolutePosition(): Vector2 {
-    return localToAbsolute(this._node.parent, this.position, new Vector2());
+    return localToAbsolute(this._node.parent, this._node.position, new Vector2());
   }
 
   get absoluteCenter(): Vector2 {
@@ -189,12 +188,12 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
 
   /** Mirrors it about its anchor. */
   flipHorizontally(): void {
-    this.scale.x *= -1;
+    ownScale(this._node).x *= -1;
   }
 
   /** Mirrors it about its anchor. */
   flipVertically(): void {
-    this.scale.y *= -1;
+    ownScale(this._node).y *= -1;
   }
 
   /** Mirrors it where it stands. */
@@ -289,4 +288,26 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
       .filter(({ _node }) => _node.flags & PLACED)
       .reverse();
   }
+}
+
+/** For when one of its vectors is handed out, through which it can then be changed unnoticed. */
+function lend(node: TreeNode): TreeNode {
+  if (!(node.flags & ROAMS)) node.roam();
+  return node;
+}
+
+/** Its size, about to be changed. */
+function ownSize(node: TreeNode): Vector2 {
+  if (!(node.flags & OWNS_SIZE)) node.size = Vector2.from(node.size);
+  node.flags |= OWNS_SIZE;
+  node.noteMove();
+  return node.size as Vector2;
+}
+
+/** Its scale, about to be changed. */
+function ownScale(node: TreeNode): Vector2 {
+  if (!(node.flags & OWNS_SCALE)) node.scale = new Vector2(1, 1);
+  node.flags |= OWNS_SCALE;
+  node.noteMove();
+  return node.scale as Vector2;
 }

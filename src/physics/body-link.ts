@@ -32,6 +32,7 @@ export class BodyLink {
     readonly node: TreeNode,
     readonly body: Body,
   ) {
+    node.roam();
     this.wasActive = body.isActive();
     this.stopBlending();
     this.show(0);

@@ -33,6 +33,7 @@ export abstract class SpriteHolder<G extends GameRoot = GameRoot> extends Painte
     const shown = this.#shown;
     this.#sizedBy = value ? shown : undefined;
     if (!value) return;
+    if (shown?.size.x !== this.width || shown.size.y !== this.height) this._node.noteMove();
     if (shown && !(this._node.flags & OWNS_SIZE)) this._node.size = shown.size;
     else if (shown || this.width || this.height) this.size.setValues(shown?.size.x ?? 0, shown?.size.y ?? 0);
   }

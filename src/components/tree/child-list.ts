@@ -6,11 +6,13 @@ export function link(parent: TreeNode, child: TreeNode): void {
   // A first child may make an idle parent one that has to be walked.
   if (!parent.children && parent.parent) parent.parent.active = null;
   parent.children ??= [];
-  const last = parent.children[parent.children.length - 1];
+  const last = parent.children.findLast(Boolean);
   parent.extras?.waiting?.delete(child);
   child.parent = parent;
   child.index = parent.children.push(child) - 1;
-  if (last === null || (last && compare(last, child) > 0)) reorder(parent);
+  if (last && compare(last, child) > 0) reorder(parent);
+  parent.extras?.still?.noteChange(child);
+  parent.noteActivity();
   forgetLists(parent);
 }
 
@@ -21,6 +23,7 @@ export function unlink(child: TreeNode): void {
   if (!parent?.children || child.index < 0) return;
   parent.children[child.index] = null;
   child.index = -1;
+  parent.extras?.still?.noteChange(null);
   forgetLists(parent);
   markUntidy(parent);
 }
@@ -36,9 +39,10 @@ export function tidy(parent: TreeNode): void {
   const { children, flags } = parent;
   parent.flags &= ~(UNTIDY | UNSORTED);
   if (!children) return;
-  let count = 0;
+  // What lies before the first gap is not read: it may be a whole world of scenery.
+  let count = flags & UNSORTED ? 0 : Math.max(0, children.indexOf(null));
   let sorted = true;
-  for (let i = 0; i < children.length; i++) {
+  for (let i = count; i < children.length; i++) {
     const child = children[i];
     if (child === null) continue;
     if (flags & UNSORTED && count > 0 && sorted) sorted = compare(children[count - 1] as TreeNode, child) <= 0;
@@ -63,7 +67,7 @@ export function sortByY(parent: TreeNode): void {
   sorterOf(parent, parent.children.length).byY(parent.children, extras.drawOrder);
 }
 
-function sorterOf(parent: TreeNode, count: number): NodeSorter<TreeNode> {
+export function sorterOf(parent: TreeNode, count: number): NodeSorter<TreeNode> {
   const extras = parent.ensureExtras();
   if (!extras.sorter || extras.sorter.capacity < count) extras.sorter = new NodeSorter(2 * count);
   return extras.sorter;

@@ -30,6 +30,7 @@ export class ComponentTree implements NodeTree {
   readonly onUnmounted = new Signal<TreeNode>();
   readonly onOverride = new Signal<TreeNode>();
   readonly onNotify = new Signal<TreeNode>();
+  readonly onRoam = new Signal<TreeNode>();
   readonly debugOverrides = new DebugOverrides();
   pointers: PointerState | undefined;
   /** Fired with dt once every component has updated. */

@@ -51,6 +51,23 @@ export const IS_CAMERA = 1 << 26;
 export const STYLED = 1 << 27;
 /** Like a world, it has hitboxes and solids of its own. They rest while its `isPaused` is true. */
 export const IS_ROUTE = 1 << 28;
+/** It may move unnoticed, since one of its vectors was handed out; or it has moved while it was `SETTLED`. */
+export const ROAMS = 1 << 29;
+/** An index counts on it to stay where it is. This is the sign bit, which keeps the flags a small integer for V8. */
+export const SETTLED = -1 << 30;
+
+/** It has something to do in a tick. */
+export const UPDATES = OWN_UPDATE | OWN_UPDATE_TREE | TICKS;
+/** It draws more than its region, or in another way. */
+export const DRAWS_MORE = OWN_RENDER | OWN_RENDER_TREE | DEBUG | DRAWS_CHILDREN | STYLED;
+
+/** What a parent of many keeps about the children that stand still. */
+export interface StillIndex {
+  /** A child has joined or changed; or, with null, one has left. */
+  noteChange(child: TreeNode | null): void;
+  /** The children that may have something to do in a tick, in order; undefined for all. */
+  awake(): TreeNode[] | undefined;
+}
 
 /** What the tree calls on a component. */
 export interface NodeOwner {
@@ -113,6 +130,8 @@ export interface NodeTree {
   readonly onOverride: Signal<TreeNode>;
   /** Fired by a component's `notifyListeners`. */
   readonly onNotify: Signal<TreeNode>;
+  /** Fired when a `SETTLED` component starts to roam. */
+  readonly onRoam: Signal<TreeNode>;
   readonly pointers: PointerState | undefined;
   /** Above zero while children are being walked. */
   readonly locks: number;
@@ -156,6 +175,8 @@ export class NodeExtras {
   declare readsHover: boolean | undefined;
   /** Called when it has been removed from its parent, and is not on its way to another. */
   declare onDetached: (() => void) | undefined;
+  /** Made when it is first drawn with very many children. */
+  declare still: StillIndex | undefined;
   /** Its `treeOpacity`. */
   declare opacity: number | undefined;
   /** Its `imageFilters`, unless there are none. */
@@ -209,7 +230,30 @@ export class TreeNode implements Placement {
   }
 
   setFlag(flag: number, on: boolean): void {
-    this.flags = on ? this.flags | flag : this.flags & ~flag;
+    const before = this.flags;
+    this.flags = on ? before | flag : before & ~flag;
+    if (this.flags & ~before & (UPDATES | DRAWS_MORE)) this.noteActivity();
+  }
+
+  /** Whatever changes its position, size, scale, angle or anchor calls this, unless it `ROAMS`. */
+  noteMove(): void {
+    if (this.flags & SETTLED) this.roam();
+  }
+
+  /** From now on, nothing counts on it to stay where it is. */
+  roam(): void {
+    const before = this.flags;
+    this.flags = (before | ROAMS) & ~SETTLED;
+    if (!(before & SETTLED)) return;
+    this.parent?.extras?.still?.noteChange(this);
+    this.tree?.onRoam.emit(this);
+  }
+
+  /** It may have more to draw or to do than before, and so may its parent, which could be a still sprite. */
+  noteActivity(): void {
+    const { parent } = this;
+    if (this.flags & SETTLED) parent?.extras?.still?.noteChange(this);
+    if (parent && parent.flags & SETTLED) parent.parent?.extras?.still?.noteChange(parent);
   }
 
   /** A copy of the children, safe to walk while they change. */

@@ -14,6 +14,7 @@ import {
   type TreeNode,
 } from '../tree/tree-node.js';
 import { drawSpriteRun, hasOnlyUnseenChildren, isPlainSprite, isUnseen } from './sprite-run.js';
+import { MANY_CHILDREN, StillChildren } from './still-children.js';
 import { reportOrThrow } from './update-walk.js';
 
 /** A run of sprites has a cost to set up, which this many children do not repay. */
@@ -55,9 +56,20 @@ function renderContent(node: TreeNode, canvas: Canvas): void {
 }
 
 export function renderChildren(parent: TreeNode, canvas: Canvas): void {
+  if (parent.children === null) return;
+  if (parent.children.length >= MANY_CHILDREN && !canvas.isRecording && renderNear(parent, canvas)) return;
   if (parent.flags & SORTS_BY_Y) sortByY(parent);
-  const children = drawOrderOf(parent);
-  if (children === null) return;
+  renderEach((parent.flags & SORTS_BY_Y && parent.extras?.drawOrder) || parent.children, canvas);
+}
+
+/** Draws the children without visiting the still ones that are far from the view. False if that would not pay. */
+function renderNear(parent: TreeNode, canvas: Canvas): boolean {
+  const extras = parent.ensureExtras();
+  extras.still ??= new StillChildren(parent, canvas);
+  return (extras.still as StillChildren).render(canvas, renderEach);
+}
+
+function renderEach(children: readonly (TreeNode | null)[], canvas: Canvas): void {
   for (let i = 0; i < children.length; i++) {
     let node = children[i];
     if (node !== null && children.length > FEW && isPlainSprite(node) && hasOnlyUnseenChildren(node)) {
@@ -97,6 +109,8 @@ export function renderSubtree(node: TreeNode, canvas: Canvas): void {
 
 /** The children, back to front, as they were last drawn. */
 export function drawOrderOf(parent: TreeNode): readonly (TreeNode | null)[] | null {
+  // Of very many, only those near the view were sorted.
+  if (parent.flags & SORTS_BY_Y && parent.extras?.still) sortByY(parent);
   return (parent.flags & SORTS_BY_Y && parent.extras?.drawOrder) || parent.children;
 }
 

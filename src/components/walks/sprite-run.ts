@@ -1,18 +1,9 @@
 import type { Canvas } from '../../draw/canvas.js';
 import { imageFeatures, QUAD_WORDS, storeCorners, USES_MIPMAPS } from '../../draw/quads/quad-format.js';
 import type { Point } from '../../math/vector2.js';
-import {
-  DEBUG,
-  DRAWS_CHILDREN,
-  HIDDEN,
-  IS_SPRITE,
-  OWN_RENDER,
-  OWN_RENDER_TREE,
-  STYLED,
-  type TreeNode,
-} from '../tree/tree-node.js';
+import { DRAWS_MORE, HIDDEN, IS_SPRITE, STYLED, type TreeNode } from '../tree/tree-node.js';
 
-const SPRITE_MASK = IS_SPRITE | HIDDEN | OWN_RENDER | OWN_RENDER_TREE | DEBUG | DRAWS_CHILDREN | STYLED;
+const SPRITE_MASK = IS_SPRITE | HIDDEN | DRAWS_MORE;
 
 /** Whether all that the node draws for itself is its region, so that no save and no call is needed. */
 export function isPlainSprite(node: TreeNode): boolean {

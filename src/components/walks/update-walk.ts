@@ -1,9 +1,8 @@
 import { watchResult } from '../tree/rejections.js';
-import { OWN_UPDATE, OWN_UPDATE_TREE, TICKS, type TreeNode } from '../tree/tree-node.js';
+import { OWN_UPDATE, OWN_UPDATE_TREE, TICKS, type TreeNode, UPDATES } from '../tree/tree-node.js';
 
 /** Shared by all parents whose children are idle, such as sprites with a hitbox. It stays empty. */
 const NONE: TreeNode[] = [];
-const ACTIVE = OWN_UPDATE | OWN_UPDATE_TREE | TICKS;
 
 /** Updates a component, then its children. An exception is reported, and the walk goes on. */
 export function updateNode(node: TreeNode, dt: number): void {
@@ -18,7 +17,7 @@ export function updateNode(node: TreeNode, dt: number): void {
 
 export function updateChildren(parent: TreeNode, dt: number): void {
   if (parent.children === null) return;
-  const nodes = parent.active ?? findActive(parent, parent.children);
+  const nodes = parent.active ?? findActive(parent, parent.extras?.still?.awake() ?? parent.children);
   for (let i = 0; i < nodes.length; i++) {
     const node = nodes[i];
     if (node === null) continue;
@@ -54,5 +53,5 @@ function findActive(parent: TreeNode, children: (TreeNode | null)[]): (TreeNode 
 }
 
 function isActive(node: TreeNode | null): boolean {
-  return node !== null && ((node.flags & ACTIVE) !== 0 || node.children !== null);
+  return node !== null && ((node.flags & UPDATES) !== 0 || node.children !== null);
 }
