@@ -42,6 +42,7 @@ export class PieceBuilder {
     const pixel = 1 / Math.sqrt(scaleX * scaleY);
     pieces.coverage = Math.min(1, paint.strokeWidth / pixel) || 1;
     stroker.radius = Math.max(paint.strokeWidth, THINNEST * pixel) / 2;
+    stroker.isHairline = paint.strokeWidth < 1.25 * pixel;
     stroker.cap = paint.strokeCap;
     stroker.join = paint.strokeJoin;
     stroker.tolerance = TOLERANCE / scale;

@@ -147,6 +147,13 @@ test('a round stroke covers what lies within half its width of the line, once', 
   }
 });
 
+test.each(['miter', 'round', 'bevel'])('a hairline with %s joins covers no pixel twice', (strokeJoin) => {
+  for (let turn = 0; turn < 20; turn++) {
+    const path = new Path().addPolygon(star(turn), turn % 2 === 0);
+    expect(Math.max(...draw(path, stroke(1, { strokeJoin, strokeCap: 'round' })).pixels)).toBeLessThan(1.05);
+  }
+});
+
 const box = (left, top, right, bottom) => Rect.fromLTRB(left, top, right, bottom);
 const comb = polygon(4, 4, 14, 4, 14, 40, 24, 40, 24, 4, 34, 4, 34, 40, 44, 40, 44, 4, 54, 4, 54, 50, 4, 50);
 

@@ -1,8 +1,8 @@
 import { Contours } from '../outline/contours.js';
 import type { Pieces } from '../pieces.js';
 
-/** A corner is sharp if the tangent of half its turn is more than this: a tip of under 44°. */
-const SHARP = 2.5;
+/** A corner is sharp if the tangent of half its turn is more than this: a tip of under 32°. */
+const SHARP = 3.5;
 /** How far past its tip a sharp corner is cut off, in pixels. */
 const TIP = 0.87;
 

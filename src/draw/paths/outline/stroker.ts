@@ -13,7 +13,10 @@ export class Stroker {
   join: StrokeJoin = 'miter';
   /** How far a round part may stray from a true circle. */
   tolerance = 0.5;
+  /** Whether it is about a pixel wide. Its corners and ends then keep a whole radius from the line, or its fringes would overlap. */
+  isHairline = false;
   private path = new FlatPath();
+  private isClosed = false;
   private readonly out = new Contours();
   /** The point that is being passed, and the unit direction in which the line reaches it. */
   private x = 0.5;
@@ -32,7 +35,8 @@ export class Stroker {
       const first = path.starts[contour];
       const last = path.starts[contour + 1] - 2;
       if (last === first) continue;
-      if (path.isClosed[contour]) {
+      this.isClosed = path.isClosed[contour];
+      if (this.isClosed) {
         for (let i = first; i <= last; i += 2) this.addJoin(i > first ? i - 2 : last, i, i < last ? i + 2 : first);
         out.end();
         for (let i = last; i >= first; i -= 2) this.addJoin(i < last ? i + 2 : first, i, i > first ? i - 2 : last);
@@ -88,12 +92,18 @@ export class Stroker {
     const slide = isBack ? Infinity : sin / (1 + cos);
     const miter = Math.sqrt(1 + slide * slide);
     const isRound = this.join === 'round' || this.path.isSmooth[at >> 1];
-    const meets =
-      sin < 0
-        ? -2 * slide * radius <= Math.min(this.length, length)
-        : !isRound && this.join === 'miter' && miter <= MITER_LIMIT;
+    const isMiter = (!isRound && this.join === 'miter' && miter <= MITER_LIMIT) || (this.isHairline && cos >= 0);
+    // Inner sides may meet as far away as both lines reach. Half of that on a loop, where all of them could overlap.
+    const room = Math.min(this.length, length) / (this.isClosed ? 2 : 1);
+    const meets = sin < 0 ? Math.max(-slide, -sin) * radius <= room : isMiter;
     if (meets || (cos > SLIGHT_TURN && (miter - 1) * radius < this.tolerance / 2)) {
       this.put(1, slide);
+      return;
+    }
+    if (this.isHairline && sin >= 0) {
+      const ahead = Math.tan(Math.atan2(Math.abs(sin), cos) / 4);
+      this.put(1, ahead);
+      this.put(cos + ahead * sin, sin - ahead * cos);
       return;
     }
     this.put(1, 0);
@@ -105,9 +115,10 @@ export class Stroker {
 
   private addCap(before: number, at: number): void {
     this.arrive(before, at);
-    const ahead = this.cap === 'square' ? 1 : 0;
+    const isRound = this.cap === 'round' && !this.isHairline;
+    const ahead = isRound || this.cap === 'butt' ? 0 : 1;
     this.put(1, ahead);
-    if (this.cap === 'round') this.addArc(Math.PI);
+    if (isRound) this.addArc(Math.PI);
     this.put(-1, ahead);
   }
 }
