@@ -6,7 +6,7 @@ import { PassCommand } from '../commands/pass-command.js';
 import { QuadsCommand } from '../commands/quads-command.js';
 import type { BlendState } from '../paint/material.js';
 import type { Clip } from '../state/draw-state.js';
-import { measureCommand } from './measure-command.js';
+import { isUnlit, measureCommand } from './measure-command.js';
 import { IN_ORDER, type Picture, readsTarget } from './picture.js';
 import { PixelArea } from './pixel-area.js';
 import type { Sheets } from './sheets.js';
@@ -18,6 +18,8 @@ import type { Sheets } from './sheets.js';
 export class Capture {
   /** The blend that all that was drawn has in common, if there is one. */
   blend: BlendState = 'normal';
+  /** False if all that was drawn is unlit. */
+  isLit = true;
   private readonly standIn = new Texture(1, 1, true);
   /** In the capture's own pixels: all that it may draw on, and the part of that which the picture keeps. */
   private readonly room = new PixelArea();
@@ -49,6 +51,7 @@ export class Capture {
     writer.state.setTransform(a / step, b / step, c / step, d / step, (e - left) / step, (f - top) / step);
     this.picture = picture;
     this.blend = 'normal';
+    this.isLit = true;
     this.firstCommand = list.length;
     this.startedAt = this.sheets.targets.clock;
     this.outerHook = list.beforeSubmit;
@@ -110,13 +113,14 @@ export class Capture {
     list.commands.copyWithin(firstCommand + 1, firstCommand, list.length - 1)[firstCommand] = clear;
   }
 
-  /** Finds `drawn` and `blend`, and returns the earliest stage at which all the commands can run. */
+  /** Finds `drawn`, `blend` and `isLit`, and returns the earliest stage at which all the commands can run. */
   private measure(): number {
     const { drawn, part, room, standIn } = this;
     const { commands, length } = this.canvas.writer.list;
     let shared: BlendState | undefined;
     let stage = 0;
     drawn.clear();
+    this.isLit = false;
     for (let i = this.firstCommand; i < length; i++) {
       const command = commands[i];
       const isOwn = command.clip.target === standIn && !command.clip.writesMask;
@@ -124,6 +128,9 @@ export class Capture {
       if (!isOwn) continue;
       const blend = command instanceof QuadsCommand ? command.material.blend : 'normal';
       shared = (shared ?? blend) === blend ? blend : 'normal';
+      this.isLit ||= !isUnlit(command);
+      // A drawer of another kind, such as that of lights, may take device pixels for those of its surface.
+      if (!(command instanceof QuadsCommand || command instanceof PassCommand)) drawn.copy(room);
       if (!drawn.covers(room) && !measureCommand(command, part).isEmpty) drawn.include(part);
     }
     drawn.roundOut().limitTo(room);

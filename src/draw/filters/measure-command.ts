@@ -2,7 +2,7 @@ import type { Command } from '../commands/command.js';
 import { FIRST_MESH_INDEX, MeshCommand, VERTEX_WORDS } from '../commands/mesh-command.js';
 import { PassCommand } from '../commands/pass-command.js';
 import { QUADS, type QuadsCommand } from '../commands/quads-command.js';
-import { FLAG_TRIMMED, QUAD_WORDS, RECORD, USES_RETAINED } from '../quads/quad-format.js';
+import { FLAG_TRIMMED, FLAG_UNLIT, QUAD_WORDS, RECORD, USES_RETAINED } from '../quads/quad-format.js';
 import type { PixelArea } from './pixel-area.js';
 
 /** More quads than this are taken to fill their clip, which is quicker than looking at each in every frame. */
@@ -20,6 +20,17 @@ export function measureCommand(command: Command, area: PixelArea): PixelArea {
   if (quads.features & USES_RETAINED && !area.isEmpty) transform(area, quads.view);
   // The smooth edge of a shape reaches a little beyond its corners.
   return Number.isNaN(area.left + area.top) ? area.copy(command.clip) : area.grow(1, 1).limitTo(command.clip);
+}
+
+/** Whether all that a command draws is known to be left alone by lighting. */
+export function isUnlit(command: Command): boolean {
+  if (command.kind !== QUADS) return false;
+  const { quads, first, count } = command as QuadsCommand;
+  for (let slot = first; slot < first + count; slot++) {
+    const meta = quads.words[slot * QUAD_WORDS + 11];
+    if (meta !== RECORD && !(meta & FLAG_UNLIT)) return false;
+  }
+  return true;
 }
 
 function includeQuads({ quads: { words, floats }, first, count, texture }: QuadsCommand, area: PixelArea): void {

@@ -1,3 +1,4 @@
+import { drawingCameras } from '../../camera/camera-picture.js';
 import { TreeNode } from '../../components/tree/tree-node.js';
 import type { Canvas } from '../../draw/canvas.js';
 import type { FilterSubject } from '../../draw/filters/image-filter.js';
@@ -75,7 +76,7 @@ export class FilterChain {
     this.setLimit(0, step);
     let picture = maker.capture(step, maker.isCamera, subject, draw);
     if (!picture.target) return;
-    const { blend } = maker;
+    maker.adoptLook();
     this.findFrame(subject, picture);
     for (let i = 0; i < this.count; i++) {
       const filter = active[i] as FilterSteps;
@@ -87,7 +88,7 @@ export class FilterChain {
       if (!maker.owns(result)) refuse(`What ${filter.constructor.name}’s apply returns`, 'a picture', result);
       picture = result;
     }
-    maker.show(picture, blend);
+    maker.show(picture, !!drawingCameras[drawingCameras.length - (maker.isCamera ? 2 : 1)]?.lighting);
   }
 
   /** The view, and as much around it as the filters from `index` on can bring into it. */

@@ -7,7 +7,6 @@ import { PassWriter } from '../../draw/filters/pass-writer.js';
 import { Frame, IN_ORDER, Picture } from '../../draw/filters/picture.js';
 import { PixelArea } from '../../draw/filters/pixel-area.js';
 import type { Sheets } from '../../draw/filters/sheets.js';
-import type { BlendState } from '../../draw/paint/material.js';
 import { Paint } from '../../draw/paint/paint.js';
 import { PASS } from '../../gpu/drawers/pass-drawer.js';
 import type { FragmentShader } from '../../gpu/effects/fragment-shader.js';
@@ -45,11 +44,6 @@ export class PictureMaker implements FilterPasses {
 
   get pixelScale(): number {
     return this.canvas.view.scale;
-  }
-
-  /** What all of the last capture was blended with. */
-  get blend(): BlendState {
-    return this.capturer.blend;
   }
 
   shade(shader: FragmentShader, input: FilterPicture, options?: ShadeOptions): Picture {
@@ -129,13 +123,20 @@ export class PictureMaker implements FilterPasses {
     return picture;
   }
 
-  /** Draws a picture on the canvas. */
-  show(picture: Picture, blend: BlendState): void {
-    if (blend === 'normal') {
+  /** Has `show` draw with the blend, and the lighting, that all of the last capture had. */
+  adoptLook(): void {
+    const { paint, capturer } = this;
+    if (paint.blendMode !== capturer.blend) paint.blendMode = capturer.blend;
+    if (paint.isLit !== capturer.isLit) paint.isLit = capturer.isLit;
+  }
+
+  /** Draws a picture on the canvas. Lighting and the other blends know only quads, which take one more pass. */
+  show(picture: Picture, isUnderLights: boolean): void {
+    const { canvas, paint } = this;
+    if (paint.blendMode === 'normal' && !isUnderLights) {
       this.writer.writeToSurface(picture.target || picture.isCoarse ? this.pass(COPY, picture) : picture);
       return;
     }
-    const { canvas, paint } = this;
     const { region } = this.finish(picture).target as FilterTarget;
     const { left, top, columns, rows } = picture;
     region.x = picture.cellX;
@@ -143,7 +144,6 @@ export class PictureMaker implements FilterPasses {
     region.width = columns;
     region.height = rows;
     region.slot = null;
-    if (paint.blendMode !== blend) paint.blendMode = blend;
     canvas.save();
     canvas.setTransform(1, 0, 0, 1, 0, 0);
     canvas.drawRegion(region, left, top, columns * picture.stepX, rows * picture.stepY, paint);
