@@ -5,7 +5,7 @@ import { RenderTexture } from '../targets/render-texture.js';
 
 /** A texture that has not been needed for this many frames is freed. An animation that repeats sooner allocates none. */
 const IDLE_FRAMES = 1200;
-/** All are freed once no filter has been drawn for this many. */
+/** All are freed once there has been no filter for this many. */
 const UNFILTERED_FRAMES = 120;
 /** A tiled GPU loads and stores all of a texture for each pass, so a small picture does not borrow a huge one. */
 const MOST_WASTE = 16;
@@ -32,8 +32,9 @@ export class FilterTarget {
 export class FilterTargets {
   /** Counts releases, which tells in what order textures were used. */
   clock = 0;
+  /** The last frame that had a filter, even one that was off or out of view. */
+  lastWanted = 0;
   private readonly targets: FilterTarget[] = [];
-  private lastUsed = 0;
 
   constructor(private readonly atlas: TextureAtlas) {}
 
@@ -59,7 +60,7 @@ export class FilterTargets {
     }
     best ??= this.create(this.roundUp(width), this.roundUp(height), outgrown);
     best.isFree = false;
-    best.lastUsed = this.lastUsed = atlas.frame;
+    best.lastUsed = atlas.frame;
     // The atlas then keeps the texture to the end of the frame, even if it is replaced.
     if (best.image.slots.length > 0) best.image.slots[0].lastUsed = atlas.frame;
     return best;
@@ -75,7 +76,7 @@ export class FilterTargets {
     const { targets } = this;
     const { frame } = this.atlas;
     for (let i = targets.length - 1; i >= 0; i--) {
-      const isIdle = frame - targets[i].lastUsed >= IDLE_FRAMES || frame - this.lastUsed >= UNFILTERED_FRAMES;
+      const isIdle = frame - targets[i].lastUsed >= IDLE_FRAMES || frame - this.lastWanted >= UNFILTERED_FRAMES;
       if (isIdle) this.drop(targets[i]);
     }
   }

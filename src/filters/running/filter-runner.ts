@@ -20,6 +20,7 @@ export class FilterRunner {
     subject: S,
     draw: (subject: S, canvas: Canvas) => void,
   ): void {
+    this.sheets.targets.lastWanted = this.canvas.frameNumber;
     this.chains[this.depth] ??= new FilterChain(this.canvas, this.sheets);
     const chain = this.chains[this.depth++];
     try {
