@@ -1,6 +1,6 @@
 // Coverage of a distance-field glyph. The median of RGB is the distance, with the edge at 0.5, and alpha is how many
 // texels that range spans.
-#if FL_USES(FL_USES_GLYPHS)
+#if FL_USES(FL_USES_GLYPHS) && !FL_IS_VERTEX
 float fl_glyphDistance(vec4 field) {
   return max(min(field.r, field.g), min(max(field.r, field.g), field.b)) - 0.5;
 }

@@ -20,6 +20,10 @@ export class RetainedBuffer extends WordBuffer {
     return buffer;
   }
 
+  override get isRetained(): boolean {
+    return true;
+  }
+
   /** Makes room for the first `length` words, and counts them as used. */
   extend(length: number): void {
     this.grow(length);

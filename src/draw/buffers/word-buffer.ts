@@ -26,6 +26,11 @@ export class WordBuffer {
     this.grow(length);
   }
 
+  /** Whether it changes in parts, and seldom. */
+  get isRetained(): boolean {
+    return false;
+  }
+
   /** Makes room for at least `length` words, and keeps the contents. */
   grow(length: number): void {
     if (length <= this.words.length) return;

@@ -1,4 +1,5 @@
 import type { Matrix } from '../../math/matrix.js';
+import { type FrameSize, type QuadStream, writeFrame } from '../quads/frame-record.js';
 
 /** In device pixels: a corner, and the two edges that leave it. */
 export interface Parallelogram {
@@ -20,6 +21,11 @@ export class Trim {
     const [a, b, c, d, e, f] = this.matrix;
     const isCut = (place: number) => (place > 1e-6 && place < 1 - 1e-6 ? 1 : 0);
     return isCut(a ? e + a * corner : f + b * corner) | (isCut(d ? f + d * corner : e + c * corner) << 16);
+  }
+
+  /** See {@link writeFrame}. */
+  writeFrame(list: QuadStream, frame: FrameSize): number {
+    return writeFrame(list, frame, this.matrix);
   }
 
   /** Turns the place of the whole frame into that of the stored pixels. */

@@ -1,4 +1,5 @@
 import { Color, type ColorLike } from '../../math/color.js';
+import { writeStyle } from '../quads/style-record.js';
 
 /** Changes the colours of all that a `Paint` draws, in the same draw call. It never changes. */
 export class ColorFilter {
@@ -9,6 +10,11 @@ export class ColorFilter {
     /** @internal Blurs a distance field's edge, in field units. */
     readonly softness = 0,
   ) {}
+
+  /** @internal The writer gets this from here, so that games with no such paint do not ship it. */
+  get _writeStyle(): typeof writeStyle {
+    return writeStyle;
+  }
 
   /** Lays `color` over what is drawn, as strongly as its alpha says: a white one makes a hit flash. */
   static overlay(color: ColorLike): ColorFilter {

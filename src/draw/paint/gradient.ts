@@ -3,6 +3,7 @@ import { Color, type ColorLike } from '../../math/color.js';
 import type { Matrix } from '../../math/matrix.js';
 import { checkPoint, type Point } from '../../math/vector2.js';
 import { MAX_STOPS } from '../quads/quad-format.js';
+import { writeStyle } from '../quads/style-record.js';
 
 /** The colours of a gradient. */
 export interface GradientStops {
@@ -31,6 +32,11 @@ export class Gradient {
     }
     this.matrix = matrix;
     this.isRadial = isRadial;
+  }
+
+  /** @internal The writer gets this from here, so that games with no such paint do not ship it. */
+  get _writeStyle(): typeof writeStyle {
+    return writeStyle;
   }
 
   /** Runs from one point to another; the end colours continue beyond them. */

@@ -1,7 +1,19 @@
-import type { CommandList } from '../commands/command-list.js';
-import type { ImageRegion } from '../images/image-region.js';
-import type { Trim } from '../images/trim.js';
+import type { Matrix } from '../../math/matrix.js';
+import type { WordBuffer } from '../buffers/word-buffer.js';
 import { FLAG_FRAMED, QUAD_WORDS, RECORD, STYLE_SHIFT, USES_FRAMES } from './quad-format.js';
+
+/** What a record needs of a command list. */
+export interface QuadStream {
+  readonly quads: WordBuffer;
+  quadCount: number;
+  features: number;
+}
+
+/** A whole frame, upright and untrimmed, in texels. */
+export interface FrameSize {
+  readonly frameWidth: number;
+  readonly frameHeight: number;
+}
 
 /**
  * Lets a user's shader or a mesh see a trimmed or turned sprite as it was before packing. Returns the bits that point
@@ -9,7 +21,7 @@ import { FLAG_FRAMED, QUAD_WORDS, RECORD, STYLE_SHIFT, USES_FRAMES } from './qua
  *
  *   0–5 from the whole frame's unit square to that of the stored pixels · 6–7 the frame's size in texels
  */
-export function writeFrame(list: CommandList, region: ImageRegion, { matrix }: Trim): number {
+export function writeFrame(list: QuadStream, region: FrameSize, matrix: Matrix): number {
   const { words, floats } = list.quads;
   const at = list.quadCount++ * QUAD_WORDS;
   const determinant = matrix[0] * matrix[3] - matrix[1] * matrix[2];

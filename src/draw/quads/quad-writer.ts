@@ -7,7 +7,6 @@ import type { CommandList } from '../commands/command-list.js';
 import type { ImageRegion } from '../images/image-region.js';
 import type { Paint } from '../paint/paint.js';
 import { DrawState } from '../state/draw-state.js';
-import { writeFrame } from './frame-record.js';
 import {
   fadeColor,
   imageFeatures,
@@ -20,7 +19,6 @@ import {
   USES_MIPMAPS,
   USES_SHAPES,
 } from './quad-format.js';
-import { writeStyle } from './style-record.js';
 
 /** A box of `size`, scaled and turned about its anchor, which sits at `position`. */
 export interface Placement {
@@ -149,8 +147,9 @@ export class QuadWriter {
     const { list, state } = this;
     const records = (paint.isStyled ? 1 + MAX_STOPS : 0) + (isFramed ? 2 : 0);
     list.prepare(region?.slot?.texture ?? null, paint.material, state.clip, quads + records);
-    const frame = isFramed && region?.trim ? writeFrame(list, region, region.trim) : 0;
-    return paint.isStyled ? frame | writeStyle(list, state, paint) : frame;
+    const frame = isFramed && region?.trim ? region.trim.writeFrame(list, region) : 0;
+    const style = paint.gradient ?? paint.colorFilter;
+    return style ? frame | style._writeStyle(list, state, paint) : frame;
   }
 
   /** Whether the region's whole frame, drawn over the parallelogram, needs mipmaps. */

@@ -1,7 +1,18 @@
-import type { CommandList } from '../commands/command-list.js';
-import type { Paint } from '../paint/paint.js';
-import type { DrawState } from '../state/draw-state.js';
+import glsl from '../../../shaders/style.glsl?raw';
+import type { Color } from '../../math/color.js';
+import type { Matrix } from '../../math/matrix.js';
+import type { QuadStream } from './frame-record.js';
 import { FLAG_STYLED, packColor, QUAD_WORDS, RECORD, STYLE_SHIFT, USES_STYLES } from './quad-format.js';
+import { withShaderPart } from './shader-parts.js';
+
+/** What a batch with records of styles or cuts needs of the shader. */
+export const STYLES = /* @__PURE__ */ withShaderPart(USES_STYLES, glsl);
+
+/** What the record takes from a paint. */
+export interface Style {
+  readonly gradient: { matrix: Matrix; colors: readonly Color[]; stops: readonly number[]; isRadial: boolean } | null;
+  readonly colorFilter: { color: Color; grow: number; softness: number } | null;
+}
 
 /**
  * Writes what does not fit a quad into the stream itself, so that it needs no uniform and ends no batch.
@@ -13,7 +24,11 @@ import { FLAG_STYLED, packColor, QUAD_WORDS, RECORD, STYLE_SHIFT, USES_STYLES } 
  *
  * Each gradient stop follows in a slot of its own: its position, then its colour, not premultiplied.
  */
-export function writeStyle(list: CommandList, state: DrawState, { gradient, colorFilter }: Paint): number {
+export function writeStyle(
+  list: QuadStream,
+  state: Readonly<Record<'a' | 'b' | 'c' | 'd' | 'e' | 'f', number>>,
+  { gradient, colorFilter }: Style,
+): number {
   const { words, floats } = list.quads;
   const overlay = colorFilter?.color;
   const index = list.quadCount++;
@@ -44,6 +59,6 @@ export function writeStyle(list: CommandList, state: DrawState, { gradient, colo
       words[at + 11] = RECORD;
     }
   }
-  list.features |= USES_STYLES;
+  list.features |= STYLES;
   return FLAG_STYLED | (index << STYLE_SHIFT);
 }

@@ -1,8 +1,9 @@
 import type { Canvas } from '../canvas.js';
 import type { CommandList } from '../commands/command-list.js';
 import { QUADS, type QuadsCommand } from '../commands/quads-command.js';
-import { CUT, FLAG_TRIMMED, MAX_QUADS, QUAD_WORDS, RECORD, STYLE_SHIFT, USES_STYLES } from '../quads/quad-format.js';
+import { CUT, FLAG_TRIMMED, MAX_QUADS, QUAD_WORDS, RECORD, STYLE_SHIFT } from '../quads/quad-format.js';
 import type { RoundBox } from '../quads/shape-quads.js';
+import { STYLES } from '../quads/style-record.js';
 import { clipTo } from './clipper.js';
 import type { Clip } from './draw-state.js';
 
@@ -74,7 +75,7 @@ function cut(list: CommandList, { material, clip }: QuadsCommand, at: number): v
   words[record + 8] = words[at + 11];
   words[record + 11] = RECORD;
   words[at + 11] = CUT | (slot << STYLE_SHIFT);
-  list.features |= USES_STYLES;
+  list.features |= STYLES;
 }
 
 function joinPrevious(list: CommandList, command: QuadsCommand, previous: QuadsCommand): void {

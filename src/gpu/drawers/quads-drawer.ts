@@ -4,7 +4,7 @@ import { USES_IMAGES, USES_MASK, USES_MIPMAPS, USES_RETAINED } from '../../draw/
 import type { Device } from '../device.js';
 import type { EffectBinder } from '../effects/effect-binder.js';
 import type { UniformSetters } from '../programs/program.js';
-import { OPTIONAL_FEATURES, ProgramVariants } from '../programs/program-variants.js';
+import { optionalFeatures, ProgramVariants } from '../programs/program-variants.js';
 import { QUAD_CORNERS } from '../programs/shader-source.js';
 import type { Drawer } from './drawer.js';
 import { LayeredMultiply } from './layered-multiply.js';
@@ -33,7 +33,7 @@ export class QuadsDrawer<C extends QuadsCommand = QuadsCommand> implements Drawe
   linkLikelyPrograms(): void {
     this.programs.link(USES_IMAGES | this.device.features);
     for (const features of [0, USES_MASK, USES_RETAINED])
-      this.programs.link(features | this.device.features | OPTIONAL_FEATURES);
+      this.programs.link(features | this.device.features | optionalFeatures());
   }
 
   draw(command: C): void {

@@ -1,18 +1,14 @@
-import {
-  USES_GLYPHS,
-  USES_IMAGES,
-  USES_MIPMAPS,
-  USES_PIXELATED,
-  USES_SHAPES,
-  USES_STYLES,
-  USES_TRIMS,
-} from '../../draw/quads/quad-format.js';
+import { USES_IMAGES, USES_MIPMAPS, USES_PIXELATED, USES_SHAPES, USES_TRIMS } from '../../draw/quads/quad-format.js';
+import { shaderParts } from '../../draw/quads/shader-parts.js';
 import { Program } from './program.js';
 import { shaderSource } from './shader-source.js';
 
 /** Features that change only the cost of a batch that does not use them, never its pixels. */
-export const OPTIONAL_FEATURES =
-  USES_IMAGES | USES_GLYPHS | USES_SHAPES | USES_MIPMAPS | USES_STYLES | USES_PIXELATED | USES_TRIMS;
+export function optionalFeatures(): number {
+  let features = USES_IMAGES | USES_SHAPES | USES_MIPMAPS | USES_PIXELATED | USES_TRIMS;
+  for (const part of shaderParts.keys()) features |= part;
+  return features;
+}
 
 /**
  * The quad shader, compiled for each set of features, so that a batch pays only for what it holds. While a new
@@ -44,7 +40,7 @@ export class ProgramVariants {
     if (exact.isReady) return exact;
     // A user's shader gets no stand-in for its first variant, which is most often its only one.
     if (this.user !== undefined && this.variants.size === 1) return exact;
-    const standIn = this.link(features | OPTIONAL_FEATURES);
+    const standIn = this.link(features | optionalFeatures());
     return standIn.isReady ? standIn : exact;
   }
 

@@ -1,12 +1,11 @@
 import corner from '../../../shaders/corner.glsl?raw';
-import glyph from '../../../shaders/glyph.glsl?raw';
 import fragment from '../../../shaders/quad.frag.glsl?raw';
 import vertex from '../../../shaders/quad.vert.glsl?raw';
 import common from '../../../shaders/quad-format.glsl?raw';
 import sampling from '../../../shaders/sampling.glsl?raw';
 import shape from '../../../shaders/shape.glsl?raw';
-import style from '../../../shaders/style.glsl?raw';
 import * as format from '../../draw/quads/quad-format.js';
+import { shaderParts } from '../../draw/quads/shader-parts.js';
 
 /** The `fl_fetchCorner` of plain quads. */
 export const QUAD_CORNERS = 'fl_Corner fl_fetchCorner() { return fl_quadCorner(); }';
@@ -22,6 +21,7 @@ export function defines(constants: Readonly<Record<string, unknown>>): string {
 /** The vertex and fragment source for a set of features. `corners` defines `fl_fetchCorner`; `user` defines `effect`. */
 export function shaderSource(features: number, corners = QUAD_CORNERS, user = ''): [string, string] {
   const constants = defines({ ...format, ROW_SHIFT: Math.log2(format.QUADS_PER_ROW), FEATURES: features });
+  const parts = [...shaderParts.values()];
   const stage = (isVertex: number, direction: string, ...code: string[]) =>
     [
       '#version 300 es',
@@ -29,8 +29,10 @@ export function shaderSource(features: number, corners = QUAD_CORNERS, user = ''
       `#define FL_IS_VERTEX ${isVertex}`,
       `#define FL_VARYING ${direction}`,
       common,
-      style,
       ...code,
     ].join('\n');
-  return [stage(1, 'out', corner, corners, vertex), stage(0, 'in', sampling, shape, glyph, fragment, user)];
+  return [
+    stage(1, 'out', ...parts, corner, corners, vertex),
+    stage(0, 'in', sampling, shape, ...parts, fragment, user),
+  ];
 }

@@ -1,4 +1,3 @@
-import { RetainedBuffer } from '../../draw/buffers/retained-buffer.js';
 import type { BufferCopy, WordBuffer } from '../../draw/buffers/word-buffer.js';
 import { type Mirror, MirrorCache } from '../mirror-cache.js';
 import type { FrameCounters } from '../render-stats.js';
@@ -78,10 +77,10 @@ export class DataTextures {
     const latest = textures[0];
     if (latest?.version === buffer.version) return latest.handle;
     // A retained buffer gets more than one texture only if it changes.
-    const wanted = buffer instanceof RetainedBuffer ? Math.min(COPIES, textures.length + 1) : COPIES;
+    const wanted = buffer.isRetained ? Math.min(COPIES, textures.length + 1) : COPIES;
     while (textures.length < wanted) {
       const texture = new DataTexture(this.gl, this.memory, this.counters, buffer);
-      if (latest && buffer instanceof RetainedBuffer) texture.copyFrom(latest);
+      if (latest && buffer.isRetained) texture.copyFrom(latest);
       textures.push(texture);
     }
     const oldest = textures[textures.length - 1];

@@ -6,7 +6,6 @@ import {
   KIND_IMAGE,
   QUAD_WORDS,
   storeCorners,
-  USES_GLYPHS,
   USES_IMAGES,
   USES_MIPMAPS,
   USES_PIXELATED,
@@ -14,6 +13,7 @@ import {
 import type { Point } from '../../math/vector2.js';
 import { type GlyphLayer, isFill } from './glyph-layer.js';
 import type { GlyphRun } from './glyph-run.js';
+import { GLYPHS } from './glyph-shader.js';
 import type { GlyphStack } from './glyph-stack.js';
 
 /** Ink, with its widest halo, stays within this many ems of a glyph's advance. */
@@ -103,7 +103,7 @@ export function drawGlyphRun(
     words[at + 10] = isPicture ? fadeColor(paint.imageColor, opacity) : fillColor;
     words[at + 11] = region.meta | flags;
     at += QUAD_WORDS;
-    features |= isPicture ? USES_IMAGES : USES_GLYPHS;
+    features |= isPicture ? USES_IMAGES : GLYPHS;
     if (!isPicture) continue;
     if (flags & FLAG_PIXELATED) features |= USES_PIXELATED;
     if (ux * ux + uy * uy < region.mipmapU && vx * vx + vy * vy < region.mipmapV) features |= USES_MIPMAPS;

@@ -1,18 +1,11 @@
 import type { AtlasSlot } from '../../draw/atlas/texture.js';
 import type { Canvas } from '../../draw/canvas.js';
 import type { ImageRegion } from '../../draw/images/image-region.js';
-import {
-  FLAG_STYLED,
-  fadeColor,
-  KIND_GLYPH,
-  QUAD_WORDS,
-  RECORD,
-  STYLE_SHIFT,
-  USES_GLYPHS,
-  USES_STYLES,
-} from '../../draw/quads/quad-format.js';
+import { FLAG_STYLED, fadeColor, KIND_GLYPH, QUAD_WORDS, RECORD, STYLE_SHIFT } from '../../draw/quads/quad-format.js';
 import type { QuadRun } from '../../draw/quads/quad-run.js';
+import { STYLES } from '../../draw/quads/style-record.js';
 import { alphaOf, type GlyphLayer, replaces } from './glyph-layer.js';
+import { GLYPHS } from './glyph-shader.js';
 import { OverlapFinder } from './overlap-finder.js';
 
 /** The most quads that are allowed for above one quad. Only a very wide glow on many lines meets more. */
@@ -121,7 +114,7 @@ export class GlyphStack {
     words[at + 9] = region.sourceTo;
     words[at + 10] = color;
     words[at + 11] = meta;
-    quads.commit(at + QUAD_WORDS, meta & FLAG_STYLED ? USES_GLYPHS | USES_STYLES : USES_GLYPHS);
+    quads.commit(at + QUAD_WORDS, meta & FLAG_STYLED ? GLYPHS | STYLES : GLYPHS);
   }
 
   /** Returns false, having written nothing, if the shader cannot read `upper` while it draws `lower`. */

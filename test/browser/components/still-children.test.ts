@@ -67,7 +67,10 @@ const CHANGES = {
   width: (sprite) => Object.assign(sprite, { width: 900, height: 500 }),
   scale: (sprite) => Object.assign(sprite, { scale: v(-90, 90) }),
   scaleInPlace: (sprite) => sprite.scale.setValues(90, -90),
-  anchor: (sprite) => Object.assign(sprite, { anchor: new Anchor(9, -6) }),
+  anchor: (sprite, at) => {
+    const { x, y } = sprite.toLocal(at);
+    sprite.anchor = new Anchor(sprite.anchor.x - x / sprite.width, sprite.anchor.y - y / sprite.height);
+  },
   sprite: (sprite) => Object.assign(sprite, { sprite: huge }),
   child: (sprite) => sprite.add(big()),
   grandchild: (sprite) => sprite.children[0]?.add(big()),
