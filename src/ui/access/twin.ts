@@ -5,6 +5,7 @@ import { IGNORES_EVENTS, type TreeNode } from '../../components/tree/tree-node.j
 import { ScreenPlacement } from '../../input/placement/screen-placement.js';
 import { transformPoint } from '../../math/matrix.js';
 import { Rect } from '../../math/rect.js';
+import type { Point } from '../../math/vector2.js';
 import { COVER_CSS } from '../../widgets/dom/cover-component.js';
 import type { DomLayer } from '../../widgets/dom/dom-layer.js';
 import { styledElement } from '../../widgets/styled-element.js';
@@ -14,7 +15,10 @@ import { isWithin } from './tree-order.js';
 export type TwinKind = 'group' | 'item' | 'text';
 
 /** @internal What scrolls its descendants. */
-export interface Scroller extends Component {
+export interface Scroller extends PositionComponent {
+  readonly scrollOffset: Point;
+  readonly maxScrollOffset: Point;
+  scrollTo(offset: Partial<Point>): void;
   reveal(component: PositionComponent): void;
 }
 

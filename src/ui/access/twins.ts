@@ -6,7 +6,7 @@ import type { TreeNode } from '../../components/tree/tree-node.js';
 import { DomLayer } from '../../widgets/dom/dom-layer.js';
 import { styledElement } from '../../widgets/styled-element.js';
 import { compareInTree } from './tree-order.js';
-import type { Twin } from './twin.js';
+import type { Scroller, Twin } from './twin.js';
 
 /** @internal A component that shows text. */
 export type TextSource = PositionComponent & { readonly text: string };
@@ -17,6 +17,8 @@ const ofTree = /* @__PURE__ */ new WeakMap<ComponentTree, Twins>();
 export class Twins {
   /** In the order of the tree, as of the last `refresh`. */
   readonly list: Twin[] = [];
+  /** The scroll views that they are in. */
+  scrollers: readonly Scroller[] = [];
   /** Everything outside this is covered. */
   modal: TreeNode | null = null;
   /** Goes up whenever any of them moves or changes. */
@@ -25,7 +27,7 @@ export class Twins {
   /** What each text twin said when it was last looked at. */
   readonly #texts = new Map<Twin, string>();
   #page: { layer: DomLayer; root: HTMLElement; stop(): void } | null = null;
-  #hasNewcomers = false;
+  #hasListChanged = false;
   #hasTicked = false;
   #isRefreshing = false;
 
@@ -49,7 +51,7 @@ export class Twins {
     for (let at = twin.node.parent; at && !twin.owner; at = at.parent) twin.owner = this.#byNode.get(at) ?? null;
     if (this.list.push(twin) === 1) this.#openPage(twin.component);
     this.#byNode.set(twin.node, twin);
-    this.#hasNewcomers = true;
+    this.#hasListChanged = true;
     if (this.#page && !isPartOfItem(twin)) build(twin);
   }
 
@@ -59,6 +61,7 @@ export class Twins {
     this.list.splice(this.list.lastIndexOf(twin), 1);
     this.#byNode.delete(twin.node);
     this.#texts.delete(twin);
+    this.#hasListChanged = true;
     this.revision++;
     if (owner) owner.isStale = true;
     if (element) this.#page?.layer.returnFocus(element);
@@ -83,7 +86,7 @@ export class Twins {
     if (this.#isRefreshing) return;
     this.#isRefreshing = true;
     try {
-      if (this.#hasNewcomers || !this.#isInOrder()) this.#arrange();
+      if (this.#hasListChanged || !this.#isInOrder()) this.#arrange();
       const { list } = this;
       for (let i = 0; i < list.length; i++) {
         if (list[i].kind === 'text') this.#noticeText(list[i]);
@@ -127,8 +130,9 @@ export class Twins {
   }
 
   #arrange(): void {
-    this.#hasNewcomers = false;
+    this.#hasListChanged = false;
     this.list.sort((a, b) => compareInTree(a.node, b.node));
+    this.scrollers = [...new Set(this.list.map(({ scroller }) => scroller))].filter((view) => view !== null);
     if (!this.#page) return;
     const { root } = this.#page;
     const { activeElement } = root.getRootNode() as Document | ShadowRoot;

@@ -2,6 +2,7 @@ import { type Component, componentOf } from '../../components/component.js';
 import type { ComponentTree } from '../../components/tree/component-tree.js';
 import { nodeOf, treeOf } from '../../components/tree/node-access.js';
 import type { Game } from '../../game/game.js';
+import { hostOf } from '../../input/input-host.js';
 import { keyFilters } from '../../input/key-filters.js';
 import { DomLayer } from '../../widgets/dom/dom-layer.js';
 import { FrameLoop } from '../../widgets/frame-loop.js';
@@ -45,7 +46,7 @@ export class ControlSet {
 
   /** That of a component which is in a running game. */
   static of(component: Component): ControlSet {
-    const game = component.findRootGame() as Game;
+    const game = hostOf(nodeOf(component)) as Game;
     const set = ofTree.get(game._tree) ?? new ControlSet(game);
     ofTree.set(game._tree, set);
     return set;
@@ -108,7 +109,8 @@ export class ControlSet {
     clock.hasChanged = false;
     const { layer } = this;
     tree.processQueue();
-    for (const view of new Set(this.twins.list.map(({ scroller }) => scroller))) view?._tick(clock.seconds);
+    const { scrollers } = this.twins;
+    for (let i = 0; i < scrollers.length; i++) if (scrollers[i].isMounted) scrollers[i]._tick(clock.seconds);
     LayoutRoots.of(tree).run();
     this.twins.refresh();
     this.#step();

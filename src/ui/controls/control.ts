@@ -179,6 +179,11 @@ export abstract class Control<G extends GameRoot = GameRoot> extends Box<G> {
     return false;
   }
 
+  /** @internal */
+  get _isEditing(): boolean {
+    return false;
+  }
+
   /** @internal Whether its skin has a picture for the disabled state. */
   get _showsDisabled(): boolean {
     return false;
@@ -233,7 +238,7 @@ export abstract class Control<G extends GameRoot = GameRoot> extends Box<G> {
   _advance(clock: Clock): void {
     const set = this._set;
     if (!set) return;
-    const hasRing = set.focus.current === this && (set.focus.showsRing || this._isEditable);
+    const hasRing = set.focus.current === this && (set.focus.showsRing || this._isEditing);
     if (hasRing !== this.#hasRing) clock.hasChanged = true;
     this.#hasRing = hasRing;
     this.#hover.target = hasRing || (set.hovered === this && isReachable(this)) ? 1 : 0;

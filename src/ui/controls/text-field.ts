@@ -103,7 +103,7 @@ export class TextField<G extends GameRoot = GameRoot> extends Control<G> {
 
   /** @internal */
   override _takeKey(key: string): boolean {
-    if (key !== 'Enter' || this.#input?.isEditing === false) return false;
+    if (key !== 'Enter' || !this._isEditing) return false;
     this._call(() => this.onSubmit(this.#value));
     return true;
   }
@@ -111,6 +111,11 @@ export class TextField<G extends GameRoot = GameRoot> extends Control<G> {
   /** @internal */
   override get _isEditable(): boolean {
     return true;
+  }
+
+  /** @internal With no page, having the focus is all there is to it. */
+  override get _isEditing(): boolean {
+    return this.#input?.isEditing ?? this.isFocused;
   }
 
   /** @internal */

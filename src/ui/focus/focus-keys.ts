@@ -3,10 +3,12 @@ import type { KeyEvent } from '../../components/input/input-events.js';
 import { nodeOf } from '../../components/tree/node-access.js';
 import type { InputHost } from '../../input/input-host.js';
 import { KeyboardState } from '../../input/keyboard-state.js';
+import { isWithin } from '../access/tree-order.js';
 import type { Twins } from '../access/twins.js';
 import type { Focus } from './focus.js';
-import { isReachable } from './focusable.js';
+import { isReachable, twinOf } from './focusable.js';
 import { controlTowards, type Direction } from './nearest-control.js';
+import { scrollByArrow, textViews } from './scroll-by-arrow.js';
 
 /** @internal What became of a key: the controls used it, a dialog only kept it from the game, or it is the game's. */
 export type KeyOutcome = 'used' | 'kept' | 'passed';
@@ -79,19 +81,25 @@ export class FocusKeys {
     }
     if (key === 'Tab') return this.#tab(isBack);
     const isPress = key === 'Enter' || key === ' ';
-    if (!current) {
-      const first = ARROW.test(key) && focus.reachable[0];
-      if (first) this.#show(first);
-      return !!first;
-    }
-    const isTaken = current._takeKey(key);
-    if (!isTaken && !isPress && !ARROW.test(key)) return false;
-    if (!isTaken && !isPress) this.#show(controlTowards(key as Direction, current, focus.reachable) ?? current);
-    else if (focus.current === current && isReachable(current)) {
+    if (current && isPress && isRepeat) return true;
+    if (current?._takeKey(key)) {
+      if (focus.current === current && isReachable(current)) this.#show(current);
+    } else if (ARROW.test(key)) this.#arrow(key as Direction);
+    else if (current && isPress) {
       this.#show(current);
-      if (!isTaken && !isRepeat) current._activate();
-    }
+      current._activate();
+    } else return false;
     return true;
+  }
+
+  #arrow(direction: Direction): void {
+    const { current, reachable } = this.focus;
+    const next = current ? controlTowards(direction, current, reachable) : reachable[0];
+    const view = current && twinOf(current).scroller;
+    this.focus.showsRing = true;
+    if (view && !(next && isWithin(nodeOf(next), nodeOf(view))) && scrollByArrow(direction, view)) return;
+    if (!next) for (const text of textViews(this.twins.list)) scrollByArrow(direction, text);
+    if (next || !view) this.focus.moveTo(next ?? current);
   }
 
   /** At either end Tab goes round in a dialog, and elsewhere is left to the page. */

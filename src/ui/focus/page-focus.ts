@@ -27,6 +27,8 @@ export function linkFocusToPage(focus: Focus, keys: FocusKeys, layer: DomLayer, 
   lifetime.cleanUps.push(focus.onMoved.listen(follow));
 
   lifetime.on(stage, 'pointerdown', () => (focus.showsRing = false), true);
+  // A finger's tap is followed by a mouse event, which would take the focus from the field that the tap gave it to.
+  lifetime.on(canvas, 'mousedown', (event) => controlOf(activeElement()) && event.preventDefault());
   lifetime.on(stage, 'focusin', ({ target }) => {
     const control = controlOf(target);
     if (!control || control === focus.current || !isReachable(control)) return;

@@ -117,7 +117,7 @@ function colorSkinsOf(theme: Theme): Record<SkinName, Skin> {
       borders: [[highlight.withAlpha(0.12), line]],
     }),
     primaryButton: new ColorSkin({ radius, depth, fill: colors.accent, highlight: Color.white }),
-    field: new ColorSkin({ radius, fill: colors.field, highlight: colors.track, borders: [[colors.track, line]] }),
+    field: new ColorSkin({ radius, fill: colors.field, borders: [[colors.track, line]] }),
     track: new ColorSkin({ radius: pill, fill: colors.track, highlight }),
     fill: new ColorSkin({ radius: pill, fill: colors.accent, highlight: Color.white }),
     thumb: new ColorSkin({
