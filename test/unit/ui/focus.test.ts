@@ -1,7 +1,6 @@
-import { Component, FlameGame } from 'flamelet';
-import { Box, Button, Dialog, Slider, Theme } from 'flamelet/ui';
+import { Component, FlameGame, Route, RouterComponent } from 'flamelet';
+import { Box, Button, Dialog, Label, ListView, ScrollView, Slider, Theme } from 'flamelet/ui';
 import { describe, expect, test, vi } from 'vitest';
-import { InputGate } from '../../../src/input/input-gate.js';
 import { plugPad } from '../../support/fake-pad.js';
 import { runMenu } from '../../support/menu.js';
 import { at } from '../../support/pointing.js';
@@ -93,18 +92,42 @@ test('focus() before mounting waits, and onFocus and onBlur alternate', async ()
   expect([log, second.isFocused]).toEqual([['focus', 'blur'], false]);
 });
 
-test('a covered screen loses the focus, and gets it back where it was', async () => {
-  const ui = await runMenu(buttons('ab', { autofocus: true }));
-  const gate = new InputGate(ui.menu);
-  ui.press('ArrowDown');
-  gate.isClosed = true;
-  const above = ui.game.camera.viewport.add(new Box({ children: buttons('x', { autofocus: true }) }));
+test('a covered route loses the focus, and gets it back where it was', async () => {
+  const screen = (names: string) => () => new Box({ children: buttons(names, { autofocus: true }) });
+  const routes = { title: new Route(screen('abc')), pause: new Route(screen('x'), { transparent: true }) };
+  const router = new RouterComponent({ initialRoute: 'title', routes });
+  const ui = await runMenu([]);
+  ui.game.add(router);
   await ui.settle();
-  expect(trail(ui, 'ArrowDown', 'ArrowUp')).toBe('xx');
-  above.removeFromParent();
-  gate.isClosed = false;
-  await ui.settle();
+  expect(trail(ui, 'ArrowRight')).toBe('b');
+  router.pushNamed('pause');
+  await ui.settle(1);
+  expect(trail(ui, 'ArrowRight', 'ArrowRight')).toBe('xx');
+  router.pop();
+  await ui.settle(1);
   expect(ui.focused()).toBe('b');
+});
+
+test('arrows walk a long list past the rows that were built, and do not fall out of it between frames', async () => {
+  const itemBuilder = (index: number) => new Button({ text: `${index}` });
+  const list = new ListView({ itemCount: 100_000, itemExtent: 40, itemBuilder, style: { height: 120 } });
+  const ui = await runMenu([...buttons('a', { autofocus: true }), list, ...buttons('z')]);
+  await ui.settle();
+  for (let i = 0; i < 21; i++) {
+    ui.press('ArrowDown');
+    await ui.settle();
+  }
+  expect([ui.focused(), list.scrollOffset.y]).toEqual(['20', 21 * 40 + 8 - 120]);
+  expect(trail(ui, ...Array(4).fill('ArrowDown'))).not.toContain('z');
+});
+
+test('arrows scroll a view that holds only text', async () => {
+  const terms = new ScrollView({ style: { height: 100 }, children: [new Label({ text: 'term\n'.repeat(50) })] });
+  const ui = await runMenu([]);
+  new Dialog({ children: [terms] }).show(ui.game);
+  await ui.settle();
+  ui.press('ArrowDown', 'ArrowDown', 'ArrowUp');
+  expect([ui.focused(), terms.scrollOffset.y]).toEqual(['OK', 40]);
 });
 
 describe('a dialog', () => {
