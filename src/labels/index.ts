@@ -1,4 +1,5 @@
 export { FpsTextComponent, type FpsTextComponentOptions } from './fps-text-component.js';
+export type { LinkHandler } from './link-taps.js';
 export { TextBoxComponent, type TextBoxComponentOptions } from './text-box-component.js';
 export { TextBoxConfig, type TextBoxConfigOptions } from './text-box-config.js';
 export { TextComponent, type TextComponentOptions } from './text-component.js';

@@ -5,6 +5,7 @@ import { ColumnNode } from '../text/nodes/column-node.js';
 import { DocumentRoot } from '../text/nodes/document-root.js';
 import { HeaderNode } from '../text/nodes/header-node.js';
 import type { InlineTextNode } from '../text/nodes/inline-text-node.js';
+import { LinkTextNode } from '../text/nodes/link-text-node.js';
 import { ListNode } from '../text/nodes/list-node.js';
 import { ParagraphNode } from '../text/nodes/paragraph-node.js';
 import { SpriteTextNode } from '../text/nodes/sprite-text-node.js';
@@ -30,8 +31,8 @@ export interface MarkdownOptions {
 /** Turns Markdown into documents. */
 export const FlameMarkdown = {
   /**
-   * Parses GitHub-flavoured Markdown. HTML in it stays text, and nothing is fetched. A link takes the custom style
-   * `link`; `[words](#name)` takes the custom style `name`.
+   * Parses GitHub-flavoured Markdown. HTML in it stays text, and nothing is fetched. A link becomes a
+   * `LinkTextNode`, but `[words](#name)` only takes the custom style `name`.
    */
   toDocument(markdown: string, options: MarkdownOptions = {}): DocumentRoot {
     return new DocumentRoot(blocksOf(tokenize(checkText(markdown).replace(/^\ufeff/, '')), options));
@@ -102,9 +103,9 @@ function inlinesOf(tokens: Token[], options: MarkdownOptions): (InlineTextNode |
       case 'codespan':
         return new CodeTextNode(token.text);
       case 'link':
-        return new CustomInlineTextNode(inlinesOf(token.tokens, options), {
-          styleName: token.href[0] === '#' ? token.href.slice(1) : 'link',
-        });
+        return token.href[0] === '#'
+          ? new CustomInlineTextNode(inlinesOf(token.tokens, options), { styleName: token.href.slice(1) })
+          : new LinkTextNode(inlinesOf(token.tokens, options), { href: decodeEntities(token.href) });
       case 'image': {
         const { sprites = {} } = options;
         return Object.hasOwn(sprites, token.href)

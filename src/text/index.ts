@@ -14,6 +14,7 @@ export { DocumentRoot, type PageSize } from './nodes/document-root.js';
 export { GroupTextNode, type InlineContent } from './nodes/group-text-node.js';
 export { HeaderNode, type HeaderNodeOptions } from './nodes/header-node.js';
 export { InlineTextNode } from './nodes/inline-text-node.js';
+export { LinkTextNode, type LinkTextNodeOptions } from './nodes/link-text-node.js';
 export { ListNode, type ListNodeOptions } from './nodes/list-node.js';
 export { ParagraphNode } from './nodes/paragraph-node.js';
 export { PlainTextNode } from './nodes/plain-text-node.js';

@@ -45,6 +45,11 @@ export class LineElement extends InlineTextElement {
     }
   }
 
+  /** How much narrower it is than the room that it was placed in. */
+  get spare(): number {
+    return this.room - this.metrics.width;
+  }
+
   /** Puts its top at `top`, and aligns it from 0 (left) to 1 (right) in the `room` that starts at `left`. */
   place(left: number, top: number, room: number, alignment: number): this {
     const { metrics } = this;

@@ -64,12 +64,13 @@ export class Paragraph implements LineSource {
     return cutAt(fits);
   }
 
-  private wordsOf({ start, end, renderer }: Slice): Slice[] {
+  private wordsOf({ start, end, renderer, href }: Slice): Slice[] {
     const words = this.whole.text.slice(start, end).matchAll(/ |[^ ]+/g);
     return Array.from(words, ({ 0: word, index }) => ({
       start: start + index,
       end: start + index + word.length,
       renderer,
+      href,
     }));
   }
 }

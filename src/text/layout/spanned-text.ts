@@ -5,6 +5,8 @@ import type { TextRenderer } from '../renderers/text-renderer.js';
 export interface Span {
   text: string;
   renderer: TextRenderer;
+  /** The address of the link that it is part of. */
+  href?: string;
 }
 
 /** The part of a range that lies in one span. */
@@ -12,6 +14,7 @@ export interface Slice {
   start: number;
   end: number;
   renderer: TextRenderer;
+  href?: string;
 }
 
 interface Ruler {
@@ -27,12 +30,12 @@ export class SpannedText {
 
   /** There must be at least one span, which may be empty. */
   constructor(spans: readonly Span[]) {
-    for (const { text, renderer } of spans) {
+    for (const { text, renderer, href } of spans) {
       const start = this.text.length;
       const last = this.spans.at(-1);
       this.text += text;
-      if (last?.renderer === renderer) last.end = this.text.length;
-      else if (text || !last) this.spans.push({ start, end: this.text.length, renderer });
+      if (last?.renderer === renderer && last.href === href) last.end = this.text.length;
+      else if (text || !last) this.spans.push({ start, end: this.text.length, renderer, href });
     }
   }
 
@@ -48,7 +51,7 @@ export class SpannedText {
     const slices: Slice[] = [];
     do {
       const span = spans[low++];
-      slices.push({ start: Math.max(start, span.start), end: Math.min(end, span.end), renderer: span.renderer });
+      slices.push({ ...span, start: Math.max(start, span.start), end: Math.min(end, span.end) });
     } while (low < spans.length && spans[low].start < end);
     return slices;
   }

@@ -43,10 +43,9 @@ export function wrapText(spans: readonly Span[], width: number, direction: TextD
 /** The width of the widest stretch that has no place to break. */
 export function longestWord(spans: readonly Span[]): number {
   const whole = new SpannedText(spans);
-  return unitsOf(whole, 0, whole.text.replace(/[\n\r\v\f\x85\u2028\u2029]/g, ' '), Infinity).reduce(
-    (most, { width }) => Math.max(most, width),
-    0,
-  );
+  // A space for each character of a line break, so that the indices hold.
+  const text = whole.text.replace(new RegExp(LINE_BREAK, 'g'), (found) => ' '.repeat(found.length));
+  return unitsOf(whole, 0, text, Infinity).reduce((most, { width }) => Math.max(most, width), 0);
 }
 
 function fillLines(paragraph: Paragraph, units: Unit[], offset: number, width: number, lines: LineElement[]): void {
