@@ -14,6 +14,10 @@ export class ScrollBar {
   /** Where the pointer holds the thumb, from the thumb's start. Null while it is not held. */
   grip: number | null = null;
   readonly #face = new Face();
+  // The thumb, and how far it can move: in fields, since V8 boxes a fraction that is returned.
+  #start = 0.5;
+  #length = 0.5;
+  #travel = 0.5;
 
   /** `size` is the view's own vector. */
   constructor(
@@ -21,26 +25,13 @@ export class ScrollBar {
     private readonly size: Point,
   ) {}
 
-  get #track(): number {
-    return Math.max(0, (this.axis.name === 'x' ? this.size.x : this.size.y) - 2 * MARGIN);
-  }
-
-  get #length(): number {
-    const { viewLength, limit } = this.axis;
-    const track = this.#track;
-    return Math.max(Math.min(MIN_LENGTH, track / 2), (track * viewLength) / (viewLength + limit));
-  }
-
-  get #start(): number {
-    return MARGIN + ((this.#track - this.#length) * this.axis.offset) / this.axis.limit;
-  }
-
   isUnder(point: Point): boolean {
     const across = this.axis.name === 'x' ? 'y' : 'x';
     return this.axis.overflows && point[across] >= this.size[across] - REACH;
   }
 
   isOnThumb(point: Point): boolean {
+    this.#measure();
     const along = point[this.axis.name] - this.#start;
     return along >= -MARGIN && along <= this.#length + MARGIN;
   }
@@ -53,17 +44,33 @@ export class ScrollBar {
 
   dragTo(point: Point): void {
     const { axis, grip } = this;
-    const travel = this.#track - this.#length;
+    this.#measure();
+    const travel = this.#travel;
     if (grip !== null && travel > 0) axis.moveTo(((point[axis.name] - grip - MARGIN) / travel) * axis.limit);
   }
 
   draw(canvas: Canvas, skin: Skin): void {
     const { axis, size } = this;
     if (!axis.overflows) return;
+    this.#measure();
     const face = this.#face;
-    if (axis.name === 'x') face.set(this.#start, size.y - MARGIN - THICKNESS, this.#length, THICKNESS);
-    else face.set(size.x - MARGIN - THICKNESS, this.#start, THICKNESS, this.#length);
+    const isAcross = axis.name === 'x';
+    face.left = isAcross ? this.#start : size.x - MARGIN - THICKNESS;
+    face.top = isAcross ? size.y - MARGIN - THICKNESS : this.#start;
+    face.width = isAcross ? this.#length : THICKNESS;
+    face.height = isAcross ? THICKNESS : this.#length;
     face.press = this.grip === null ? 0 : 1;
     skin.draw(canvas, face);
+  }
+
+  #measure(): void {
+    const { axis, size } = this;
+    const track = Math.max(0, (axis.name === 'x' ? size.x : size.y) - 2 * MARGIN);
+    this.#length = Math.max(
+      Math.min(MIN_LENGTH, track / 2),
+      (track * axis.viewLength) / (axis.viewLength + axis.limit),
+    );
+    this.#travel = track - this.#length;
+    this.#start = MARGIN + (this.#travel * axis.offset) / axis.limit;
   }
 }

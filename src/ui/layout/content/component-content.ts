@@ -71,6 +71,10 @@ class TextContent implements Content {
     return this.#flow.minWidth;
   }
 
+  get baseline(): number | undefined {
+    return this.#flow.baseline;
+  }
+
   hasChanged(): boolean {
     const { component } = this;
     this.#flow.set(component.text, component.textRenderer);

@@ -6,10 +6,7 @@ import type { LineElement } from '../../../text/layout/line-element.js';
 import { longestWord, wrapText } from '../../../text/layout/wrap-text.js';
 import { TextPaint } from '../../../text/renderers/text-paint.js';
 import type { TextRenderer } from '../../../text/renderers/text-renderer.js';
-import type { Content, Extent } from './content.js';
-
-/** Yoga works in 32 bits, so the width that it hands back may be a hair less than the one that was measured. */
-const ROUNDING = 0.01;
+import { type Content, type Extent, ROUNDING } from './content.js';
 
 /** @internal Text in one style, wrapped to whatever width the layout asks about. */
 export class TextFlow implements Content {
@@ -34,6 +31,10 @@ export class TextFlow implements Content {
   get minWidth(): number {
     this.#minWidth ??= this.#maxLines < Infinity ? 0 : longestWord([{ text: this.#text, renderer: this.#renderer }]);
     return this.#minWidth;
+  }
+
+  get baseline(): number | undefined {
+    return this.lines[0]?.metrics.baseline;
   }
 
   set(text: string, renderer: TextRenderer, maxLines = Infinity): void {

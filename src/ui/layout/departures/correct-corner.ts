@@ -1,4 +1,4 @@
-import { Edge } from 'yoga-layout/load';
+import { Edge, type Node } from 'yoga-layout/load';
 import type { Vector2 } from '../../../math/vector2.js';
 import type { Amount, Longhands } from '../style/longhands.js';
 import { flexRelative } from './adapt-style.js';
@@ -10,6 +10,7 @@ export interface Slot {
   readonly style: Longhands;
   /** The style that Yoga was given. */
   readonly outer: { readonly style: Longhands | null };
+  readonly container: Node;
   margin(edge: Edge): number;
   inset(edge: Edge): number;
 }
@@ -35,7 +36,8 @@ function correctInLine(child: Slot, parent: Slot): void {
   const alignment = own === 'auto' ? flexRelative(alignItems, isReversed) : own;
   const lopsided = child.margin(start) - child.margin(end);
   const missed = alignment === 'center' ? lopsided / 2 : alignment === 'flex-start' ? child.margin(start) : 0;
-  child.corner[isRow ? 'y' : 'x'] += isReversed ? lopsided - missed + parent.inset(start) - parent.inset(end) : missed;
+  const padding = parent.container.getComputedPadding(start) - parent.container.getComputedPadding(end);
+  child.corner[isRow ? 'y' : 'x'] += isReversed ? lopsided - missed + padding : missed;
 }
 
 /** @internal */

@@ -19,7 +19,9 @@ const DOWN = {
  * So along the parent's direction Yoga is given the inside as the whole, with the padding as more margin. This changes
  * `style` so, where that can be done in numbers, and writes the padding that it took away into `folded`, by edge.
  */
-export function foldPadding(style: Longhands, isRow: boolean, folded: number[]): void {
+export function foldPadding(style: Longhands, { isRow, flexWrap }: Longhands, folded: number[]): void {
+  // Yoga miscounts the margins of what it stretches in a column that wraps.
+  if (!isRow && flexWrap !== 'nowrap') return;
   const { edges, margins, paddings, sizes } = isRow ? ACROSS : DOWN;
   if (style.position === 'absolute' || style.aspectRatio !== undefined) return;
   if ([...margins, ...paddings].some((name) => typeof style[name] !== 'number')) return;

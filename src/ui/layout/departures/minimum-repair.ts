@@ -1,85 +1,85 @@
 import { Edge, type Node } from 'yoga-layout/load';
+import type { BoxItem } from '../solving/box-item.js';
+import type { StyledNode } from '../solving/styled-node.js';
 import type { Longhands } from '../style/longhands.js';
-import { BoxItem } from './box-item.js';
 import { unitsOf } from './correct-corner.js';
-import type { StyledNode } from './styled-node.js';
+import type { StyleOverrides } from './style-overrides.js';
 
 const TOLERANCE = 0.05;
 
-/** A child in a line, in Yoga's terms. */
+/** A child that can grow or shrink, in Yoga's terms. */
 interface Member {
   readonly styled: StyledNode;
   readonly style: Longhands;
   readonly length: number;
-  /** The least length that it may have, and the `flexBasis` that gives it that. */
+  /** Its minimum as its style has it, and the least length that this and its padding allow. */
+  readonly minimum: number;
   readonly floor: number;
-  readonly basis: number;
 }
 
 /**
- * @internal When children shrink to their minimum sizes, Yoga may leave them unshrunk or make them billions of units
- * long: it settles limits in two passes, where CSS takes as many as are needed. In a line that came out wrong, this
- * takes the minimums away, and then fixes at its minimum each child that Yoga makes smaller, until there is none.
+ * @internal Yoga gets minimum sizes wrong among flexible children. It grows a child from its minimum and not from its
+ * basis; and when children shrink to theirs, it may leave them unshrunk, or make them billions of units long. In such
+ * a line this takes the minimums away, and then fixes at its minimum each child that Yoga makes smaller.
  */
-export class ShrinkRepair {
-  readonly #originals = new Map<StyledNode, Longhands>();
+export class MinimumRepair {
+  constructor(private readonly overrides: StyleOverrides) {}
 
-  /** Changes the outermost lines that are wrong. Returns whether there were any, so that Yoga has to run again. */
+  /** Returns whether it changed the box's line, so that Yoga has to run again. */
   adjust(item: BoxItem): boolean {
-    if (!item.node.hasNewLayout() || item.style.display === 'none') return false;
-    if (item.style.flexWrap === 'nowrap' && item.children.length > 1 && this.#adjustLine(item)) return true;
-    return item.children.filter((child) => child instanceof BoxItem && this.adjust(child)).length > 0;
+    if (item.style.flexWrap !== 'nowrap' || item.children.length < 2) return false;
+    const name = item.style.isRow ? 'minWidth' : 'minHeight';
+    const { members, excess } = this.#measure(item);
+    const pin = (pinned: Member[]) =>
+      this.#change(pinned, ({ minimum }) => ({ flexGrow: 0, flexShrink: 0, flexBasis: minimum, [name]: minimum }));
+    const free = (freed: Member[]) =>
+      this.#change(
+        freed.filter(({ style }) => style[name]),
+        () => ({ [name]: undefined }),
+      );
+    if (pin(members.filter(({ length, floor }) => length < floor - TOLERANCE))) return true;
+    const growers = members.filter(({ style }) => style.flexGrow > 0);
+    if (excess <= TOLERANCE) return growers.length > 1 && free(growers);
+
+    const shrinkers = members.filter(({ style }) => style.flexShrink > 0);
+    const factors = shrinkers.map(({ style }) => style.flexShrink);
+    // Factors that add up to less than 1 are meant to leave some excess.
+    if (factors.reduce((sum, factor) => sum + factor, 0) < 1) return false;
+    if (shrinkers.every(({ length, floor }) => length <= floor + TOLERANCE)) return false;
+    // With no minimums, the child with the greatest factor is the first to reach nothing.
+    const most = factors.reduce((a, b) => Math.max(a, b));
+    return free(shrinkers) || pin(shrinkers.filter(({ style }) => style.flexShrink === most));
   }
 
-  /** Gives the nodes their own styles back, once the result has been read. */
-  undo(): void {
-    for (const [styled, style] of this.#originals) styled.apply(style);
-  }
-
-  #adjustLine({ container, children, style: { isRow, rowGap, columnGap } }: BoxItem): boolean {
+  /** `excess` is how much longer the line is than its room. */
+  #measure({ container, children, style: { isRow, rowGap, columnGap } }: BoxItem): {
+    members: Member[];
+    excess: number;
+  } {
     const [start, end] = isRow ? [Edge.Left, Edge.Right] : [Edge.Top, Edge.Bottom];
-    const minimum = isRow ? 'minWidth' : 'minHeight';
     const lengthOf = (node: Node) => (isRow ? node.getComputedWidth() : node.getComputedHeight());
     const frameOf = (node: Node) =>
-      [start, end].reduce((sum, edge) => sum + node.getComputedPadding(edge) + node.getComputedBorder(edge), 0);
+      node.getComputedPadding(start) + node.getComputedPadding(end) + 2 * node.getComputedBorder(start);
     const room = Math.max(0, lengthOf(container) - frameOf(container));
     const gap = unitsOf(isRow ? columnGap : rowGap, room);
-    const inFlow = children.filter(({ style }) => style.position !== 'absolute' && style.display !== 'none');
-    const excess = inFlow.reduce(
-      (sum, { node }) => sum + gap + lengthOf(node) + node.getComputedMargin(start) + node.getComputedMargin(end),
-      -room - gap,
-    );
-    const isOpened = inFlow.some(({ outer }) => this.#originals.has(outer));
-    if (!isOpened && excess <= TOLERANCE) return false;
-
-    const members = inFlow.flatMap(({ outer: styled, node }): Member[] => {
+    const members: Member[] = [];
+    let excess = -room - gap;
+    for (const { outer: styled, node } of children) {
       const style = styled.style as Longhands;
-      if (style.flexShrink === 0) return [];
-      const own = unitsOf((this.#originals.get(styled) ?? style)[minimum], room);
-      const floor = style.boxSizing === 'content-box' ? own + frameOf(node) : Math.max(own, frameOf(node));
-      return [{ styled, style, length: lengthOf(node), floor, basis: own }];
-    });
-    const tooShort = members.filter(({ length, floor }) => length < floor - TOLERANCE);
-    if (tooShort.length > 0) return this.#pin(tooShort);
-    if (excess <= TOLERANCE || members.every(({ length, floor }) => length <= floor + TOLERANCE)) return false;
-    // Factors that add up to less than 1 are meant to leave some excess.
-    if (members.reduce((sum, { style }) => sum + style.flexShrink, 0) < 1) return false;
-    const limited = members.filter(({ style }) => style[minimum]);
-    for (const member of limited) this.#change(member, { [minimum]: undefined });
-    // With no minimums, the child with the greatest factor is the first to reach nothing.
-    const most = Math.max(...members.map(({ style }) => style.flexShrink));
-    return limited.length > 0 || this.#pin(members.filter(({ style }) => style.flexShrink === most));
-  }
-
-  #pin(members: Member[]): true {
-    for (const member of members) {
-      this.#change(member, { flexGrow: 0, flexShrink: 0, flexBasis: member.basis });
+      if (style.position === 'absolute' || style.display === 'none') continue;
+      const length = lengthOf(node);
+      excess += gap + length + node.getComputedMargin(start) + node.getComputedMargin(end);
+      if (style.flexGrow + style.flexShrink === 0) continue;
+      const minimum = unitsOf(this.overrides.originalOf(styled)[isRow ? 'minWidth' : 'minHeight'], room);
+      const floor = style.boxSizing === 'content-box' ? minimum + frameOf(node) : Math.max(minimum, frameOf(node));
+      members.push({ styled, style, length, minimum, floor });
     }
-    return true;
+    return { members, excess };
   }
 
-  #change({ styled, style }: Member, changes: Partial<Longhands>): void {
-    if (!this.#originals.has(styled)) this.#originals.set(styled, style);
-    styled.apply(style.with(changes));
+  /** Returns whether there were any. */
+  #change(members: Member[], changesFor: (member: Member) => Partial<Longhands>): boolean {
+    for (const member of members) this.overrides.change(member.styled, changesFor(member));
+    return members.length > 0;
   }
 }

@@ -4,6 +4,7 @@ import { nodeOf } from '../../../components/tree/node-access.js';
 import { PLACED, type TreeNode } from '../../../components/tree/tree-node.js';
 import { Vector2 } from '../../../math/vector2.js';
 import type { Content } from '../content/content.js';
+import { alignBaselines } from '../departures/align-baselines.js';
 import { childStyles } from '../style/child-styles.js';
 import type { Longhands } from '../style/longhands.js';
 import { LayoutItem, type LayoutParent } from './layout-item.js';
@@ -41,11 +42,6 @@ export class BoxItem extends LayoutItem {
     return this.component._longhands;
   }
 
-  /** The node that holds the children's. */
-  get container(): Node {
-    return this.node;
-  }
-
   override sync(parent: LayoutParent | null): boolean {
     this.#noticeResize();
     if (this.content) return super.sync(parent);
@@ -81,6 +77,7 @@ export class BoxItem extends LayoutItem {
       if (child instanceof BoxItem) child.readTree(this, visited);
       else child.read(this);
     }
+    alignBaselines(this.style, this.children);
     component._arrange(this);
     visited.push(this);
   }

@@ -3,10 +3,10 @@ import type { PositionComponent } from '../../../components/position-component.j
 import { nodeOf } from '../../../components/tree/node-access.js';
 import { Vector2 } from '../../../math/vector2.js';
 import type { Content } from '../content/content.js';
+import { adaptStyle } from '../departures/adapt-style.js';
+import { correctCorner } from '../departures/correct-corner.js';
+import { foldPadding } from '../departures/fold-padding.js';
 import type { Longhands } from '../style/longhands.js';
-import { adaptStyle } from './adapt-style.js';
-import { correctCorner } from './correct-corner.js';
-import { foldPadding } from './fold-padding.js';
 import { StyledNode } from './styled-node.js';
 import { freeNode } from './yoga.js';
 
@@ -43,6 +43,11 @@ export abstract class LayoutItem {
 
   get node(): Node {
     return this.outer.node;
+  }
+
+  /** The node that holds its children's. */
+  get container(): Node {
+    return this.node;
   }
 
   abstract get style(): Longhands;
@@ -111,7 +116,7 @@ export abstract class LayoutItem {
 
   protected apply(style: Longhands, parent: LayoutParent | null): void {
     this.#folded.fill(0);
-    if (parent && this.#wasFoldable) foldPadding(style, parent._longhands.isRow, this.#folded);
+    if (parent && this.#wasFoldable) foldPadding(style, parent._longhands, this.#folded);
     this.outer.apply(style);
   }
 

@@ -2,15 +2,14 @@ import type { ComponentTree } from '../../../components/tree/component-tree.js';
 import { nodeOf, reportError } from '../../../components/tree/node-access.js';
 import { Vector2 } from '../../../math/vector2.js';
 import { systemFonts } from '../../../text/fonts/system-fonts.js';
+import { calculate } from '../departures/calculate.js';
 import { Longhands } from '../style/longhands.js';
 import { type BoxItem, type BoxOwner, isInFlow } from './box-item.js';
-import { ShrinkRepair } from './shrink-repair.js';
 import { StyledNode } from './styled-node.js';
 import { freeNode, layoutCounts } from './yoga.js';
 
 /** `onLayout` may change what was laid out. Past this, the rest waits a tick. */
 const MAX_ROUNDS = 8;
-const MAX_REPAIRS = 32;
 const UNSCROLLED = /* @__PURE__ */ new Vector2();
 const ofTree = /* @__PURE__ */ new WeakMap<ComponentTree, LayoutRoots>();
 
@@ -98,26 +97,12 @@ class Host {
     const { node } = this.frame;
     const isResized = this.#followRoom();
     const isDue = (root.sync(null) || isResized) && node.isDirty();
-    const visited = isDue ? this.#calculate() : null;
+    if (isDue) layoutCounts.runs++;
+    const visited = isDue ? calculate(node, root) : null;
     if (root.style.position === 'absolute') root.place(UNSCROLLED);
     root.placeTree();
     if (visited) for (const { component } of visited) component._didLayOut();
     return isDue;
-  }
-
-  #calculate(): BoxItem[] {
-    const visited: BoxItem[] = [];
-    layoutCounts.runs++;
-    const repair = new ShrinkRepair();
-    try {
-      let repairs = 0;
-      do this.frame.node.calculateLayout(undefined, undefined);
-      while (repairs++ < MAX_REPAIRS && repair.adjust(this.root));
-      this.root.readTree(null, visited);
-    } finally {
-      repair.undo();
-    }
-    return visited;
   }
 
   #followRoom(): boolean {

@@ -20,11 +20,6 @@ export class StyledNode {
   readonly node: Node = createNode();
   style: Longhands | null = null;
 
-  constructor() {
-    // Yoga then takes a child's basis from its whole content, as CSS does, and not from what fits.
-    this.node.setOverflow(Overflow.Scroll);
-  }
-
   apply(style: Longhands): void {
     const before = this.style;
     this.style = style;
@@ -95,6 +90,8 @@ function write(node: Node, name: keyof Longhands, style: Longhands): unknown {
       return node.setDirection(constant<Direction>(Direction, style.direction.toUpperCase()) ?? Direction.Inherit);
     case 'borderWidth':
       return node.setBorder(Edge.All, style.borderWidth);
+    case 'measuresWhole':
+      return node.setOverflow(style.measuresWhole ? Overflow.Scroll : Overflow.Visible);
     default:
       return undefined;
   }

@@ -1,4 +1,4 @@
-import { type Config, loadYoga, type Node, type Yoga } from 'yoga-layout/load';
+import { type Config, ExperimentalFeature, loadYoga, type Node, type Yoga } from 'yoga-layout/load';
 
 let yoga: Yoga | undefined;
 let config: Config;
@@ -15,6 +15,8 @@ export function prepareYoga(): Promise<void> | undefined {
       config = loaded.Config.create();
       config.setUseWebDefaults(true);
       config.setPointScaleFactor(0);
+      // Without this a child keeps the basis that it had before its parent was resized or turned.
+      config.setExperimentalFeatureEnabled(ExperimentalFeature.WebFlexBasis, true);
       yoga = loaded;
     },
     (cause) => {

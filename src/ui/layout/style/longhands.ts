@@ -46,6 +46,8 @@ export class Longhands {
   borderColor: Color | undefined;
   borderRadius = 0;
   backgroundColor: Color | undefined;
+  /** No property of a style. Yoga takes each child's basis from its whole content, as CSS does, and not from what fits. */
+  measuresWhole = true;
 
   get isRow(): boolean {
     return this.flexDirection === 'row' || this.flexDirection === 'row-reverse';
