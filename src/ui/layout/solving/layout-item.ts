@@ -98,6 +98,7 @@ export abstract class LayoutItem {
     if (!this.#isRead || (x === placed.x && y === placed.y)) return;
     position.x = placed.x = x;
     position.y = placed.y = y;
+    nodeOf(this.component).noteMove();
   }
 
   /** Padding and border. */
