@@ -1,11 +1,11 @@
-import { Anchor, Random, type Sprite, SpriteComponent, StaticLayer, Vector2 } from 'flamelet';
+import { Anchor, PointLight, Random, type Sprite, SpriteComponent, StaticLayer, Vector2 } from 'flamelet';
 import type { Art } from './art.js';
 import { LAYERS } from './theme.js';
 
 export const CLEARING_RADIUS = 1200;
 const TILE = 128;
 
-/** A round clearing of tiles, hedged with ferns. As a static layer, it is recorded once and then replayed. */
+/** A round clearing of tiles, hedged with ferns and dotted with toadstools that glow. As a static layer, it is recorded once and then replayed. */
 export class Ground extends StaticLayer {
   constructor({ tiles, fern, toadstools }: Art) {
     super({ priority: LAYERS.ground });
@@ -27,7 +27,10 @@ export class Ground extends StaticLayer {
     };
     for (let i = 0; i < 70; i++) {
       const distance = CLEARING_RADIUS * Math.sqrt(random.between(0.03, 1));
-      plant(toadstools, random.between(36, 60), Vector2.fromAngle(random.between(0, 7), distance));
+      const size = random.between(36, 60);
+      const position = Vector2.fromAngle(random.between(0, 7), distance);
+      plant(toadstools, size, position);
+      this.add(new PointLight({ position, radius: 2.6 * size, color: '#58e0ff', intensity: 0.9 }));
     }
     for (const beyond of [80, 150, 210]) {
       for (let i = 0; i < 110; i++) {

@@ -1,5 +1,6 @@
 import { Paint, ParticleEmitterComponent, Random, SpriteParticleRenderer, World } from 'flamelet';
 import type { Art } from './art.js';
+import { Firelight } from './firelight.js';
 import { Ground } from './ground.js';
 import { Horde } from './horde.js';
 import { Player } from './player.js';
@@ -34,10 +35,10 @@ export class Night extends World<SurvivorGame> {
         colorOverLife: [COLORS.pale, COLORS.gold, COLORS.fire, '#a02a69'],
       },
       renderer: new SpriteParticleRenderer({ sprite: art.glow }),
-      paint: new Paint({ blendMode: 'additive' }),
+      paint: new Paint({ blendMode: 'additive', isLit: false }),
       priority: LAYERS.fire,
     });
-    this.addAll([new Ground(art), this.player, this.sparks]);
+    this.addAll([new Ground(art), this.player, new Firelight(), this.sparks]);
   }
 
   /** The side of a square as large as the view. The camera draws back as the horde grows. */

@@ -1,6 +1,8 @@
-import { Anchor, OpacityEffect, type Point, SpriteComponent, Vector2 } from 'flamelet';
+import { Anchor, OpacityEffect, Paint, type Point, SpriteComponent, Vector2 } from 'flamelet';
 import type { SurvivorGame } from './survivor-game.js';
 import { LAYERS } from './theme.js';
+
+const GLOWING = new Paint({ isLit: false });
 
 /** What a moth leaves: an ember towards the next level, or a heart. It flies to a player who comes near. */
 export class Pickup extends SpriteComponent<SurvivorGame> {
@@ -10,7 +12,7 @@ export class Pickup extends SpriteComponent<SurvivorGame> {
     position: Point,
     readonly kind: 'ember' | 'heart',
   ) {
-    super({ position, anchor: Anchor.center, priority: LAYERS.pickups });
+    super({ position, anchor: Anchor.center, priority: LAYERS.pickups, paint: GLOWING });
   }
 
   override onLoad(): void {

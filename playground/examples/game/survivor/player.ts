@@ -38,8 +38,9 @@ export class Player extends SpriteAnimationComponent<SurvivorGame> implements Co
 
   constructor(art: Art) {
     super({ animation: art.flame, size: SIZE, anchor: new Anchor(0.5, 0.62), priority: LAYERS.player });
+    this.paint.isLit = false;
     const position = this.positionOfAnchor(Anchor.topLeft).scale(-1);
-    const paint = new Paint({ blendMode: 'additive', tint: COLORS.fire, opacity: 0.45 });
+    const paint = new Paint({ blendMode: 'additive', tint: COLORS.fire, opacity: 0.3, isLit: false });
     this.addAll([
       new CircleHitbox({ radius: 7, position, anchor: Anchor.center }),
       new SpriteComponent({ sprite: art.glow, size: Vector2.all(260), position, anchor: Anchor.center, paint }),

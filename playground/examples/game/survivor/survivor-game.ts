@@ -1,8 +1,7 @@
-import { FlameGame, MoveEffect, TimerComponent } from 'flamelet';
+import { FlameGame, Lighting, MoveEffect, TimerComponent } from 'flamelet';
 import { type Art, loadArt } from './art.js';
 import { Controls, type Menu } from './controls.js';
 import { DamageNumbers } from './damage-numbers.js';
-import { Darkness } from './darkness.js';
 import { Hud } from './hud.js';
 import { Minimap } from './minimap.js';
 import { Night } from './night.js';
@@ -31,8 +30,9 @@ export class SurvivorGame extends FlameGame<Night> {
   override async onLoad(): Promise<void> {
     [this.art] = await Promise.all([loadArt(this.images), this.sounds.load()]);
     this.add(this.minimap);
-    // The viewfinder's children are in world coordinates, but only this camera draws them.
-    this.camera.viewfinder.addAll([new Darkness(), this.damageNumbers]);
+    this.camera.lighting = new Lighting({ ambient: COLORS.moonlight });
+    // The viewfinder's children are in world coordinates, but only this camera draws them, and they are not lit.
+    this.camera.viewfinder.add(this.damageNumbers);
     this.camera.viewport.addAll([this.hud, this.controls]);
     this.showTitle();
   }

@@ -6,6 +6,7 @@ import {
   Curves,
   OpacityEffect,
   Paint,
+  PointLight,
   PositionComponent,
   RemoveEffect,
   SizeEffect,
@@ -16,7 +17,7 @@ import {
 } from 'flamelet';
 import { Moth } from './moth.js';
 import type { SurvivorGame } from './survivor-game.js';
-import { LAYERS } from './theme.js';
+import { COLORS, LAYERS } from './theme.js';
 
 const BOLT_SPEED = 520;
 const BOLT_RANGE = 300;
@@ -26,8 +27,13 @@ class Fire extends SpriteComponent<SurvivorGame> {
   readonly hitbox = this.add(new CircleHitbox());
 
   constructor(options: SpriteComponentOptions = {}) {
-    const paint = new Paint({ blendMode: 'additive' });
+    const paint = new Paint({ blendMode: 'additive', isLit: false });
     super({ anchor: Anchor.center, priority: LAYERS.fire, size: Vector2.zero(), paint, ...options });
+  }
+
+  /** Makes it light what is around its middle. */
+  protected shine(color: string, radius: number, intensity: number): PointLight {
+    return this.add(new PointLight({ position: this.size.scaled(0.5), color, radius, intensity }));
   }
 }
 
@@ -61,6 +67,7 @@ class Bolt extends Fire implements CollisionCallbacks {
 
   override onLoad(): void {
     this.add(new RemoveEffect({ delay: BOLT_RANGE / BOLT_SPEED }));
+    this.shine(COLORS.fire, 90, 0.6);
   }
 
   override update(dt: number): void {
@@ -95,6 +102,10 @@ export class Wisps extends PositionComponent<SurvivorGame> {
 }
 
 class Wisp extends Fire implements CollisionCallbacks {
+  override onLoad(): void {
+    this.shine(COLORS.gold, 120, 0.6);
+  }
+
   onCollisionStart(_points: Vector2[], other: PositionComponent): void {
     const { stats, position } = this.world.player;
     if (other instanceof Moth) other.burn(stats.damage, position, 200);
@@ -131,6 +142,8 @@ export class Flare extends Fire implements CollisionCallbacks {
   override onLoad(): void {
     this.sprite = this.game.art.ring;
     const size = Vector2.all(2 * this.world.player.stats.flareRadius);
+    const flash = new PointLight({ position: this.position, color: COLORS.gold, radius: 1.4 * size.x, intensity: 1.5 });
+    this.world.add(flash).add(OpacityEffect.fadeOut({ duration: 0.7 }, { removeTarget: true }));
     this.addAll([
       SizeEffect.to(size, { duration: 0.5, curve: Curves.easeOut }),
       OpacityEffect.fadeOut({ startDelay: 0.3, duration: 0.25 }, { removeTarget: true }),
