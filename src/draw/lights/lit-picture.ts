@@ -8,6 +8,7 @@ import type { Clip } from '../state/draw-state.js';
 import type { LightsCommand, SurfaceCommand } from './light-commands.js';
 import { COARSE_STEP, EDGE_STREAM, LIGHT_STREAM, LIGHT_WORDS, type LightRecord, NO_CONE } from './light-records.js';
 import { type DrawnWorld, SurfacePass } from './surface-pass.js';
+import { followUnlitPictures } from './unlit-pictures.js';
 
 /** The kinds of command that lighting takes, whose drawers are in a layer above. */
 export interface LightKinds {
@@ -100,6 +101,7 @@ export class LitPicture implements DrawnWorld {
 
   private plan(needsNormals: boolean): void {
     this.placeMaps(this.atlas);
+    followUnlitPictures(this.list, this.first);
     if (needsNormals) this.normals.plan(this);
     this.glow.plan(this);
   }

@@ -4,7 +4,7 @@ import { FIRST_MESH_INDEX, MeshCommand, VERTEX_WORDS } from '../commands/mesh-co
 import { QUADS, type QuadsCommand } from '../commands/quads-command.js';
 import { SpriteBatchCommand } from '../commands/sprite-batch-command.js';
 import { TilesCommand } from '../commands/tiles-command.js';
-import { FLAG_TRIMMED, FLAG_UNLIT, QUAD_WORDS } from '../quads/quad-format.js';
+import { FLAG_TRIMMED, FLAG_UNLIT, QUAD_WORDS, RECORD } from '../quads/quad-format.js';
 import { Clip } from '../state/draw-state.js';
 
 /** Covers the smooth edge of a shape. */
@@ -26,12 +26,25 @@ export function findUnlit(command: QuadsCommand, box: Clip): number {
 }
 
 /** Makes `box` hold `other` too. */
-export function widen(box: Clip, other: Clip): void {
-  if (box.right <= box.left) box.setBox(other.left, other.top, other.right, other.bottom);
-  box.left = Math.min(box.left, other.left);
-  box.top = Math.min(box.top, other.top);
-  box.right = Math.max(box.right, other.right);
-  box.bottom = Math.max(box.bottom, other.bottom);
+export function widen(box: Clip, { left, top, right, bottom }: Pick<Clip, 'left' | 'top' | 'right' | 'bottom'>): void {
+  if (right <= left || bottom <= top) return;
+  if (box.right <= box.left) box.setBox(left | 0, top | 0, right | 0, bottom | 0);
+  box.left = Math.min(box.left, left) | 0;
+  box.top = Math.min(box.top, top) | 0;
+  box.right = Math.max(box.right, right) | 0;
+  box.bottom = Math.max(box.bottom, bottom) | 0;
+}
+
+/** Whether nothing that a command draws is lit. Of recordings it says no, which spares a look at all their quads. */
+export function isAllUnlit(command: QuadsCommand): boolean {
+  if (command instanceof TilesCommand || command instanceof SpriteBatchCommand) return holdsUnlit(command);
+  if (command.quads instanceof RetainedBuffer || (command instanceof MeshCommand && hasMesh(command, 0))) return false;
+  const { words } = command.quads;
+  for (let i = command.first; i < command.first + command.count; i++) {
+    const meta = words[i * QUAD_WORDS + 11];
+    if (!(meta & FLAG_UNLIT) && meta !== RECORD) return false;
+  }
+  return true;
 }
 
 function measureUnlit({ quads, first, count, clip }: QuadsCommand, box: Clip): number {
@@ -68,7 +81,7 @@ function measureUnlit({ quads, first, count, clip }: QuadsCommand, box: Clip): n
 function holdsUnlit(command: QuadsCommand): boolean {
   if (command instanceof TilesCommand) return (command.pass[2] & FLAG_UNLIT) !== 0;
   if (command instanceof SpriteBatchCommand) return (command.flags & FLAG_UNLIT) !== 0;
-  if (command instanceof MeshCommand && hasUnlitMesh(command)) return true;
+  if (command instanceof MeshCommand && hasMesh(command, FLAG_UNLIT)) return true;
   const { quads, first, count } = command;
   if (!(quads instanceof RetainedBuffer)) return hasUnlitQuad(quads, first, count);
   if (!recorded.has(quads)) recorded.set(quads, hasUnlitQuad(quads, 0, quads.usedWords / QUAD_WORDS));
@@ -80,10 +93,11 @@ function hasUnlitQuad({ words }: WordBuffer, first: number, count: number): bool
   return false;
 }
 
-function hasUnlitMesh({ vertices: { words }, indices, firstIndex, indexCount }: MeshCommand): boolean {
+/** Whether any of its meshes has `flag`, which is FLAG_UNLIT or 0. */
+function hasMesh({ vertices: { words }, indices, firstIndex, indexCount }: MeshCommand, flag: number): boolean {
   for (let i = firstIndex; i < firstIndex + indexCount; i += 3) {
     const entry = indices.words[i] - FIRST_MESH_INDEX;
-    if (entry >= 0 && words[words[entry * VERTEX_WORDS + 5] * VERTEX_WORDS + 7] & FLAG_UNLIT) return true;
+    if (entry >= 0 && (words[words[entry * VERTEX_WORDS + 5] * VERTEX_WORDS + 7] & FLAG_UNLIT) === flag) return true;
   }
   return false;
 }

@@ -33,8 +33,8 @@ export class LightMaps {
     const lights = this.device.data.textureFor(command.lights as WordBuffer);
     toClip[0] = 2 / (COARSE_STEP * width);
     toClip[1] = -2 / (COARSE_STEP * height);
-    toClip[2] = 2 / width - 1;
-    toClip[3] = (2 * (buffers.height / COARSE_STEP + 1)) / height - 1;
+    toClip[2] = (COARSE_STEP - command.clip.originX) * toClip[0] - 1;
+    toClip[3] = -(COARSE_STEP + command.clip.originY + buffers.height) * toClip[1] - 1;
     bindFramebufferInfo(gl, framebuffer);
     gl.scissor(0, 0, width, height);
     this.clear();
@@ -45,14 +45,16 @@ export class LightMaps {
   }
 
   drawFine(command: LightsCommand, buffers: SurfaceBuffers): void {
-    const { toClip } = this;
+    const { toClip, corner, groupBox } = this;
     const { firstSharp, firstShadowed, end } = command;
     const { floats } = command.lights as WordBuffer;
     toClip[0] = 2 / buffers.width;
     toClip[1] = -2 / buffers.height;
-    toClip[2] = -1;
-    toClip[3] = 1;
-    this.corner[1] = buffers.height;
+    corner[0] = groupBox.originX = command.clip.originX;
+    groupBox.originY = command.clip.originY;
+    corner[1] = command.clip.originY + buffers.height;
+    toClip[2] = -corner[0] * toClip[0] - 1;
+    toClip[3] = -corner[1] * toClip[1] - 1;
     this.aimAtFine(command.clip, buffers);
     this.clear();
     if (firstShadowed > firstSharp) this.drawLights(command, buffers, firstSharp, firstShadowed);
@@ -99,7 +101,7 @@ export class LightMaps {
     for (let i = first; i < end; i++) {
       const at = i * LIGHT_WORDS + FIRST_EDGE_WORD;
       set.fl_uLight?.(i);
-      this.scissor(this.boxOf(records, i), buffers);
+      this.scissor(this.boxOf(records, i));
       this.add(records.words[at], records.words[at + 1]);
     }
   }
@@ -111,11 +113,11 @@ export class LightMaps {
 
   private aimAtFine(box: Clip, buffers: SurfaceBuffers): void {
     bindFramebufferInfo(this.device.gl, buffers.fine.framebuffer);
-    this.scissor(box, buffers);
+    this.scissor(box);
   }
 
-  private scissor({ left, top, right, bottom }: Clip, { height }: SurfaceBuffers): void {
-    this.device.gl.scissor(left, height - bottom, right - left, bottom - top);
+  private scissor({ left, top, right, bottom }: Clip): void {
+    this.device.gl.scissor(left - this.corner[0], this.corner[1] - bottom, right - left, bottom - top);
   }
 
   private clear(): void {

@@ -55,9 +55,9 @@ export class LightsDrawer implements Drawer<LightsCommand> {
   private drawGlow({ clip, glowBox }: LightsCommand, buffers: SurfaceBuffers, equation: GLenum): void {
     const { gl, images, surfaces } = this.device;
     const glow = images.textureFor(buffers.glow, false);
-    glowBox.target = clip.target;
-    surfaces.aim(glowBox);
-    glowBox.target = null;
+    surfaces.aim(clip);
+    const { left, top, right, bottom } = glowBox;
+    gl.scissor(left - clip.originX, surfaces.height + clip.originY - bottom, right - left, bottom - top);
     this.programs.use(GLOW).fl_uGlow?.(glow);
     gl.blendEquationSeparate(equation, gl.FUNC_ADD);
     gl.blendFuncSeparate(gl.ONE, gl.ONE, gl.ZERO, gl.ONE);

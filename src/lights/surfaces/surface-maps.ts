@@ -3,6 +3,7 @@ import { GameImage } from '../../draw/images/game-image.js';
 import { SurfaceTable } from '../../draw/lights/surface-table.js';
 import { checkChoice, checkInstance } from '../../math/checks.js';
 import { turnedFramesOf } from '../../sprites/turned-frames.js';
+import { LiveImage } from '../../video/live-image.js';
 import { bakeSurface, type SurfaceSources } from './bake-surface.js';
 
 /** How a normal map is stored. */
@@ -98,6 +99,7 @@ function changeSurface(image: GameImage, kind: string, map: GameImage | null): S
 function checkStill(name: string, image: GameImage): GameImage {
   checkInstance(name, image, GameImage, 'a GameImage from images.load');
   if (image.isDisposed) throw new RangeError(`${name} must not be disposed, but "${image.name}" is.`);
-  if (image.isTarget) throw new TypeError(`${name} must be a loaded image, but is the live picture "${image.name}".`);
+  if (image.isTarget || image instanceof LiveImage)
+    throw new TypeError(`${name} must be a loaded image, but is the live picture "${image.name}".`);
   return image;
 }

@@ -5,10 +5,10 @@ import type { SurvivorGame } from './survivor-game.js';
 export class Firelight extends PointLight<SurvivorGame> {
   private age = 0;
   /** The heat near the flame. */
-  private readonly core = this.add(new PointLight({ color: '#ff8a30', falloff: 3 }));
+  private readonly core = this.add(new PointLight({ color: '#ff7010', falloff: 3 }));
 
   constructor() {
-    super({ color: '#ffd2a0', falloff: 3 });
+    super({ color: '#ffc070', falloff: 3 });
   }
 
   override update(dt: number): void {
@@ -19,6 +19,6 @@ export class Firelight extends PointLight<SurvivorGame> {
     this.radius = 0.8 * viewSpan * life * (1 + 0.015 * Math.sin(this.age * 9));
     this.core.radius = 0.45 * this.radius;
     // The flame shrinks to nothing as it goes out.
-    this.intensity = this.core.intensity = 1.1 * Math.abs(player.scale.y);
+    this.intensity = this.core.intensity = 0.95 * Math.abs(player.scale.y);
   }
 }

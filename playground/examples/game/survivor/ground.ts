@@ -30,7 +30,7 @@ export class Ground extends StaticLayer {
       const size = random.between(36, 60);
       const position = Vector2.fromAngle(random.between(0, 7), distance);
       plant(toadstools, size, position);
-      this.add(new PointLight({ position, radius: 2.6 * size, color: '#58e0ff', intensity: 0.9 }));
+      this.add(new PointLight({ position, radius: 2.2 * size, color: '#30e0d0', intensity: 0.5 }));
     }
     for (const beyond of [80, 150, 210]) {
       for (let i = 0; i < 110; i++) {

@@ -1,6 +1,6 @@
 export const COLORS = {
   night: '#070814',
-  moonlight: '#454a78',
+  moonlight: '#505478',
   panel: '#171533',
   moth: '#b9abf5',
   pale: '#fff3d6',

@@ -67,7 +67,7 @@ class Bolt extends Fire implements CollisionCallbacks {
 
   override onLoad(): void {
     this.add(new RemoveEffect({ delay: BOLT_RANGE / BOLT_SPEED }));
-    this.shine(COLORS.fire, 90, 0.6);
+    this.shine(COLORS.fire, 80, 0.3);
   }
 
   override update(dt: number): void {
@@ -103,7 +103,7 @@ export class Wisps extends PositionComponent<SurvivorGame> {
 
 class Wisp extends Fire implements CollisionCallbacks {
   override onLoad(): void {
-    this.shine(COLORS.gold, 120, 0.6);
+    this.shine(COLORS.fire, 100, 0.4);
   }
 
   onCollisionStart(_points: Vector2[], other: PositionComponent): void {

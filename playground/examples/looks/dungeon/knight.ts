@@ -13,20 +13,20 @@ export class Knight extends PositionComponent {
   constructor(props: Props) {
     super({ position: { x: 9.3 * CELL, y: 9.6 * CELL }, size: Vector2.all(40), anchor: Anchor.center });
     this.goal.setFrom(this.position);
-    this.figure = this.add(props.decal('knight', Vector2.all(20), CELL, -0.1));
-    const position = { x: 51, y: 45 };
+    this.figure = this.add(props.decal('knight', Vector2.all(20), 76, -0.1));
+    const position = { x: 61, y: 53 };
     this.figure.addAll([
       new SpotLight({
         position,
         radius: 520,
         color: '#fff0cc',
-        intensity: 1.3,
+        intensity: 1.9,
         coneAngle: 0.9,
         castsShadows: true,
         softness: 9,
         elevation: 90,
       }),
-      lamp({ position, radius: 130, color: '#ffe0b0', intensity: 0.7 }),
+      lamp({ position, radius: 150, color: '#ffe0b0', intensity: 0.8 }),
     ]);
   }
 

@@ -1,6 +1,8 @@
 import {
+  Anchor,
   type Component,
   type GameImage,
+  Gradient,
   Paint,
   RectangleComponent,
   ShadowCaster,
@@ -39,13 +41,32 @@ function layer(image: GameImage, cell: string, firstColumn: number): TileLayerCo
     tilesets: new Tileset({ image, tileSize: cellSize }),
     tiles: PLAN.map((row, y) => [...row].map((symbol, x) => (symbol === cell ? idAt(x, y) : 0))),
     solid: cell === '#',
+    paint: new Paint({ tint: cell === '#' ? '#8c8690' : '#a4a8b0' }),
   });
+}
+
+/** Darkens the floor along the foot of each wall, and gives the wall a pale rim. */
+function wallEdges(): Component[] {
+  const colors = ['#000', '#d8c8b4', '#80705e', '#000000f0', '#00000060', '#0000'];
+  const stops = [0, 0.04, 0.16, 0.2, 0.45, 1];
+  const paint = new Paint({ gradient: Gradient.linear({ from: at(0, 0), to: at(0, 0.55), colors, stops }) });
+  const sides = [at(0, -1), at(1, 0), at(0, 1), at(-1, 0)];
+  return PLAN.flatMap((row, y) =>
+    [...row].flatMap((symbol, x) =>
+      sides.flatMap((side, turns) => {
+        if (symbol === '#' || PLAN[y + side.y / CELL][x + side.x / CELL] !== '#') return [];
+        const position = at(x + 0.5, y + 0.5).addScaled(side, 0.6);
+        const angle = (turns * Math.PI) / 2;
+        return new RectangleComponent({ position, size: at(1, 0.55), angle, anchor: Anchor.topCenter, paint });
+      }),
+    ),
+  );
 }
 
 export function buildLevel(image: GameImage, props: Props): Component[] {
   // Solid tiles cast shadows by themselves. The caster only makes the light fade as it goes into them.
   const walls = layer(image, '#', 4);
-  walls.add(new ShadowCaster({ depth: 1.6 * CELL }));
+  walls.add(new ShadowCaster({ depth: 1.5 * CELL }));
   const pillars = Array.from({ length: 6 }, (_, i) =>
     props.obstacle('pillar', at(5.5, 4.1).add(Vector2.fromAngle((i * Math.PI) / 3, 1.9 * CELL)), 46),
   );
@@ -63,16 +84,17 @@ export function buildLevel(image: GameImage, props: Props): Component[] {
   return [
     layer(image, '.', 0),
     walls,
+    ...wallEdges(),
     // The hall.
     ...pillars,
     props.decal('bones', at(8.2, 6.2), 52, 0.6),
     ...props.shining('mushrooms', at(1.45, 6.5), 50, '#50ff90', 150, 0.9),
-    props.fire(at(5.5, 4.1), 66, 560, 2.5),
+    props.fire(at(5.5, 4.1), 72, 620, 2.8),
     // The shrine, behind bars.
     ...bars,
-    ...props.shining('runes', at(13.3, 4.3), 150, '#b060ff', 420, 2),
-    ...props.shining('crystals', at(14.4, 1.65), 76, '#30c0ff', 260, 2),
-    ...props.shining('crystals', at(15.5, 2.6), 44, '#30c0ff', 150, 1),
+    ...props.shining('runes', at(13.3, 4.3), 150, '#9850ff', 420, 1.5),
+    ...props.shining('crystals', at(14.4, 1.7), 84, '#20b0ff', 220, 0.9),
+    ...props.shining('crystals', at(15.5, 2.6), 44, '#20b0ff', 130, 0.5),
     props.decal('bones', at(11.7, 2.7), 48, -0.5),
     // The store.
     props.decal('rug', at(3.6, 10.5), 150),
@@ -80,7 +102,7 @@ export function buildLevel(image: GameImage, props: Props): Component[] {
     props.obstacle('barrel', at(2.3, 11.55), 44, 1),
     props.obstacle('crate', at(5.6, 11), 50, 0.3),
     props.obstacle('barrel', at(6.5, 11.5), 44, 2),
-    props.fire(at(2.4, 9.15), 34, 420, 2),
+    props.fire(at(1.7, 9.5), 38, 440, 2.3),
     // The hoard.
     props.decal('coins', at(14.6, 10.2), 84),
     props.decal('coins', at(15.2, 9.3), 64, 1),
@@ -88,6 +110,6 @@ export function buildLevel(image: GameImage, props: Props): Component[] {
     props.obstacle('crate', at(12.7, 8.9), 44, -0.2),
     props.obstacle('barrel', at(12.6, 10.3), 36),
     ...props.shining('mushrooms', at(11.5, 11.55), 44, '#50ff90', 140, 0.9),
-    ...props.shining('crystals', at(15.5, 8.45), 46, '#30c0ff', 190, 1.2),
+    props.fire(at(15.45, 8.55), 34, 320, 1.7),
   ];
 }
