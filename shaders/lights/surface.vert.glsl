@@ -8,6 +8,9 @@ flat out vec3 fl_vSurface;
 fl_Corner fl_fetchCorner() {
   fl_Corner corner = fl_fetchPlainCorner();
   uvec4 info = corner.info;
+#if FL_USES(FL_USES_STYLES)
+  if ((int(info.w) & 127) == FL_CUT) info.w = fl_fetchSlot(fl_styleSlot(int(info.w)), 2).x;
+#endif
   fl_vSurface = vec3(0.0, 0.0, -1.0);
   if (fl_uToCell.x == 0.0 || (int(info.w) & 3) != FL_KIND_IMAGE) return corner;
   vec2 sum = vec2((uvec2(info.x, info.x >> 16) & 65535u) + (uvec2(info.y, info.y >> 16) & 65535u));

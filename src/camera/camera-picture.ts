@@ -54,7 +54,7 @@ export class CameraPicture {
   /** Returns false, having drawn nothing, if the world is in no game or cameras are nested too deep. */
   render(canvas: Canvas): boolean {
     const camera = this.#camera;
-    const { viewport, imageFilters } = camera;
+    const { viewport, postProcess } = camera;
     if (!camera.world.isMounted || drawingCameras.length > camera.maxCamerasDepth) return false;
     const outer = canvas.enter();
     drawingCameras.push(camera);
@@ -65,9 +65,8 @@ export class CameraPicture {
       canvas.transform(camera.projectionMatrix);
       if (!(viewport instanceof MaxViewport)) alignViewport(canvas, this.size);
       viewport.clip(canvas);
-      if (imageFilters.length > 0 && this.#isOutermost) {
-        imageFilters[0]._render(imageFilters, canvas, this, CameraPicture.#renderProcessed);
-      } else CameraPicture.#renderProcessed(this, canvas);
+      if (postProcess && this.#isOutermost) postProcess.render(canvas, this.size, this.#renderFiltered);
+      else this.#renderFiltered(canvas);
       if (viewport.isMounted) renderChild(nodeOf(viewport), canvas);
     } finally {
       drawingCameras.pop();
@@ -81,10 +80,16 @@ export class CameraPicture {
     return drawingCameras.indexOf(this.#camera) === drawingCameras.length - 1;
   }
 
-  static #renderProcessed(picture: CameraPicture, canvas: Canvas): void {
-    const { postProcess } = picture.#camera;
-    if (postProcess && picture.#isOutermost) postProcess.render(canvas, picture.size, picture.#renderScene);
-    else picture.#renderScene(canvas);
+  /** Filters come before the post-process, whose picture ends at the view's edge: they need to see beyond it. */
+  readonly #renderFiltered = (canvas: Canvas): void => {
+    const { imageFilters } = this.#camera;
+    if (imageFilters.length > 0 && this.#isOutermost)
+      imageFilters[0]._render(imageFilters, canvas, this, CameraPicture.#renderSceneOf);
+    else this.#renderScene(canvas);
+  };
+
+  static #renderSceneOf(picture: CameraPicture, canvas: Canvas): void {
+    picture.#renderScene(canvas);
   }
 
   readonly #renderScene = (canvas: Canvas): void => {

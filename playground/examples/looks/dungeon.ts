@@ -6,7 +6,7 @@ import { Knight } from './dungeon/knight.js';
 import { buildLevel, LEVEL_SIZE } from './dungeon/level.js';
 import { Props } from './dungeon/props.js';
 
-const lighting = new Lighting({ ambient: '#2c3054' });
+const lighting = new Lighting({ ambient: '#24284c' });
 
 class Dungeon extends FlameGame {
   knight?: Knight;

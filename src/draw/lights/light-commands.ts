@@ -1,6 +1,5 @@
 import type { WordBuffer } from '../buffers/word-buffer.js';
 import { Command } from '../commands/command.js';
-import type { PassCommand } from '../commands/pass-command.js';
 import type { QuadsCommand } from '../commands/quads-command.js';
 import { Clip } from '../state/draw-state.js';
 
@@ -17,7 +16,7 @@ export class SurfaceCommand extends Command {
   /** Only this part is needed. */
   readonly box = new Clip();
   /** Only the first `count` belong to this frame. */
-  readonly sources: (QuadsCommand | PassCommand)[] = [];
+  readonly sources: QuadsCommand[] = [];
   count = 0;
   /** Quads to leave out at the start of the first source. */
   skipped = 0;

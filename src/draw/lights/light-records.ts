@@ -54,13 +54,14 @@ export class LightRecord {
   /** 2 if some of its shadows begin gradually: those are added up apart from the others. */
   channelCount = 1;
 
-  /** Whether filtering a coarse map gives it to within about one level in 255. */
+  /** Whether filtering a coarse map gives it to within about two levels in 255. */
   get isSmooth(): boolean {
     const { falloff } = this;
-    const radius = 1 / this.pixel;
-    const strength = Math.max(1, this.red, this.green, this.blue);
-    const least = (falloff < 1.5 ? 256 : 44) * Math.sqrt(falloff * strength);
-    return this.edgeCount === 0 && this.halfCone === NO_CONE && falloff >= 1 && radius >= least;
+    if (this.edgeCount > 0 || this.halfCone !== NO_CONE || falloff < 1) return false;
+    // The error grows with the curve at its middle; and with a low falloff, with the kink at its rim.
+    const strength = Math.max(this.red, this.green, this.blue);
+    const leastRadius = Math.max(32, 44 * Math.sqrt(falloff * strength), falloff < 1.5 ? 256 * strength : 0);
+    return this.pixel * leastRadius <= 1;
   }
 
   /** Appends it, with a box that is `margin` pixels larger on every side. */

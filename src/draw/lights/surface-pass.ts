@@ -1,11 +1,9 @@
 import type { Command, CommandKind } from '../commands/command.js';
 import type { CommandList } from '../commands/command-list.js';
-import { PassCommand } from '../commands/pass-command.js';
 import { QuadsCommand } from '../commands/quads-command.js';
 import { Clip } from '../state/draw-state.js';
 import type { SurfaceCommand, SurfaceKind } from './light-commands.js';
 import { SurfaceTable } from './surface-table.js';
-import { isUnlitPass } from './unlit-pictures.js';
 import { findUnlit, widen } from './unlit-quads.js';
 
 /** What a camera drew of its world, or as much of that as its list still holds. */
@@ -50,11 +48,10 @@ export class SurfacePass {
     for (let i = start; i < end; i++) {
       const command = list.commands[i];
       if (isOn(command, clip)) {
-        const isPass = command instanceof PassCommand;
-        if (this.surface === 'normals' && !isPass && command.material.blend !== 'normal') continue;
+        if (this.surface === 'normals' && command.material.blend !== 'normal') continue;
         again ??= this.addCommand(world);
         again.sources[again.count++] = command;
-        readsPictures ||= isPass || command.clip.mask > 0 || !!command.texture?.isTarget || !!command.material.effect;
+        readsPictures ||= command.clip.mask > 0 || !!command.texture?.isTarget || !!command.material.effect;
       } else if (again && readsPictures) {
         // This one may overwrite a mask or a texture that those before it read, so they are repeated first.
         list.commands.copyWithin(i + 1, i, end)[i++] = again;
@@ -72,27 +69,17 @@ export class SurfacePass {
     for (let i = first; i < list.length; i++) {
       const command = list.commands[i];
       if (!isOn(command, clip)) continue;
-      const before = this.findIn(command, frame);
+      const table = SurfaceTable.inUse(command.texture, frame);
+      const isGlow = this.surface === 'glow';
+      let before = 0;
+      if ((isGlow ? table?.glowFrame : table?.normalsFrame) === frame) widen(this.box, command.clip);
+      else before = isGlow ? findUnlit(command, this.box) : -1;
       if (before < 0 || this.isNeeded) continue;
       this.isNeeded = true;
       this.skipped = before;
       start = i;
     }
     return start;
-  }
-
-  /** Widens the box around what a command has for this pass. Returns its quads before the first such one, or −1. */
-  private findIn(command: QuadsCommand | PassCommand, frame: number): number {
-    const isGlow = this.surface === 'glow';
-    if (command instanceof PassCommand) {
-      if (!isGlow || !isUnlitPass(command)) return -1;
-      widen(this.box, command.area);
-      return 0;
-    }
-    const table = SurfaceTable.inUse(command.texture, frame);
-    if ((isGlow ? table?.glowFrame : table?.normalsFrame) !== frame) return isGlow ? findUnlit(command, this.box) : -1;
-    widen(this.box, command.clip);
-    return 0;
   }
 
   private addCommand({ list, clip, depth }: DrawnWorld): SurfaceCommand {
@@ -111,7 +98,6 @@ export class SurfacePass {
 }
 
 /** Whether a command draws on the surface that `clip` is of. */
-function isOn(command: Command, { target }: Clip): command is QuadsCommand | PassCommand {
-  const draws = command instanceof QuadsCommand || command instanceof PassCommand;
-  return draws && command.clip.target === target && !command.clip.writesMask;
+function isOn(command: Command, { target }: Clip): command is QuadsCommand {
+  return command instanceof QuadsCommand && command.clip.target === target && !command.clip.writesMask;
 }

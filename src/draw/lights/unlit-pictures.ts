@@ -8,10 +8,9 @@ import { isAllUnlit } from './unlit-quads.js';
 
 /** What has been drawn into each target since it was cleared. */
 const contents = /* @__PURE__ */ new WeakMap<Texture, 'nothing' | 'unlit' | 'lit'>();
-const unlitPasses = /* @__PURE__ */ new WeakMap<PassCommand, boolean>();
 
 /**
- * Makes a picture of nothing but unlit things unlit itself, so that a glowing sprite still glows under a filter or in a
+ * Makes a picture of nothing but unlit things unlit itself, so that a glowing sprite still glows in a
  * `TextureLayer`. It goes through the commands from `first` on in order, since targets are used again within a frame.
  */
 export function followUnlitPictures({ commands, length }: CommandList, first: number): void {
@@ -19,21 +18,14 @@ export function followUnlitPictures({ commands, length }: CommandList, first: nu
     const command = commands[i];
     const { target, writesMask } = command.clip;
     if (writesMask) continue;
-    if (command instanceof PassCommand) {
-      const isUnlit = holdsOnlyUnlit(command.input);
-      unlitPasses.set(command, isUnlit);
-      if (target && !command.isLast) contents.set(target, 'nothing');
-      if (target) noteDraw(target, isUnlit);
-    } else if (command instanceof QuadsCommand) {
+    if (command instanceof QuadsCommand) {
       if (holdsOnlyUnlit(command.texture)) markImagesUnlit(command);
       if (target) noteDraw(target, isAllUnlit(command));
     } else if (target && command.kind === CLEAR) contents.set(target, 'nothing');
+    else if (target) contents.set(target, 'lit');
+    // Filters keep track of their own pictures, and may next fill this texture by commands that are not in the list.
+    if (command instanceof PassCommand && command.input) contents.set(command.input, 'lit');
   }
-}
-
-/** What `followUnlitPictures` found of a pass in this frame. */
-export function isUnlitPass(command: PassCommand): boolean {
-  return unlitPasses.get(command) === true;
 }
 
 function holdsOnlyUnlit(texture: Texture | null): boolean {

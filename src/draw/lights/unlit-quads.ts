@@ -4,7 +4,7 @@ import { FIRST_MESH_INDEX, MeshCommand, VERTEX_WORDS } from '../commands/mesh-co
 import { QUADS, type QuadsCommand } from '../commands/quads-command.js';
 import { SpriteBatchCommand } from '../commands/sprite-batch-command.js';
 import { TilesCommand } from '../commands/tiles-command.js';
-import { FLAG_TRIMMED, FLAG_UNLIT, QUAD_WORDS, RECORD } from '../quads/quad-format.js';
+import { CUT, FLAG_TRIMMED, FLAG_UNLIT, QUAD_WORDS, RECORD, STYLE_SHIFT } from '../quads/quad-format.js';
 import { Clip } from '../state/draw-state.js';
 
 /** Covers the smooth edge of a shape. */
@@ -26,13 +26,13 @@ export function findUnlit(command: QuadsCommand, box: Clip): number {
 }
 
 /** Makes `box` hold `other` too. */
-export function widen(box: Clip, { left, top, right, bottom }: Pick<Clip, 'left' | 'top' | 'right' | 'bottom'>): void {
+export function widen(box: Clip, { left, top, right, bottom }: Clip): void {
   if (right <= left || bottom <= top) return;
-  if (box.right <= box.left) box.setBox(left | 0, top | 0, right | 0, bottom | 0);
-  box.left = Math.min(box.left, left) | 0;
-  box.top = Math.min(box.top, top) | 0;
-  box.right = Math.max(box.right, right) | 0;
-  box.bottom = Math.max(box.bottom, bottom) | 0;
+  if (box.right <= box.left) box.setBox(left, top, right, bottom);
+  box.left = Math.min(box.left, left);
+  box.top = Math.min(box.top, top);
+  box.right = Math.max(box.right, right);
+  box.bottom = Math.max(box.bottom, bottom);
 }
 
 /** Whether nothing that a command draws is lit. Of recordings it says no, which spares a look at all their quads. */
@@ -41,7 +41,7 @@ export function isAllUnlit(command: QuadsCommand): boolean {
   if (command.quads instanceof RetainedBuffer || (command instanceof MeshCommand && hasMesh(command, 0))) return false;
   const { words } = command.quads;
   for (let i = command.first; i < command.first + command.count; i++) {
-    const meta = words[i * QUAD_WORDS + 11];
+    const meta = metaOf(words, i * QUAD_WORDS);
     if (!(meta & FLAG_UNLIT) && meta !== RECORD) return false;
   }
   return true;
@@ -55,11 +55,12 @@ function measureUnlit({ quads, first, count, clip }: QuadsCommand, box: Clip): n
   let right = -Infinity;
   let bottom = -Infinity;
   for (let i = 0, at = first * QUAD_WORDS; i < count; i++, at += QUAD_WORDS) {
-    if (!(words[at + 11] & FLAG_UNLIT)) continue;
+    const meta = metaOf(words, at);
+    if (!(meta & FLAG_UNLIT)) continue;
     if (before < 0) before = i;
     for (let corner = at; corner < at + 8; corner += 2) {
       // A trimmed frame fades over half a texel beyond its quad, which may be as much as half of its size.
-      const reach = words[at + 11] & FLAG_TRIMMED ? 0.5 : 0;
+      const reach = meta & FLAG_TRIMMED ? 0.5 : 0;
       const x = floats[corner] + reach * (floats[corner] - floats[2 * at + 6 - corner]);
       const y = floats[corner + 1] + reach * (floats[corner + 1] - floats[2 * at + 7 - corner]);
       if (x < left) left = x;
@@ -89,7 +90,7 @@ function holdsUnlit(command: QuadsCommand): boolean {
 }
 
 function hasUnlitQuad({ words }: WordBuffer, first: number, count: number): boolean {
-  for (let i = first; i < first + count; i++) if (words[i * QUAD_WORDS + 11] & FLAG_UNLIT) return true;
+  for (let i = first; i < first + count; i++) if (metaOf(words, i * QUAD_WORDS) & FLAG_UNLIT) return true;
   return false;
 }
 
@@ -100,4 +101,10 @@ function hasMesh({ vertices: { words }, indices, firstIndex, indexCount }: MeshC
     if (entry >= 0 && (words[words[entry * VERTEX_WORDS + 5] * VERTEX_WORDS + 7] & FLAG_UNLIT) === flag) return true;
   }
   return false;
+}
+
+/** The last word of the quad at `at`. One that is cut to a box keeps it in a record. */
+function metaOf(words: Int32Array, at: number): number {
+  const meta = words[at + 11];
+  return (meta & 127) === CUT ? words[(meta >>> STYLE_SHIFT) * QUAD_WORDS + 8] : meta;
 }

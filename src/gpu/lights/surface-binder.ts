@@ -10,8 +10,9 @@ import type { EffectBinder } from '../effects/effect-binder.js';
 import { EffectPrograms } from '../effects/effect-programs.js';
 import type { Program, UniformSetters } from '../programs/program.js';
 import { defines } from '../programs/shader-source.js';
-import { renamed, WrappedSources } from './wrapped-sources.js';
 
+/** The joined sources of more users' shaders than this are forgotten. */
+const MAX_SOURCES = 64;
 const NO_TEXTURES = {};
 
 /** Stands in for a draw's own shader, so that any kind of draw gives its normals or its glow in place of its colours. */
@@ -19,7 +20,7 @@ export class SurfaceBinder implements DevicePart, Pick<EffectBinder, 'choose' | 
   private readonly effect = { source: '', uniforms: {}, textures: NO_TEXTURES, setAt: {}, binder: SurfaceBinder };
   private readonly material = { blend: 'normal' as Material['blend'], effect: this.effect as Effect };
   private readonly byCorners = new Map<string, EffectPrograms>();
-  private readonly sources = new WrappedSources(fragment);
+  private readonly sources = { normals: new Map<string, string>(), glow: new Map<string, string>() };
   private readonly toCell = new Float32Array(2);
   /** The draw's own shader, which still decides its colour and its holes. */
   private own: Effect | null = null;
@@ -37,7 +38,7 @@ export class SurfaceBinder implements DevicePart, Pick<EffectBinder, 'choose' | 
     this.table = SurfaceTable.inUse(texture, this.device.atlas.frame);
     toCell[0] = texture && this.table ? TABLE_SIDE / (2 * texture.width * texture.unit) : 0;
     toCell[1] = texture && this.table ? TABLE_SIDE / (2 * texture.height * texture.unit) : 0;
-    this.effect.source = this.sources.of(effect?.source ?? '', surface);
+    this.effect.source = this.sourceFor(surface, effect?.source ?? '');
     this.effect.textures = effect?.textures ?? NO_TEXTURES;
     this.material.blend = blend;
     return this.material;
@@ -82,4 +83,20 @@ export class SurfaceBinder implements DevicePart, Pick<EffectBinder, 'choose' | 
   private binderOf({ binder }: Effect): EffectBinder {
     return this.device.partOf(binder as typeof EffectBinder);
   }
+
+  private sourceFor(surface: SurfaceKind, own: string): string {
+    const sources = this.sources[surface];
+    let source = sources.get(own);
+    if (source) return source;
+    const constants = defines({ HAS_OWN_EFFECT: own ? 1 : 0, DRAWS_NORMALS: surface === 'normals' ? 1 : 0 });
+    source = renamed('effect', 'fl_ownEffect', own) + constants + fragment;
+    if (sources.size === MAX_SOURCES) sources.clear();
+    sources.set(own, source);
+    return source;
+  }
+}
+
+/** GLSL whose function `name` has another name, so that one of that name can wrap it. */
+function renamed(name: string, other: string, source: string): string {
+  return `#define ${name} ${other}\n${source}\n#undef ${name}\n`;
 }

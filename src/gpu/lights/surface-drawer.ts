@@ -1,21 +1,17 @@
 import type { CommandKind } from '../../draw/commands/command.js';
-import { PassCommand } from '../../draw/commands/pass-command.js';
 import { QUADS, type QuadsCommand } from '../../draw/commands/quads-command.js';
-import type { SurfaceCommand, SurfaceKind } from '../../draw/lights/light-commands.js';
-import { isUnlitPass } from '../../draw/lights/unlit-pictures.js';
+import type { SurfaceCommand } from '../../draw/lights/light-commands.js';
 import { Clip } from '../../draw/state/draw-state.js';
 import { type Device, endFrameOf } from '../device.js';
 import type { Drawer, DrawKind } from '../drawers/drawer.js';
 import { QuadsDrawer } from '../drawers/quads-drawer.js';
 import { LightBuffers } from './light-buffers.js';
-import { PassStandIn } from './pass-stand-in.js';
 import { SurfaceBinder } from './surface-binder.js';
 
 /** Has commands drawn again by drawers of their own kinds, with another shader and on another target. */
 export class SurfaceDrawer implements Drawer<SurfaceCommand> {
   private readonly byKind = new Map<CommandKind, Drawer>();
   private readonly clip = new Clip();
-  private readonly passStandIn = new PassStandIn();
 
   constructor(private readonly device: Device) {
     this.byKind.set(QUADS, new QuadsDrawer(device));
@@ -41,46 +37,27 @@ export class SurfaceDrawer implements Drawer<SurfaceCommand> {
     this.byKind.forEach(endFrameOf);
   }
 
-  private repeat(source: QuadsCommand | PassCommand, { box, surface }: SurfaceCommand, skipped: number): void {
-    const { clip: own, kind } = source;
-    const { clip, byKind } = this;
+  private repeat(source: QuadsCommand, { box, surface }: SurfaceCommand, skipped: number): void {
+    const { clip: own, material, first, count, kind } = source;
+    const { clip, byKind, device } = this;
     clip.left = Math.max(own.left, box.left);
     clip.top = Math.max(own.top, box.top);
     clip.right = Math.min(own.right, box.right);
     clip.bottom = Math.min(own.bottom, box.bottom);
     clip.mask = own.mask;
     if (clip.right <= clip.left || clip.bottom <= clip.top) return;
-    if (!byKind.has(kind)) byKind.set(kind, (kind as DrawKind).createDrawer(this.device));
+    if (!byKind.has(kind)) byKind.set(kind, (kind as DrawKind).createDrawer(device));
     source.clip = clip;
-    try {
-      if (source instanceof PassCommand) this.repeatPass(source, surface);
-      else this.repeatQuads(source, surface, skipped);
-    } finally {
-      source.clip = own;
-    }
-  }
-
-  private repeatQuads(source: QuadsCommand, surface: SurfaceKind, skipped: number): void {
-    const { material, first, count } = source;
-    source.material = this.device.partOf(SurfaceBinder).standIn(material, source.texture, surface);
+    source.material = device.partOf(SurfaceBinder).standIn(material, source.texture, surface);
     source.first += skipped;
     source.count -= skipped;
     try {
-      this.byKind.get(source.kind)?.draw(source);
+      byKind.get(kind)?.draw(source);
     } finally {
+      source.clip = own;
       source.material = material;
       source.first = first;
       source.count = count;
-    }
-  }
-
-  private repeatPass(source: PassCommand, surface: SurfaceKind): void {
-    const { shader } = source;
-    if (shader && !(surface === 'glow' && isUnlitPass(source))) source.shader = this.passStandIn.of(shader, surface);
-    try {
-      this.byKind.get(source.kind)?.draw(source);
-    } finally {
-      source.shader = shader;
     }
   }
 }

@@ -26,7 +26,8 @@ export default async function lights({ only = [], rounds, solo, budget }) {
       }
       for (const way of ways) report(scene, way, runs);
       const { bytes, sites } = runs[ours][0].garbage;
-      notes.push(`${scene}: a frame allocates ${bytes} bytes, most in ${sites[0].name}.`);
+      const largest = sites.slice(0, 4).map((site) => `${site.name} ${Math.round(site.bytes)}`);
+      notes.push(`${scene}: a frame allocates ${bytes} bytes (${largest.join(', ')}).`);
     }
   } finally {
     await track.close();

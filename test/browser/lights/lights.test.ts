@@ -45,6 +45,19 @@ test('light is the ambient plus each light’s colour, intensity and falloff, an
   expect(pixelAt(look(), 20, 24)[0]).toBeGreaterThan(200);
 });
 
+test.each([
+  [70, 1, 0.25],
+  [64, 2, 1],
+  [90, 4, 1],
+])(
+  'a light of radius %d, falloff %d and intensity %d loses nothing to the coarse map',
+  async (radius, falloff, intensity) => {
+    const light = new PointLight({ position: at(9.3, 5), radius, falloff, intensity });
+    const { look } = await showLit([light], { width: 75, height: 61 });
+    expectPicture(look(), (point) => 255 * intensity * reach(light, point));
+  },
+);
+
 test('white ambient light leaves the world as it is', async () => {
   const { game, look } = await showLit([rectangle(8, 8, 20, 20, '#c86432')], { ambient: 'white', floor: '#1478dc' });
   const lit = look();

@@ -247,6 +247,19 @@ test('every kind of draw can be unlit, with its own shader too', async () => {
   }
 });
 
+test('glows and relief stay inside upright clips', async () => {
+  const light = lamp();
+  const image = await slopedImage();
+  const clipped = (x, child) => ClipComponent.rectangle({ position: at(x, 0), size: at(20, 64), children: [child] });
+  const { look } = await showLit(
+    [light, clipped(0, covering(new Sprite(image))), clipped(40, covering(new Sprite(image), { paint: unlit() }))],
+    { floor: 'black' },
+  );
+  expectPicture(look(), (point) =>
+    point.x < 20 ? litSlope(light, SLOPE, point) : point.x > 40 && point.x < 60 ? 100 : 0,
+  );
+});
+
 test('glows stay inside round clips that take turns with one mask', async () => {
   const porthole = (x, color) =>
     ClipComponent.circle({

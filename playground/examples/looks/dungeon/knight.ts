@@ -20,7 +20,7 @@ export class Knight extends PositionComponent {
         position,
         radius: 520,
         color: '#fff0cc',
-        intensity: 1.9,
+        intensity: 1.5,
         coneAngle: 0.9,
         castsShadows: true,
         softness: 9,

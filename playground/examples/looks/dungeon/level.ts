@@ -41,7 +41,7 @@ function layer(image: GameImage, cell: string, firstColumn: number): TileLayerCo
     tilesets: new Tileset({ image, tileSize: cellSize }),
     tiles: PLAN.map((row, y) => [...row].map((symbol, x) => (symbol === cell ? idAt(x, y) : 0))),
     solid: cell === '#',
-    paint: new Paint({ tint: cell === '#' ? '#8c8690' : '#a4a8b0' }),
+    paint: new Paint({ tint: cell === '#' ? '#a09aa0' : '#d4ccc8' }),
   });
 }
 
@@ -89,10 +89,10 @@ export function buildLevel(image: GameImage, props: Props): Component[] {
     ...pillars,
     props.decal('bones', at(8.2, 6.2), 52, 0.6),
     ...props.shining('mushrooms', at(1.45, 6.5), 50, '#50ff90', 150, 0.9),
-    props.fire(at(5.5, 4.1), 72, 620, 2.8),
+    props.fire(at(5.5, 4.1), 72, 640, 1.9),
     // The shrine, behind bars.
     ...bars,
-    ...props.shining('runes', at(13.3, 4.3), 150, '#9850ff', 420, 1.5),
+    ...props.shining('runes', at(13.3, 4.3), 150, '#9850ff', 420, 1.2),
     ...props.shining('crystals', at(14.4, 1.7), 84, '#20b0ff', 220, 0.9),
     ...props.shining('crystals', at(15.5, 2.6), 44, '#20b0ff', 130, 0.5),
     props.decal('bones', at(11.7, 2.7), 48, -0.5),
@@ -102,7 +102,7 @@ export function buildLevel(image: GameImage, props: Props): Component[] {
     props.obstacle('barrel', at(2.3, 11.55), 44, 1),
     props.obstacle('crate', at(5.6, 11), 50, 0.3),
     props.obstacle('barrel', at(6.5, 11.5), 44, 2),
-    props.fire(at(1.7, 9.5), 38, 440, 2.3),
+    props.fire(at(1.7, 9.5), 38, 460, 1.7),
     // The hoard.
     props.decal('coins', at(14.6, 10.2), 84),
     props.decal('coins', at(15.2, 9.3), 64, 1),
@@ -110,6 +110,6 @@ export function buildLevel(image: GameImage, props: Props): Component[] {
     props.obstacle('crate', at(12.7, 8.9), 44, -0.2),
     props.obstacle('barrel', at(12.6, 10.3), 36),
     ...props.shining('mushrooms', at(11.5, 11.55), 44, '#50ff90', 140, 0.9),
-    props.fire(at(15.45, 8.55), 34, 320, 1.7),
+    props.fire(at(15.45, 8.55), 34, 320, 1.3),
   ];
 }

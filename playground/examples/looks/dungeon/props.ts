@@ -49,7 +49,7 @@ class Flicker extends PositionComponent {
     private readonly intensity: number,
   ) {
     super();
-    this.light = this.add(lamp({ radius, color: '#ff9a50', falloff: 4, elevation: 70 }));
+    this.light = this.add(lamp({ radius, color: '#ff9048', falloff: 3.5, elevation: 70 }));
   }
 
   override update(dt: number): void {
