@@ -78,6 +78,19 @@ test('filters nest, and one filter serves many components', async () => {
   expect(difference(shot(), picture).max).toBeLessThanOrEqual(1);
 });
 
+test('nested filters that must keep their turn do not share a texture', async () => {
+  const clipped = ClipComponent.circle({ size: at(60), children: [await block('red', 20, 20, 20, 20)] });
+  const outer = new Component({ children: [await block('red', 8, 8, 6, 6), filtered(clipped, hardShadow())] });
+  const picture = (await stage([filtered(outer, hardShadow('lime', at(0, 40)))])).shot();
+  const colors = [
+    [10, 10],
+    [30, 30],
+    [43, 43],
+    [43, 83],
+  ].map(([x, y]) => pixelAt(picture, x, y).slice(0, 3).join());
+  expect(colors).toEqual(['255,0,0', '255,0,0', '0,0,255', '0,255,0']);
+});
+
 test('treeOpacity fades the filtered picture as one, from the component or from above', async () => {
   const box = await block('red', 10, 10, 20, 20, [hardShadow(), new OutlineFilter({ width: 0 })]);
   const parent = new Component({ children: [box] });
