@@ -6,9 +6,11 @@ import {
   Component,
   DropShadowFilter,
   FixedSizeViewport,
+  FragmentShader,
   Lighting,
   MaskFilter,
   PointLight,
+  PostProcess,
   SpriteComponent,
   TileLayerComponent,
   Tileset,
@@ -89,6 +91,14 @@ test('a lit world looks the same through a filter on a sprite, on the camera, or
     expect(difference(shot(), plain).max, name).toBeLessThanOrEqual(6);
     subject.imageFilters = [];
   }
+});
+
+test('a post-process does not darken the edges of a camera’s blur', async () => {
+  const { game, shot } = await stage([await block('lime', -50, -50, 200, 200)], { background: 'black' });
+  const shader = new FragmentShader({ source: 'vec4 effect(vec4 color, vec2 uv) { return color.grba; }' });
+  game.camera.postProcess = new PostProcess({ shader });
+  game.camera.imageFilters = [new BlurFilter({ sigma: 8 })];
+  expect(pixelAt(shot(), 0, 0)).toEqual([255, 0, 0, 255]);
 });
 
 test('a blur stays whole on a view as large as the device’s textures', async () => {
