@@ -1,8 +1,9 @@
 import { FlameGame, NineTileBox, Sprite } from 'flamelet';
 import { Box, Button, ProgressBar, Theme, Toggle } from 'flamelet/ui';
 import { expect, test } from 'vitest';
+import { userEvent } from 'vitest/browser';
 import { settingsScreen } from '../../support/settings-screen.js';
-import { imageOf, loseAndRestore, pixelAt, pixelsOf, show } from '../../support/stage.js';
+import { box, imageOf, loseAndRestore, pixelAt, pixelsOf, show } from '../../support/stage.js';
 
 async function showHud(component, options = {}) {
   const game = new FlameGame();
@@ -94,4 +95,16 @@ test('a theme of nine-tile sprites can be swapped in live, with a picture for a 
     '255,0,0',
   ]);
   expect(widget.stats.drawCalls).toBe(1);
+});
+
+test('of two games on a page, keys work only the menu that has the page’s focus, also in a shadow root', async () => {
+  const toggles = [new Toggle({ autofocus: true }), new Toggle({ autofocus: true })];
+  const parent = box(120, 100).attachShadow({ mode: 'open' }).appendChild(box(120, 100));
+  await showHud(toggles[0]);
+  const { widget } = await showHud(toggles[1], { parent });
+  await userEvent.keyboard('{Enter}');
+  expect(toggles.map(({ value }) => value)).toEqual([true, false]);
+  widget.canvas.focus();
+  await userEvent.keyboard('{Enter}');
+  expect(toggles.map(({ value }) => value)).toEqual([true, true]);
 });

@@ -208,6 +208,45 @@ describe('the keyboard', () => {
   });
 });
 
+describe('the page', () => {
+  test('keeps its focus while the player types there, and gets it back from a dialog', async () => {
+    await page.evaluate(async () => {
+      document.body.appendChild(document.createElement('textarea')).focus();
+      await show([new ui.Button({ text: 'Play', autofocus: true })]);
+    });
+    expect(await focused()).toBe('textarea');
+    await page.evaluate(async () => {
+      document.querySelector('textarea').remove();
+      await show([]);
+      document.querySelector('button').focus();
+      window.field = new ui.TextField({ label: 'Name', onSubmit: (name) => dialog.close(name) });
+      window.dialog = new ui.Dialog({ children: [field] });
+      window.answer = dialog.show(game);
+      await window.settle();
+    });
+    await page.keyboard.type('Bo\n');
+    expect([await page.evaluate(() => answer), await focused()]).toEqual(['Bo', 'Before']);
+  });
+
+  test('has no listener left after games with controls are disposed', async () => {
+    const countListeners = async (expression: string) => {
+      const { result } = await devtools.send('Runtime.evaluate', { expression });
+      return (await devtools.send('DOMDebugger.getEventListeners', { objectId: result.objectId })).listeners.length;
+    };
+    const counts = () => Promise.all(['window', 'document'].map(countListeners));
+    await page.evaluate(() => widget.dispose());
+    const before = await counts();
+    await page.evaluate(async () => {
+      await show([new ui.TextField({ tooltip: 'Hint', autofocus: true })]);
+      new ui.Dialog().show(game);
+      await window.settle();
+      new ui.Dialog().show(game);
+      widget.dispose();
+    });
+    expect(await counts()).toEqual(before);
+  });
+});
+
 describe('a text field', () => {
   const showField = (value = '') =>
     page.evaluate((text) => {
