@@ -6,7 +6,7 @@ import { nearMiss } from '../../math/warnings/near-miss.js';
 const CALLBACKS = `onLoad onMount onRemove onGameResize onParentResize onChildrenChanged update updateTree render
   renderTree renderDebugMode containsLocalPoint backgroundColor onError onStart onFinish onComplete onTick onPressed
   onReleased onCancelled onButtonDown onButtonUp onConnectionChange drawBackground createBody onActionDown
-  onActionUp onPush onPop onLayout onScrolled onLinkTap`;
+  onActionUp onPush onPop onLayout onScrolled onLinkTap onChange onChangeEnd onSubmit onFocus onBlur`;
 /** Those that no base class defines. */
 const COLLISIONS = 'onCollisionStart onCollision onCollisionEnd';
 const CONTACTS = 'beginContact endContact preSolve postSolve';
