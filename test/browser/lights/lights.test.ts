@@ -8,6 +8,7 @@ import {
   Lighting,
   MoveEffect,
   OpacityEffect,
+  Paint,
   PointLight,
   PositionComponent,
   PostProcess,
@@ -18,6 +19,7 @@ import {
   SpriteComponent,
   StaticLayer,
   TextureLayer,
+  World,
 } from 'flamelet';
 import { expect, test } from 'vitest';
 import { glCensus } from '../../support/gl-census.js';
@@ -224,6 +226,24 @@ test('lights and casters work inside static and texture layers, under a post-pro
   game.paused = true;
   await loseAndRestore(widget);
   expect(difference(look(), before).max).toBe(0);
+});
+
+test('a lit camera inside a lit world keeps its own glows apart from the outer one’s', async () => {
+  const glow = (x, color) => rectangle(x, 0, 8, 8, color, { paint: new Paint({ color, isLit: false }) });
+  const { game, look } = await showLit([glow(0, 'red')], { ambient: '#808080' });
+  const world = game.add(new World({ children: [rectangle(-50, -50, 100, 100), glow(0, 'lime')] }));
+  const viewport = new FixedSizeViewport({ width: 32, height: 32, position: at(32, 32) });
+  game.world.addAll([
+    new CameraComponent({ world, viewport, lighting: new Lighting({ ambient: '#808080' }) }),
+    glow(16, 'blue'),
+  ]);
+  look();
+  expectPicture(look(), ({ x, y }) => {
+    if (y < 8 && (x < 8 || (x > 16 && x < 24))) return x < 8 ? [255, 0, 0] : [0, 0, 255];
+    if (x < 32 || y < 32) return 128;
+    return x > 48 && x < 56 && y > 48 && y < 56 ? undefined : 64;
+  });
+  expect(pixelAt(look(), 52, 52)[1]).toBeGreaterThan(120);
 });
 
 test('a steady frame makes no GL object, and the light maps go with the lighting', async () => {

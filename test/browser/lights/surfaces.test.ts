@@ -155,6 +155,19 @@ test('tiles, static layers, batches, meshes, shrunken and oversized images all h
   }
 });
 
+test('in pixel art, each texel of a normal map is a block as its colour is', async () => {
+  const light = lamp();
+  const image = await imageOf(2, 1, GREY);
+  const slopes = [SLOPE, at(-0.6, 0)];
+  const fill = (context) => {
+    for (const [i, { x, y }] of slopes.entries())
+      Object.assign(context, { fillStyle: slopeColor(x, y) }).fillRect(i, 0, 1, 1);
+  };
+  setNormalMap(image, await imageOf(2, 1, fill));
+  const { look } = await showLit([light, covering(new Sprite(image), { size: at(64, 64) })], { pixelArt: true });
+  expectPicture(look(), (point) => litSlope(light, slopes[point.x >> 5], point));
+});
+
 test('a map can be taken away, and an image that takes a disposed one’s place in the atlas is flat', async () => {
   const light = lamp();
   const kept = await slopedImage();
