@@ -13,6 +13,10 @@ const LONGEST_WORD = 32;
 const REVERSED = '\u200f';
 /** Characters from here on (ideographs, emoji) are not kerned. */
 const FIRST_UNKERNED = 0x2e80;
+/** Ideographs and Hangul syllables, which nearly every font makes equally wide. */
+const SQUARE = /[\u3400-\u4dbf\u4e00-\u9fff\uac00-\ud7a3]/g;
+/** Latin, Greek and Cyrillic, with their punctuation. */
+const ALPHABETIC = /^[ -\u052f\u1e00-\u1fff\u2010-\u2027]+$/;
 
 /** One of the browser's fonts. Each grapheme, or each word of a joined script, is a glyph traced from a canvas. */
 export class SystemTypeface implements Typeface, GlyphMaker {
@@ -26,12 +30,19 @@ export class SystemTypeface implements Typeface, GlyphMaker {
   readonly pairTables = [];
   private readonly glyphs = new BoundedCache<string, Glyph>(8192);
   private readonly kerning = new BoundedCache<string, number>(8192);
+  /**
+   * The font of alphabetic text. For each letter that no named family has, the browser searches all installed fonts,
+   * which can block on another process. The interface font has most of them, so it is named. It is kept from other
+   * text, where it would hide colour emoji and the font of the page's language.
+   */
+  private readonly letterFont: CssFont;
 
   constructor(
     private readonly font: CssFont,
     private readonly rasterizer: TextRasterizer,
     private readonly store: GlyphStore,
   ) {
+    this.letterFont = { style: font.style, family: `${font.family}, system-ui` };
     if (!rasterizer.isAvailable) return;
     this.metrics.ascent = rasterizer.measure('x', font, 'fontBoundingBoxAscent') || this.metrics.ascent;
     this.metrics.descent = rasterizer.measure('x', font, 'fontBoundingBoxDescent') || this.metrics.descent;
@@ -50,6 +61,7 @@ export class SystemTypeface implements Typeface, GlyphMaker {
     const count = starts.length - 1;
     const result: ShapedText = { glyphs: [], places: [], width: 0 };
     let before: Glyph | undefined;
+    if (!isRightToLeft) this.learnSquares(text);
     for (let step = 0; step < count; step++) {
       const i = isRightToLeft ? count - 1 - step : step;
       const key = (isRightToLeft ? REVERSED : '') + text.slice(starts[i], starts[i + 1]);
@@ -67,13 +79,29 @@ export class SystemTypeface implements Typeface, GlyphMaker {
     const { rasterizer, store } = this;
     store.plan(glyph, atlas, shownAt);
     const key = glyph.key as string;
-    const drawn = rasterizer.isAvailable ? rasterizer.draw(key, this.font, key[0] === REVERSED, glyph.draft) : [];
+    const drawn = rasterizer.isAvailable
+      ? rasterizer.draw(key, this.fontOf(key), key[0] === REVERSED, glyph.draft)
+      : [];
     if (Array.isArray(drawn)) store.addOutline(glyph, drawn, atlas);
     else store.add(glyph, glyph.level < 0 ? drawn : null, atlas);
   }
 
-  private widthOf(text: string): number {
-    return this.rasterizer.isAvailable ? this.rasterizer.measure(text, this.font) : estimateWidth(text, this.font);
+  private fontOf(text: string): CssFont {
+    return ALPHABETIC.test(text) ? this.letterFont : this.font;
+  }
+
+  private widthOf(text: string, font = this.fontOf(text)): number {
+    return this.rasterizer.isAvailable ? this.rasterizer.measure(text, font) : estimateWidth(text, font);
+  }
+
+  /** Measures the new ideographs of a text together, so the browser searches for their font once, not once each. */
+  private learnSquares(text: string): void {
+    const unknown = [...new Set(text.match(SQUARE))].filter((char) => !this.glyphs.get(char));
+    if (unknown.length < 3) return;
+    const advance = this.widthOf(unknown[0]);
+    // If their widths differ, each is measured when it is met.
+    if (Math.abs(this.widthOf(unknown.join('')) / unknown.length - advance) > 1e-5) return;
+    for (const char of unknown) this.glyphs.set(char, new Glyph(this, char, advance));
   }
 
   private kerningOf(first: Glyph, second: Glyph): number {
@@ -81,7 +109,11 @@ export class SystemTypeface implements Typeface, GlyphMaker {
     const right = second.key as string;
     if (left.charCodeAt(0) >= FIRST_UNKERNED || right.charCodeAt(0) >= FIRST_UNKERNED) return 0;
     const pair = left + right;
-    return this.kerning.get(pair) ?? this.kerning.set(pair, this.widthOf(pair) - first.advance - second.advance);
+    const known = this.kerning.get(pair);
+    if (known !== undefined) return known;
+    const font = this.fontOf(pair);
+    const alone = (key: string, { advance }: Glyph) => (this.fontOf(key) === font ? advance : this.widthOf(key, font));
+    return this.kerning.set(pair, this.widthOf(pair, font) - alone(left, first) - alone(right, second));
   }
 }
 

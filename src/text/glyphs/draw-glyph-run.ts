@@ -1,4 +1,5 @@
 import type { AtlasSlot } from '../../draw/atlas/texture.js';
+import type { TextureAtlas } from '../../draw/atlas/texture-atlas.js';
 import type { Canvas } from '../../draw/canvas.js';
 import {
   FLAG_PIXELATED,
@@ -11,6 +12,7 @@ import {
   USES_PIXELATED,
 } from '../../draw/quads/quad-format.js';
 import type { Point } from '../../math/vector2.js';
+import type { Glyph } from './glyph.js';
 import { type GlyphLayer, isFill } from './glyph-layer.js';
 import type { GlyphRun } from './glyph-run.js';
 import { GLYPHS } from './glyph-shader.js';
@@ -63,9 +65,7 @@ export function drawGlyphRun(
       const reach = glyph.advance + OVERHANG;
       const isNear =
         Math.abs(penX - centreX) < halfWidth + emX * reach && Math.abs(penY - centreY) < halfHeight + emY * reach;
-      // On the screen it can wait for the next frame; a texture or a recording is drawn only once.
-      const canWait = region === null && !glyph.isBlank && clip.target === null && !isRecording;
-      if (!isNear || (canWait && !canvas.budget.hasTime()) || !glyph.enter(atlas, shownAt)) continue;
+      if (!isNear || !prepare(canvas, atlas, glyph, shownAt)) continue;
       region = glyph.region as NonNullable<typeof region>;
     }
     const x = penX + (a * glyph.left + c * glyph.top) * size;
@@ -109,4 +109,16 @@ export function drawGlyphRun(
     if (ux * ux + uy * uy < region.mipmapU && vx * vx + vy * vy < region.mipmapV) features |= USES_MIPMAPS;
   }
   quads.commit(at, features);
+}
+
+/** Puts a glyph in the atlas, making it if need be and if there is time. False if there is nothing to draw yet. */
+function prepare(canvas: Canvas, atlas: TextureAtlas, glyph: Glyph, shownAt: number): boolean {
+  const { region } = glyph;
+  const needsMaking = !glyph.isBlank && (region === null || !glyph.suits(shownAt));
+  // On the screen it can wait for the next frame; a texture or a recording is drawn only once.
+  const canWait = needsMaking && canvas.view.clip.target === null && !canvas.isRecording;
+  if (!canWait || canvas.budget.hasTime()) return glyph.enter(atlas, shownAt);
+  glyph.isLate = true;
+  // Meanwhile a draft of another size stands in.
+  return region?.locate(atlas) !== undefined;
 }

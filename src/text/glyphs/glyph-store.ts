@@ -35,12 +35,15 @@ export class GlyphStore {
   /**
    * Decides what a glyph is to be made as, and sets its `draft`. A frame that meets hundreds of new glyphs draws
    * the later ones from drafts: plain bitmaps, which cost far less and look as good at their own size.
+   * A glyph that had to wait counts with the frame before, so the running loop drafts as one long frame would.
    */
   plan(glyph: Glyph, atlas: TextureAtlas, shownAt: number): void {
     if (glyph.region) this.release(glyph);
     if (glyph.level >= 0) return;
     const before = this.spent.get(atlas);
-    const fields = (before?.frame === atlas.frame ? before.fields : 0) + (glyph.advance > 0.99 ? 3 : 1);
+    const goesOn = before !== undefined && atlas.frame - before.frame <= Number(glyph.isLate);
+    const fields = (goesOn ? before.fields : 0) + (glyph.advance > 0.99 ? 3 : 1);
+    glyph.isLate = false;
     this.spent.set(atlas, { frame: atlas.frame, fields });
     const isDraft = fields > FIELDS_PER_FRAME && shownAt <= LARGEST_DRAFTED;
     glyph.draft = isDraft ? Math.max(16, Math.ceil(shownAt * 1.75)) : 0;

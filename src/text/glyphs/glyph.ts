@@ -19,6 +19,8 @@ export class Glyph {
   isBlank = false;
   /** If its region is a draft, the texels per em of that; otherwise 0. */
   draft = 0;
+  /** A frame had no time to make it. */
+  isLate = false;
   /** Its wider fields, for outlines and blurs, by level. */
   halos: Glyph[] | null = null;
 

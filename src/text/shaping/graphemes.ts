@@ -1,5 +1,9 @@
-/** Characters that never join their neighbours: Latin, Cyrillic, kana and the common ideographs. */
-const SOLITARY = /^[\t -~\u00a0-\u02ff\u0400-\u0482\u3001-\u3029\u3041-\u3096\u30a0-\u30ff\u4e00-\u9fff]*$/;
+/**
+ * Characters that never join each other: Latin, Greek, Cyrillic, kana, Hangul syllables, the common ideographs and
+ * their punctuation. Text of these alone is spared the segmenter, whose first use takes a whole frame.
+ */
+const SOLITARY =
+  /^[\t -~\u00a0-\u02ff\u0370-\u0482\u048a-\u052f\u1e00-\u1fff\u2010-\u2027\u3000-\u3029\u3041-\u3096\u30a0-\u30ff\u4e00-\u9fff\uac00-\ud7a3\uff01-\uff9d]*$/;
 /** For browsers with no `Intl.Segmenter`: flags, then a character with its marks and whatever a joiner adds. */
 const CLUSTER = /\r\n|\p{RI}{2}|[\s\S](?:[\u200d\u094d\u09cd]\P{Z}|[\p{M}\p{EMod}\u200c\u{e0020}-\u{e007f}])*/gu;
 /** Segmenting slows with the length of the string, so long ones go in pieces. */

@@ -50,5 +50,5 @@ async function watchLoop(widget, layoutTime) {
     await new Promise(requestAnimationFrame);
     times.push(widget.stats.frameTime + (times.length === 0 ? layoutTime : 0));
   } while (widget.stats.textureUploads > 0);
-  return { longest: Math.max(...times), frames: times.length - 1 };
+  return { longest: Math.max(...times), layout: layoutTime, frames: times.length - 1 };
 }

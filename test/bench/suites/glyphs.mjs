@@ -11,8 +11,8 @@ const SCREENS = {
 
 export default async ({ rounds }) => {
   const track = await openTrack('test/bench/pages/glyphs.html');
-  printRow('Screen', 'Glyphs', 'One step: ms', 'ms a glyph', 'Running loop: longest frame, ms', 'Frames');
-  printRow('---', '---', '---', '---', '---', '---');
+  printRow('Screen', 'Glyphs', 'One step: ms', 'ms a glyph', 'Running loop: longest frame, ms', 'Layout, ms', 'Frames');
+  printRow('---', '---', '---', '---', '---', '---', '---');
   try {
     for (const [name, screen] of Object.entries(SCREENS)) {
       const runs = [];
@@ -27,6 +27,7 @@ export default async ({ rounds }) => {
         column((run) => run.engine),
         column((run) => run.engine / run.glyphs),
         column((run) => run.longest),
+        column((run) => run.layout),
         column((run) => run.frames),
       );
     }

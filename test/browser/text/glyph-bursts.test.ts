@@ -1,12 +1,15 @@
-import { FlameGame, TextComponent, TextPaint } from 'flamelet';
+import { FlameGame, Font, TextComponent, TextPaint } from 'flamelet';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { frames, show } from '../../support/stage.js';
+import { difference, frames, painted, pixelsOf, show } from '../../support/stage.js';
+import { URLS } from './ink.js';
+
+const charsFrom = (first, length) => String.fromCharCode(...Array.from({ length }, (_, i) => first + i));
 
 test('the loop spreads a burst of new glyphs over frames, and a pause or a step draws them all', async () => {
   const widget = await show(new FlameGame(), { width: 400, autoStart: true });
-  // A clock on which each glyph takes 20 ms.
+  // A clock on which each glyph takes 6 ms.
   let now = performance.now();
-  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 20));
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 6));
   onTestFinished(() => clock.mockRestore());
   const burst = async (text) => {
     widget.game.camera.viewport.removeAll();
@@ -24,3 +27,79 @@ test('the loop spreads a burst of new glyphs over frames, and a pause or a step 
   widget.game.paused = true;
   expect(widget.stats.quads).toBe(8);
 });
+
+/** A running game with a font of its own and 188 letters of it, on a clock that lets a frame make 21 glyphs. */
+async function runLetters(autoStart) {
+  const font = await Font.load(URLS.inter);
+  onTestFinished(() => font.dispose());
+  const widget = await show(new FlameGame(), { width: 400, height: 120, autoStart });
+  let now = performance.now();
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += 0.49));
+  onTestFinished(() => clock.mockRestore());
+  const text = `${charsFrom(33, 94)}${charsFrom(174, 82)}`.replace(/.{44}/g, '$&\n');
+  const label = new TextComponent({ text, textRenderer: new TextPaint({ font, fontSize: 4 }) });
+  widget.game.camera.viewport.add(label);
+  return { widget, label, clock };
+}
+
+async function untilWhole(widget) {
+  let count = 0;
+  for (await frames(1); widget.stats.textureUploads > 0; await frames(1)) count++;
+  return count;
+}
+
+test('a burst that the loop spreads out ends as the same picture as one step gives', async () => {
+  const running = await runLetters(true);
+  expect(await untilWhole(running.widget)).toBeGreaterThan(5);
+  running.widget.step(0);
+  const spread = pixelsOf(running.widget);
+  running.clock.mockRestore();
+  const { widget } = await runLetters(false);
+  widget.step(0);
+  expect(running.widget.stats.atlas.usedPixels).toBe(widget.stats.atlas.usedPixels);
+  expect(difference(spread, pixelsOf(widget)).max).toBeLessThan(3);
+});
+
+test('a zoom remakes drafts over several frames, and no letter is missing meanwhile', async () => {
+  const { widget, label } = await runLetters(true);
+  await untilWhole(widget);
+  const { quads } = widget.stats;
+  label.scale = { x: 1, y: 5 };
+  await frames(1);
+  expect(widget.stats.quads).toBe(quads);
+  expect(widget.stats.textureUploads).toBeLessThan(23);
+  expect(await untilWhole(widget)).toBeGreaterThan(0);
+});
+
+test('a line of new ideographs is measured twice, not once for each, and is as wide as the browser says', () => {
+  const renderer = new TextPaint({ fontSize: 100 });
+  renderer.format('.');
+  const measure = vi.spyOn(OffscreenCanvasRenderingContext2D.prototype, 'measureText');
+  onTestFinished(() => measure.mockRestore());
+  const text = charsFrom(0x6c00, 40);
+  const { width } = renderer.format(text).metrics;
+  expect(measure).toHaveBeenCalledTimes(2);
+  expect(width).toBeCloseTo(browserWidth('100px sans-serif', text), 0);
+});
+
+test('ideographs of unequal widths keep their own', async () => {
+  // The face has the three kanji, and another font gives the Hangul.
+  const face = new FontFace('Some', `url(${URLS.japanese})`, { sizeAdjust: '150%' });
+  document.fonts.add(await face.load());
+  onTestFinished(() => document.fonts.delete(face));
+  const renderer = new TextPaint({ fontFamily: 'Some', fontSize: 100 });
+  renderer.format('日한本국語어');
+  for (const char of '日한어') {
+    expect(renderer.format(char).metrics.width).toBeCloseTo(browserWidth('100px Some, sans-serif', char), 0);
+  }
+});
+
+test('a letter that the font lacks is not kerned against a neighbour by mistake', () => {
+  const renderer = new TextPaint({ fontSize: 100 });
+  const widthOf = (text) => renderer.format(text).metrics.width;
+  for (const pair of ['ḁ→', '∮ƕ', 'ȸ♞']) expect(widthOf(pair)).toBeCloseTo(widthOf(pair[0]) + widthOf(pair[1]), 1);
+});
+
+function browserWidth(font, text) {
+  return Object.assign(painted(1, 1, () => {}).getContext('2d'), { font }).measureText(text).width;
+}
