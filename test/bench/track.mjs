@@ -5,11 +5,12 @@ import { launchOptions } from '../../scripts/find-browser.mjs';
 import { sourceAlias } from '../../scripts/source-alias.mjs';
 import { openPage, ROOT } from '../support/site.mjs';
 
-/** `page` is the HTML file to build, from the project's root. */
-export async function openTrack(page = 'playground/race/lane.html') {
+/** `page` is the HTML file to build, from the project's root. The files of `publicDir` are served beside it. */
+export async function openTrack(page = 'playground/race/lane.html', publicDir = false) {
   const config = {
     configFile: false,
     root: ROOT,
+    publicDir,
     logLevel: 'error',
     resolve: { alias: sourceAlias },
     // Not minified, so that profiles have names.
