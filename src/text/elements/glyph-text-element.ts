@@ -1,6 +1,7 @@
 import type { Canvas } from '../../draw/canvas.js';
 import type { Paint } from '../../draw/paint/paint.js';
 import { drawGlyphRun } from '../glyphs/draw-glyph-run.js';
+import { drawUprightRun } from '../glyphs/draw-upright-run.js';
 import { type GlyphLayer, showsOverlaps } from '../glyphs/glyph-layer.js';
 import { GlyphRun, PLACE } from '../glyphs/glyph-run.js';
 import { GlyphStack } from '../glyphs/glyph-stack.js';
@@ -105,7 +106,10 @@ export class GlyphTextElement extends InlineTextElement {
       canvas.noteScaleDependence();
     }
     if (stack) stack.showsOverlaps ||= showsOverlaps(layers);
-    for (let i = 0; i < layers.length; i++) drawGlyphRun(canvas, origin, run, layers[i], limit, stack);
+    const isPlain = layers.length === 1 && stack === null && limit === WHOLE;
+    if (!isPlain || !drawUprightRun(canvas, origin, run, layers[0])) {
+      for (let i = 0; i < layers.length; i++) drawGlyphRun(canvas, origin, run, layers[i], limit, stack);
+    }
     if (decorations.length === 0) return stack;
     stack?.draw(canvas);
     for (let i = 0; i < decorations.length; i++) this.drawBand(canvas, decorations[i], limit);

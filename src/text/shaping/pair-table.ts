@@ -84,6 +84,37 @@ export class PairTable {
     return true;
   }
 
+  /** `set` for the commonest text, in one pass: every character and pair is known to be plain. False if one is not. */
+  setPlain(text: string, spacing: Spacing, run: GlyphRun): boolean {
+    const { fontSize, letterSpacing } = spacing;
+    const { glyphs: known, kerning } = this;
+    const { glyphs, places } = run;
+    let x = 0;
+    let count = 0;
+    for (let i = 0, before = 0; i < text.length; i++) {
+      const code = text.charCodeAt(i);
+      const glyph = code < ASCII ? known[code] : null;
+      if (glyph === null || glyph === undefined) return false;
+      const kern = i === 0 ? 0 : kerning[before * ASCII + code];
+      if (!(kern < Infinity)) return false;
+      x += kern * fontSize;
+      if (code === SPACE) x += spacing.wordSpacing;
+      else {
+        places[3 * count] = x;
+        places[3 * count + 1] = 0;
+        places[3 * count + 2] = i;
+        glyphs[count++] = glyph;
+      }
+      x += glyph.advance * fontSize + letterSpacing;
+      before = code;
+    }
+    run.count = count;
+    run.lineCount = 1;
+    run.lines[0] = run.width = Math.max(0, x);
+    run.lines[1] = 0;
+    return true;
+  }
+
   /** The index of the next character that is not plain, or −1. */
   private nextRuled(text: string, from: number): number {
     for (let i = from; i < text.length; i++) {
@@ -132,6 +163,8 @@ export class PairTable {
 
 /** Sets `text` through a face's pair tables. Returns false, leaving the run to be cleared, if it needs the shaper. */
 export function setByPairs(text: string, face: Typeface, spacing: Spacing, run: GlyphRun): boolean {
+  // The table of text with no letters never learns one, so it refuses text that belongs to the other.
+  if ((face.pairTables[0] as PairTable | undefined)?.setPlain(text, spacing, run)) return true;
   let hasLetters = 0;
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
@@ -140,6 +173,7 @@ export function setByPairs(text: string, face: Typeface, spacing: Spacing, run: 
   }
   face.pairTables[hasLetters] ??= new PairTable(face, hasLetters === 1);
   const table = face.pairTables[hasLetters] as PairTable;
+  if (hasLetters && table.setPlain(text, spacing, run)) return true;
   for (let margin = 2; margin <= 4; margin++) if (table.set(text, margin, spacing, run)) return true;
   return false;
 }

@@ -1,6 +1,8 @@
 import {
   FlameGame,
   Font,
+  Paint,
+  Random,
   Sprite,
   SpriteComponent,
   SpriteFont,
@@ -38,6 +40,50 @@ test('1,000 changing labels among sprites are one draw call, and upload no textu
   for (const [i, label] of labels.entries()) label.text = `${10_000 + i * 37}`;
   widget.step(0);
   expect(widget.stats).toMatchObject({ drawCalls: 1, quads: 6000, textureUploads: 0 });
+});
+
+test('upright labels look as the general loop draws them, wherever they lie and whatever they hold', async () => {
+  const { paint, widget } = await easel(160, 120);
+  const random = new Random(18);
+  const pick = (choices) => choices[random.nextInt(choices.length)];
+  const styles = [
+    {},
+    { color: '#f808' },
+    { fontSize: 9 },
+    { foreground: new Paint({ blendMode: 'additive', color: 'teal' }) },
+  ];
+  for (let round = 0; round < 12; round++) {
+    const labels = Array.from({ length: 30 }, () => ({
+      element: textRenderer.copyWith(pick(styles)).format(pick(['40213', 'Ag 7', 'a\nbc', 'x🙂y', ''])),
+      place: [random.between(-40, 170), random.between(-20, 140)],
+      scale: [pick([1, 1, 0.7, 2.3, -1]), pick([1, 1, 1.6, -1])],
+      angle: pick([0, 0, 0, 0.4]),
+      opacity: pick([1, 0.5]),
+    }));
+    const drawAll = (draw) =>
+      paint((canvas) => {
+        for (const { element, place, scale, angle, opacity } of labels) {
+          canvas.save();
+          canvas.translate(...place);
+          canvas.rotate(angle);
+          canvas.scale(...scale);
+          canvas.multiplyOpacity(opacity);
+          draw(element, canvas);
+          canvas.restore();
+        }
+      });
+    // Text that is revealed up to a limit always takes the general loop.
+    const general = drawAll((element, canvas) => element.drawOnto(canvas, null, 99));
+    const { quads } = widget.stats;
+    expect(inkOf(general)).toBeGreaterThan(100);
+    expect(
+      difference(
+        drawAll((element, canvas) => element.draw(canvas)),
+        general,
+      ).max,
+    ).toBeLessThanOrEqual(1);
+    expect(widget.stats.quads).toBe(quads);
+  }
 });
 
 test('text returns pixel for pixel after a lost context, in a static layer too', async () => {

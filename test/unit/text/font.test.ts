@@ -15,6 +15,7 @@ import { woff2Decode } from 'woff-lib/woff2/decode';
 import { Canvas } from '../../../src/draw/canvas.js';
 import { Color } from '../../../src/math/color.js';
 import { FileTypeface } from '../../../src/text/fonts/file-typeface.js';
+import { Typesetter } from '../../../src/text/renderers/typesetter.js';
 import { graphemeStarts } from '../../../src/text/shaping/graphemes.js';
 import { fontBytes, loadFont } from './fonts.js';
 
@@ -94,6 +95,23 @@ describe('shaping', () => {
       };
       fc.assert(fc.property(fc.string({ unit, maxLength: 24, size: 'max' }), check), { seed: 1, numRuns: 1500 });
     }
+  });
+
+  test('text is set the same when its pairs are known as when they were first met', () => {
+    const unit = fc.constantFrom(...'0123456789 :.,-AVTo');
+    const spacing = fc.record({ letterSpacing: fc.integer({ min: -3, max: 3 }), wordSpacing: fc.nat(9) });
+    const check = (text, options) => {
+      const setter = new Typesetter({ font: roboto, fontSize: 37, ...options });
+      const set = () => {
+        const { count, glyphs, places, width, lines } = new TextPainterTextElement(setter, text).run;
+        return { keys: glyphs.slice(0, count).map(({ key }) => key), places: places.slice(0, 3 * count), width, lines };
+      };
+      set();
+      const known = set();
+      setter.faces[0].pairTables.length = 0;
+      expect(set()).toEqual(known);
+    };
+    fc.assert(fc.property(fc.string({ unit, maxLength: 8 }), spacing, check), { seed: 1, numRuns: 200 });
   });
 
   test.each(['', 'Score: ', 'HP '])('a counter after "%s" needs no shaper once warm', (prefix) => {
