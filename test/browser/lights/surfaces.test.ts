@@ -280,10 +280,11 @@ test('glows stay inside round clips that take turns with one mask', async () => 
       size: at(32, 32),
       children: [rectangle(-50, -50, 200, 200, color, { paint: unlit({ color }) })],
     });
-  const { look } = await showLit([porthole(0, 'red'), porthole(32, 'lime')]);
+  const { look } = await showLit([porthole(0, 'red'), porthole(20, 'lime')]);
   expectPicture(look(), ({ x, y }) => {
-    const distance = Math.hypot((x % 32) - 16, y - 32);
-    return distance > 17 ? 0 : distance < 15 ? (x < 32 ? [255, 0, 0] : [0, 255, 0]) : undefined;
+    const [first, second] = [16, 36].map((middle) => Math.hypot(x - middle, y - 32) - 16);
+    if (Math.min(Math.abs(first), Math.abs(second)) < 1) return undefined;
+    return second < 0 ? [0, 255, 0] : first < 0 ? [255, 0, 0] : 0;
   });
 });
 
