@@ -15,7 +15,7 @@ import { Stage, stages } from './stage.js';
 import { errorView, loadingView } from './status-views.js';
 
 /** Milliseconds that a frame of the running loop may spend on new glyphs. The rest follow in the next frames. */
-const GLYPH_TIME = 10;
+const GLYPH_TIME = 8;
 
 /** The settings of a {@link GameWidget}. */
 export interface GameWidgetOptions<G extends Game = Game> {

@@ -28,7 +28,7 @@ test('the loop spreads a burst of new glyphs over frames, and a pause or a step 
   expect(widget.stats.quads).toBe(8);
 });
 
-/** A running game with a font of its own and 188 letters of it, on a clock that lets a frame make 21 glyphs. */
+/** A running game with a font of its own and 176 letters of it, on a clock that lets a frame make 17 glyphs. */
 async function runLetters(autoStart) {
   const font = await Font.load(URLS.inter);
   onTestFinished(() => font.dispose());
@@ -67,7 +67,7 @@ test('a zoom remakes drafts over several frames, and no letter is missing meanwh
   label.scale = { x: 1, y: 5 };
   await frames(1);
   expect(widget.stats.quads).toBe(quads);
-  expect(widget.stats.textureUploads).toBeLessThan(23);
+  expect(widget.stats.textureUploads).toBeLessThan(19);
   expect(await untilWhole(widget)).toBeGreaterThan(0);
 });
 

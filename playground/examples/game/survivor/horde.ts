@@ -38,7 +38,12 @@ export class Horde extends Component<SurvivorGame> {
   /** The moth nearest to the target, if any is within `range`. */
   nearest(range: number): Moth | undefined {
     let found: Moth | undefined;
-    for (const moth of this.children as Moth[]) if (moth.distanceLeft < (found?.distanceLeft ?? range)) found = moth;
+    let least = range;
+    for (const moth of this.children as Moth[]) {
+      if (moth.distanceLeft >= least) continue;
+      least = moth.distanceLeft;
+      found = moth;
+    }
     return found;
   }
 

@@ -8,7 +8,7 @@ import { Night } from './night.js';
 import { Sounds } from './sounds.js';
 import { COLORS } from './theme.js';
 import { TitleScene } from './title-scene.js';
-import { UpgradeChoice } from './upgrade-choice.js';
+import { UpgradeChoice, warmUpCards } from './upgrade-choice.js';
 
 /** What outlasts a night: the assets, the cameras and the controls. It leads from one screen to the next. */
 export class SurvivorGame extends FlameGame<Night> {
@@ -34,6 +34,7 @@ export class SurvivorGame extends FlameGame<Night> {
     // The viewfinder's children are in world coordinates, but only this camera draws them, and they are not lit.
     this.camera.viewfinder.add(this.damageNumbers);
     this.camera.viewport.addAll([this.hud, this.controls]);
+    warmUpCards();
     this.showTitle();
   }
 

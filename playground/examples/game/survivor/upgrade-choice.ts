@@ -42,6 +42,23 @@ const HEADING = new TextPaint({
   glow: { color: COLORS.fire },
 });
 
+/** The first Markdown that is parsed, and the first text in each font, are slow. This moves both into the loading. */
+export function warmUpCards(): void {
+  HEADING.format('Level 0123456789');
+  UPGRADES.forEach(describe);
+}
+
+function describe({ name, text }: Upgrade, rank: number): TextElementComponent {
+  const note = rank === 0 ? 'NEW' : `RANK ${rank + 1}`;
+  const document = FlameMarkdown.toDocument(`### ${name} [${note}](#rank)\n${text}`);
+  return TextElementComponent.fromDocument({
+    document,
+    style: STYLE,
+    position: new Vector2(88, 48),
+    anchor: Anchor.centerLeft,
+  });
+}
+
 /** Three cards to choose from, drawn in the game from Markdown. */
 export class UpgradeChoice extends PositionComponent<SurvivorGame> implements Menu {
   readonly cards: Card[] = [];
@@ -108,13 +125,11 @@ class Card extends PositionComponent<SurvivorGame> {
 
   override onLoad(): void {
     const { upgrade, rank, index } = this;
-    const note = rank === 0 ? 'NEW' : `RANK ${rank + 1}`;
-    const document = FlameMarkdown.toDocument(`### ${upgrade.name} [${note}](#rank)\n${upgrade.text}`);
     const sprite = this.game.art.icons[UPGRADES.indexOf(upgrade)];
     const anchor = Anchor.centerLeft;
     this.addAll([
       new SpriteComponent({ sprite, position: new Vector2(10, 48), size: Vector2.all(70), anchor }),
-      TextElementComponent.fromDocument({ document, style: STYLE, position: new Vector2(88, 48), anchor }),
+      describe(upgrade, rank),
       ScaleEffect.to(1, { startDelay: 0.06 * index, duration: 0.25, curve: Curves.easeOutBack }),
     ]);
   }
