@@ -15,8 +15,8 @@ export class BoxGrid {
   count = 0;
   boxes = new Int32Array(16);
   /** The largest width and height among the boxes. */
-  widest = 0.5;
-  tallest = 0.5;
+  widest = SMALLEST_CELL;
+  tallest = SMALLEST_CELL;
   /** The left, top, right and bottom of all the boxes together. Valid once built. */
   readonly extent = new Float64Array(4);
   private isBuilt = false;
@@ -43,6 +43,26 @@ export class BoxGrid {
     if (height > this.tallest) this.tallest = height;
   }
 
+  /** Adds a box to a grid that is kept from tick to tick. Only one that outgrows it has it built again. */
+  insert(box: number, bounds: Float64Array): void {
+    const { boxes, widest, tallest } = this;
+    this.add(box, bounds);
+    this.isBuilt &&= boxes === this.boxes && widest === this.widest && tallest === this.tallest;
+    if (this.isBuilt) this.link(this.count - 1, this.count, bounds);
+  }
+
+  /** Takes out `boxes[slot]`, and puts the last box in its place. */
+  removeAt(slot: number, bounds: Float64Array): void {
+    const last = --this.count;
+    this.boxes[slot] = this.boxes[last];
+    if (last === 0) this.clear();
+    if (!this.isBuilt) return;
+    this.unlink(slot);
+    if (slot === last) return;
+    this.unlink(last);
+    this.link(slot, slot + 1, bounds);
+  }
+
   /** Files the boxes, unless that has been done. A grid that nobody searches is never built. */
   build(bounds: Float64Array): void {
     if (this.isBuilt) return;
@@ -51,26 +71,10 @@ export class BoxGrid {
       this.links = new Int32Array(3 * this.boxes.length);
       this.heads = new Int32Array(4 * this.boxes.length);
     }
-    const { boxes, heads, links, extent, count } = this;
-    const perX = 0.5 / this.widest;
-    const perY = 0.5 / this.tallest;
-    heads.fill(-1);
-    extent[0] = extent[1] = Infinity;
-    extent[2] = extent[3] = -Infinity;
-    for (let i = 0; i < count; i++) {
-      const at = 4 * boxes[i];
-      const column = Math.floor(bounds[at] * perX) | 0;
-      const row = Math.floor(bounds[at + 1] * perY) | 0;
-      const bucket = hash(column, row) & (heads.length - 1);
-      links[3 * i] = heads[bucket];
-      links[3 * i + 1] = column;
-      links[3 * i + 2] = row;
-      heads[bucket] = i;
-      if (bounds[at] < extent[0]) extent[0] = bounds[at];
-      if (bounds[at + 1] < extent[1]) extent[1] = bounds[at + 1];
-      if (bounds[at + 2] > extent[2]) extent[2] = bounds[at + 2];
-      if (bounds[at + 3] > extent[3]) extent[3] = bounds[at + 3];
-    }
+    this.heads.fill(-1);
+    this.extent[0] = this.extent[1] = Infinity;
+    this.extent[2] = this.extent[3] = -Infinity;
+    this.link(0, this.count, bounds);
   }
 
   /** Reports each box numbered above `after` that overlaps or touches the box `searcher`. */
@@ -100,6 +104,35 @@ export class BoxGrid {
         }
       }
     }
+  }
+
+  private link(start: number, end: number, bounds: Float64Array): void {
+    const { boxes, heads, links, extent } = this;
+    const perX = 0.5 / this.widest;
+    const perY = 0.5 / this.tallest;
+    for (let i = start; i < end; i++) {
+      const at = 4 * boxes[i];
+      const column = Math.floor(bounds[at] * perX) | 0;
+      const row = Math.floor(bounds[at + 1] * perY) | 0;
+      const bucket = hash(column, row) & (heads.length - 1);
+      links[3 * i] = heads[bucket];
+      links[3 * i + 1] = column;
+      links[3 * i + 2] = row;
+      heads[bucket] = i;
+      if (bounds[at] < extent[0]) extent[0] = bounds[at];
+      if (bounds[at + 1] < extent[1]) extent[1] = bounds[at + 1];
+      if (bounds[at + 2] > extent[2]) extent[2] = bounds[at + 2];
+      if (bounds[at + 3] > extent[3]) extent[3] = bounds[at + 3];
+    }
+  }
+
+  private unlink(slot: number): void {
+    const { heads, links } = this;
+    const bucket = hash(links[3 * slot + 1], links[3 * slot + 2]) & (heads.length - 1);
+    let before = -1;
+    for (let i = heads[bucket]; i !== slot; i = links[3 * i]) before = i;
+    if (before < 0) heads[bucket] = links[3 * slot];
+    else links[3 * before] = links[3 * slot];
   }
 }
 

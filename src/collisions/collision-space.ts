@@ -33,13 +33,18 @@ export class CollisionSpace {
     const tree = this.root.tree as ComponentTree;
     const contacts = new Contacts(this.broad, tree);
     this.contacts = contacts;
-    this.stopListening = tree.afterUpdate.listen(() => {
+    const stopWatching = tree.onRoam.listen((node) => this.broad.noteRoam(node));
+    const stopTicking = tree.afterUpdate.listen(() => {
       if ((this.root.owner as { timeScale?: number }).timeScale === 0 || isInPausedRoute(this.root)) return;
       this.isReporting = true;
       contacts.update();
       this.isReporting = false;
       this.broad.isStale = true;
     });
+    this.stopListening = () => {
+      stopWatching();
+      stopTicking();
+    };
   }
 
   remove(collider: Collider): void {

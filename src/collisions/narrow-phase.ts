@@ -1,5 +1,6 @@
 import type { Point } from '../math/vector2.js';
-import type { Collider } from './collider.js';
+import { type Collider, NO_BOX } from './collider.js';
+import { cornersOf } from './placing.js';
 
 /** Lets an edge that ends on another, but for rounding, count as touching it. */
 const EPSILON = 1e-9;
@@ -18,7 +19,7 @@ export class NarrowPhase {
   /** Whether they touch. */
   touches(a: Collider, b: Collider): boolean {
     this.wantsAll = false;
-    return this.test(a, b);
+    return this.overlapAsBoxes(a, b) || this.test(a, b);
   }
 
   /** Finds where the outlines cross or, if one lies inside the other, the inner one's centre. */
@@ -27,12 +28,25 @@ export class NarrowPhase {
     this.test(a, b);
   }
 
+  /** Whether both are solid upright boxes and share some area, which their bounds alone tell. */
+  private overlapAsBoxes(a: Collider, b: Collider): boolean {
+    if (a.boxFlips === NO_BOX || b.boxFlips === NO_BOX || !a.isSolid || !b.isSolid) return false;
+    const { bounds } = this.placed;
+    const i = 4 * a.index;
+    const k = 4 * b.index;
+    return (
+      Math.max(bounds[i], bounds[k]) < Math.min(bounds[i + 2], bounds[k + 2]) &&
+      Math.max(bounds[i + 1], bounds[k + 1]) < Math.min(bounds[i + 3], bounds[k + 3])
+    );
+  }
+
   private test(a: Collider, b: Collider): boolean {
+    const { bounds } = this.placed;
     this.count = 0;
     if (a.isRound && b.isRound) return this.testCircles(a, b);
-    if (a.isRound) this.crossCircle(a, b.corners as number[]);
-    else if (b.isRound) this.crossCircle(b, a.corners as number[]);
-    else this.crossPolygons(a.corners as number[], b.corners as number[]);
+    if (a.isRound) this.crossCircle(a, cornersOf(b, bounds));
+    else if (b.isRound) this.crossCircle(b, cornersOf(a, bounds));
+    else this.crossPolygons(cornersOf(a, bounds), cornersOf(b, bounds));
     if (this.count > 0) return true;
     if (a.isSolid && this.encloses(a, b)) this.keepCentre(b);
     else if (b.isSolid && this.encloses(b, a)) this.keepCentre(a);
@@ -116,8 +130,8 @@ export class NarrowPhase {
   private encloses(outer: Collider, inner: Collider): boolean {
     const { bounds } = this.placed;
     const i = 4 * inner.index;
-    const x = inner.isRound ? bounds[i] : (inner.corners as number[])[0];
-    const y = inner.isRound ? (bounds[i + 1] + bounds[i + 3]) / 2 : (inner.corners as number[])[1];
+    const x = inner.isRound ? bounds[i] : cornersOf(inner, bounds)[0];
+    const y = inner.isRound ? (bounds[i + 1] + bounds[i + 3]) / 2 : cornersOf(inner, bounds)[1];
     if (outer.isRound) {
       const at = 4 * outer.index;
       const radius = (bounds[at + 2] - bounds[at]) / 2;
@@ -125,7 +139,7 @@ export class NarrowPhase {
     }
     this.x = x;
     this.y = y;
-    return isInside(outer.corners as number[], this);
+    return isInside(cornersOf(outer, bounds), this);
   }
 
   private keepCentre({ index }: Collider): void {

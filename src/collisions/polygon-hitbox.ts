@@ -1,4 +1,5 @@
 import type { GameRoot } from '../components/game-root.js';
+import { sizeOf } from '../components/tree/node-access.js';
 import type { Canvas } from '../draw/canvas.js';
 import type { Paint } from '../draw/paint/paint.js';
 import { checkFinite, checkInteger } from '../math/checks.js';
@@ -23,7 +24,7 @@ export class PolygonHitbox<G extends GameRoot = GameRoot> extends ShapeHitbox<G>
     this.vertices = options?.vertices;
     if (options.size) this.size = options.size;
     const { left, top } = Rect.enclosing(options.vertices);
-    if (!options.position) this.position.setFrom(this.anchor).multiply(this.size).add({ x: left, y: top });
+    if (!options.position) this.position = Vector2.from(this.anchor).multiply(sizeOf(this)).add({ x: left, y: top });
   }
 
   /** A polygon whose vertices run from −1 to 1 across the parent, (0, 0) being its centre. */
@@ -38,7 +39,7 @@ export class PolygonHitbox<G extends GameRoot = GameRoot> extends ShapeHitbox<G>
 
   /** In its own coordinates. Assigning new ones fits the size to them. */
   get vertices(): Vector2[] {
-    return (this._collider.outline ?? []).map((point) => Vector2.from(point).multiply(this.size));
+    return (this._collider.outline ?? []).map((point) => Vector2.from(point).multiply(sizeOf(this)));
   }
   set vertices(value: readonly Point[]) {
     const { left, top, size } = Rect.enclosing(checkVertices(value));

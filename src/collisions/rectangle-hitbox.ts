@@ -2,16 +2,9 @@ import type { GameRoot } from '../components/game-root.js';
 import type { Canvas } from '../draw/canvas.js';
 import type { Paint } from '../draw/paint/paint.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
+import { BOX_OUTLINE } from './collider.js';
 import { centred, type RelativeHitboxOptions } from './relative-options.js';
 import { type HitboxOptions, ShapeHitbox } from './shape-hitbox.js';
-
-/** @internal */
-export const BOX_OUTLINE: readonly Point[] = [
-  { x: 0, y: 0 },
-  { x: 1, y: 0 },
-  { x: 1, y: 1 },
-  { x: 0, y: 1 },
-];
 
 /** A box that turns and scales with its parent. With no size, it covers the parent. */
 export class RectangleHitbox<G extends GameRoot = GameRoot> extends ShapeHitbox<G> {

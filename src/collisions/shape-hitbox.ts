@@ -80,7 +80,7 @@ export abstract class ShapeHitbox<G extends GameRoot = GameRoot> extends Positio
   }
   set collisionType(value: CollisionType) {
     const type = TYPES.indexOf(checkChoice('collisionType', value, TYPES));
-    if (this.#space && type !== this._collider.type) this.#space.broad.isStale = true;
+    if (this.#space && type !== this._collider.type) this.#space.broad.noteChange(this._collider);
     this._collider.type = type;
   }
 

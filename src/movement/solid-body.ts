@@ -1,6 +1,6 @@
+import { BOX_OUTLINE } from '../collisions/collider.js';
 import { OutlinePath } from '../collisions/outline-path.js';
 import { PolygonHitbox } from '../collisions/polygon-hitbox.js';
-import { BOX_OUTLINE } from '../collisions/rectangle-hitbox.js';
 import { type HitboxOptions, ShapeHitbox } from '../collisions/shape-hitbox.js';
 import type { GameRoot } from '../components/game-root.js';
 import type { PositionComponent } from '../components/position-component.js';

@@ -1,6 +1,7 @@
 import type { BoxGrid, PairSink } from '../box-grid.js';
 import { PROBE } from '../broad-phase.js';
 import { type Collider, INACTIVE } from '../collider.js';
+import { cornersOf } from '../placing.js';
 import type { ShapeHitbox } from '../shape-hitbox.js';
 import type { OutlineQuery, OutlineSource } from './outline.js';
 
@@ -38,12 +39,13 @@ export class GridOutlines implements OutlineSource, PairSink {
 
   pair(_probe: number, found: number): void {
     const { colliders, bounds } = this.placed;
-    const { node, type, isRound, corners } = colliders[found];
+    const { node, type, isRound } = colliders[found];
     const hitbox = node.owner as ShapeHitbox;
     if (type === INACTIVE || !this.query?.accepts(hitbox)) return;
     const radius = (bounds[4 * found + 2] - bounds[4 * found]) / 2;
     const x = bounds[4 * found] + radius;
     const y = bounds[4 * found + 1] + radius;
-    this.query.visit({ corners: isRound ? null : corners, x, y, radius, hitbox, cell: null });
+    const corners = isRound ? null : cornersOf(colliders[found], bounds);
+    this.query.visit({ corners, x, y, radius, hitbox, cell: null });
   }
 }

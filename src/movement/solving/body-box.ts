@@ -62,6 +62,7 @@ export class BodyBox {
       dx = x;
       state.outer.setFrom(this.outer);
     }
+    if (dx !== 0 || dy !== 0) state.collider.holder.noteMove();
     if (dx !== 0) position.x = tidy(position.x + dx);
     if (dy !== 0) position.y = tidy(position.y + dy);
     return dx !== 0 || dy !== 0;

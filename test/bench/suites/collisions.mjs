@@ -1,4 +1,4 @@
-// The cost of a tick with moving hitboxes, with no drawing: growth at equal density, mixed sizes, and a horde.
+// The cost of a tick with moving hitboxes, with no drawing: growth at equal density, mixed sizes, a horde, and walls.
 import { build } from 'vite';
 import { ROOT } from '../../support/site.mjs';
 import { median, printRow, spread } from '../track.mjs';
@@ -15,7 +15,7 @@ async function loadEngine() {
   return { ...(await load('engine')), ...(await load('testing')) };
 }
 
-/** Each takes the index of a mover, and gives its size, whether it is round, and its collision type. */
+/** Each takes the index of a mover, and gives its size, whether it is round, its collision type, and whether it stands still. */
 const SCENES = [
   ['1,000 active circles and boxes', 1000, 40, (i) => [10, i % 2, 'active']],
   ['10,000 of them, at equal density', 10_000, 40, (i) => [10, i % 2, 'active']],
@@ -25,6 +25,13 @@ const SCENES = [
     10_300,
     12,
     (i) => (i < 300 ? [6, 1, 'active'] : [20, 1, 'passive']),
+  ],
+  ['300 bullets alone', 300, 730, () => [6, 1, 'active']],
+  [
+    '100,000 passive that stand still, 300 bullets',
+    100_300,
+    40,
+    (i) => (i < 300 ? [6, 1, 'active'] : [20, i % 2, 'passive', true]),
   ],
 ];
 
@@ -56,11 +63,11 @@ export default async ({ rounds }) => {
     const game = new FlameGame();
     const side = Math.sqrt(count) * spacing;
     for (let i = 0; i < count; i++) {
-      const [width, isRound, collisionType] = describe(i);
+      const [width, isRound, collisionType, isStill] = describe(i);
       const children = [new (isRound ? CircleHitbox : RectangleHitbox)({ collisionType })];
       const position = { x: random() * side, y: random() * side };
-      game.world.add(new Mover({ position, size: { x: width, y: width }, anchor: Anchor.center, children })).side =
-        side;
+      const options = { position, size: { x: width, y: width }, anchor: Anchor.center, children };
+      game.world.add(isStill ? new PositionComponent(options) : Object.assign(new Mover(options), { side }));
     }
     await mountGame(game);
     runs.push({ name, game, times: [], starts: 0 });

@@ -108,8 +108,7 @@ test('a frame visits the sprites near the view, also while others come and go', 
     }
   });
   expect(widget.stats.quads).toBeGreaterThan(25);
-  // Passive hitboxes still read their parents.
-  expect(count - 600).toBeLessThan(all.length / 10);
+  expect(count).toBeLessThan(all.length / 10);
 });
 
 test('each way to change a far sprite shows in the next frame', async () => {
