@@ -43,6 +43,9 @@ void main() {
 #if FL_USES(FL_USES_STYLES | FL_USES_EFFECT)
   if ((fl_vMeta & FL_FLAG_ADDITIVE) != 0) color.a = 0.0;
 #endif
+#if FL_USES(FL_USES_ROUND_CUTS)
+  coverage *= fl_roundCutCoverage();
+#endif
 #if FL_USES(FL_USES_MASK)
   coverage *= texelFetch(fl_uMask, ivec3(gl_FragCoord.xy, 0), 0).r;
 #endif

@@ -11,9 +11,11 @@ void main() {
   int meta = int(info.w);
 #if FL_USES(FL_USES_STYLES)
   vec4 cut = vec4(-1e12, -1e12, 1e12, 1e12);
+  uvec4 cutInfo = uvec4(0u);
   if ((meta & 127) == FL_CUT) {
     cut = uintBitsToFloat(fl_fetchSlot(fl_styleSlot(meta), 0));
-    meta = int(fl_fetchSlot(fl_styleSlot(meta), 2).x);
+    cutInfo = fl_fetchSlot(fl_styleSlot(meta), 2);
+    meta = int(cutInfo.x);
   }
 #endif
 #if FL_USES(FL_USES_PIXEL_ART)
@@ -161,6 +163,9 @@ void main() {
 #endif
 #if FL_USES(FL_USES_STYLES)
   fl_vCut = vec4(position - cut.xy, cut.zw - position);
+#endif
+#if FL_USES(FL_USES_ROUND_CUTS)
+  fl_placeRoundCut(position, int(cutInfo.y));
 #endif
   gl_Position = vec4((fl_uProjection * vec3(position, 1.0)).xy, 0.0, 1.0);
 }

@@ -1,4 +1,3 @@
-#if FL_USES(FL_USES_SHAPES)
 // How much of the pixel at `point` a box covers. It is centred, and `point` is in its positive quarter.
 float fl_boxCoverage(vec2 point, vec2 extent, vec2 radius) {
   // The exact overlap along each axis, which keeps a box thinner than a pixel as faint as it should be.
@@ -14,6 +13,7 @@ float fl_boxCoverage(vec2 point, vec2 extent, vec2 radius) {
   return coverage;
 }
 
+#if FL_USES(FL_USES_SHAPES)
 float fl_shapeCoverage() {
   vec2 point = abs(fl_vUv);
   vec2 hole = fl_vExtent - fl_vBox.zw;

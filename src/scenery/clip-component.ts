@@ -6,6 +6,9 @@ import { hitSubtree } from '../components/walks/hit-test.js';
 import { renderChildren } from '../components/walks/render-walk.js';
 import type { Canvas } from '../draw/canvas.js';
 import { Path } from '../draw/paths/path.js';
+import { RoundBox } from '../draw/quads/shape-quads.js';
+import { clipRoundInBatch } from '../draw/state/round-clip.js';
+import type { ScreenPlacement } from '../input/placement/screen-placement.js';
 import { checkInteger, refuse } from '../math/checks.js';
 import { Rect, RRect } from '../math/rect.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
@@ -20,6 +23,7 @@ export interface ClipComponentOptions extends PositionComponentOptions {
 export class ClipComponent<G extends GameRoot = GameRoot> extends PositionComponent<G> {
   readonly #builder: NonNullable<ClipComponentOptions['builder']>;
   readonly #builtSize = new Vector2();
+  readonly #box = new RoundBox();
   #built: Rect | Path | undefined;
 
   constructor(options: ClipComponentOptions = {}) {
@@ -29,7 +33,7 @@ export class ClipComponent<G extends GameRoot = GameRoot> extends PositionCompon
     if (typeof this.#builder !== 'function') refuse('builder', 'a function', this.#builder);
   }
 
-  /** Clips to its box. Unless it is turned, this is the cheapest clip. */
+  /** Clips to its box. */
   static rectangle(options?: PositionComponentOptions): ClipComponent {
     return new ClipComponent(options);
   }
@@ -68,23 +72,32 @@ export class ClipComponent<G extends GameRoot = GameRoot> extends PositionCompon
   /** @internal */
   override _renderChildren(canvas: Canvas): void {
     const shape = this.#shape();
+    if (shape instanceof Rect) {
+      clipRoundInBatch(canvas, this.#box, renderChildren, nodeOf(this));
+      return;
+    }
     const outer = canvas.enter();
     try {
-      if (shape instanceof RRect) canvas.clipRRect(shape);
-      else if (shape instanceof Rect) canvas.clipRect(shape);
-      else canvas.clipPath(shape);
+      canvas.clipPath(shape);
       renderChildren(nodeOf(this), canvas);
     } finally {
       canvas.leave(outer);
     }
   }
 
+  /** @internal */
+  _adjustPlacement(placement: ScreenPlacement): void {
+    placement.clipTo(sizeOf(this));
+  }
+
   #shape(): Rect | Path {
     if (this.#built && this.#builtSize.equals(sizeOf(this))) return this.#built;
-    const shape = this.#builder(this.size.clone());
+    const shape = this.#builder(Vector2.from(sizeOf(this)));
     if (!(shape instanceof Rect || shape instanceof Path))
       refuse('A clip’s shape', 'a Rect, an RRect or a Path', shape);
-    this.#builtSize.setFrom(this.size);
+    this.#builtSize.setFrom(sizeOf(this));
+    if (shape instanceof Rect)
+      this.#box.set(shape.left, shape.top, shape.width, shape.height, shape instanceof RRect ? shape.radius : 0);
     this.#built = shape;
     return shape;
   }

@@ -58,6 +58,7 @@ export class Sprite {
     this.srcSize = new Vector2(width, height);
     this.pivot = pivot;
     this.region = new ImageRegion(image, x, y, width, height);
+    this.region.seeksInk = true;
     this.size = this.srcSize.scaled(1 / checkPositive('resolution', resolution));
   }
 

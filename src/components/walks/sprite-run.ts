@@ -80,7 +80,7 @@ export function drawSpriteRun(nodes: readonly (TreeNode | null)[], start: number
     if (outsideX > reach) continue;
     const outsideY = Math.abs(pivotY - centreY) - halfHeight;
     if (outsideY > reach) continue;
-    const { region } = node;
+    let { region } = node;
     const paint = node.paint ?? plainPaint;
     if (!(outsideX <= 0 && outsideY <= 0) || region === null || paint.isSpecial || at === end) break;
     const { slot } = region;
@@ -100,14 +100,14 @@ export function drawSpriteRun(nodes: readonly (TreeNode | null)[], start: number
     let vy = (d * cos - b * sin) * height;
     let x = pivotX - ux * anchorX - vx * anchorY;
     let y = pivotY - uy * anchorX - vy * anchorY;
-    if (region.trim !== null) {
+    if (region.trim !== null || region.ink !== null) {
       quad.x = x;
       quad.y = y;
       quad.ux = ux;
       quad.uy = uy;
       quad.vx = vx;
       quad.vy = vy;
-      region.trim.narrow(quad);
+      region = region.narrow(quad);
       ({ x, y, ux, uy, vx, vy } = quad);
     }
     storeCorners(floats, at, x, y, ux, uy, vx, vy);

@@ -1,8 +1,9 @@
 import type { AtlasSlot } from '../atlas/texture.js';
 import type { TextureAtlas } from '../atlas/texture-atlas.js';
 import { FLAG_SMOOTH, FLAG_TRIMMED, KIND_IMAGE, MIPMAP_BELOW, PAGE_SHIFT } from '../quads/quad-format.js';
+import { findInk } from './clear-margins.js';
 import type { GameImage } from './game-image.js';
-import type { Trim } from './trim.js';
+import type { Parallelogram, Trim } from './trim.js';
 
 /** A rectangle of an image, with the words that a quad needs for it kept ready. */
 export class ImageRegion {
@@ -21,6 +22,10 @@ export class ImageRegion {
   isSmooth = false;
   /** For a trimmed or turned sprite. */
   trim: Trim | null = null;
+  /** The part inside its clear margins, if those are wide. */
+  ink: ImageRegion | null = null;
+  /** Whether to look for that when it next enters an atlas. Only for a region that never changes. */
+  seeksInk = false;
 
   constructor(
     public image: GameImage,
@@ -60,6 +65,34 @@ export class ImageRegion {
     this.mipmapU = this.width * this.width * MIPMAP_BELOW;
     this.mipmapV = this.height * this.height * MIPMAP_BELOW;
     this.slot = slot;
+    if (this.seeksInk && !this.trim && !this.image.transient) this.seekInk();
+    this.ink?.locate(atlas);
     return slot;
+  }
+
+  /** Narrows the place of its whole frame to the part that is worth drawing, and returns the region for that. */
+  narrow(quad: Parallelogram): ImageRegion {
+    const { trim, ink, width, height } = this;
+    const { ux, uy, vx, vy } = quad;
+    trim?.narrow(quad);
+    // Mipmaps spread the ink beyond its box.
+    if (!ink || (ux * ux + uy * uy < this.mipmapU && vx * vx + vy * vy < this.mipmapV)) return this;
+    const left = (ink.x - this.x) / width;
+    const top = (ink.y - this.y) / height;
+    quad.x += ux * left + vx * top;
+    quad.y += uy * left + vy * top;
+    quad.ux *= ink.width / width;
+    quad.uy *= ink.width / width;
+    quad.vx *= ink.height / height;
+    quad.vy *= ink.height / height;
+    return ink;
+  }
+
+  private seekInk(): void {
+    const box = findInk(this.image, this);
+    this.seeksInk = false;
+    if (!box) return;
+    this.ink = new ImageRegion(this.image, box.x, box.y, box.width, box.height);
+    this.ink.isSmooth = this.isSmooth;
   }
 }

@@ -33,7 +33,7 @@ export const FLAG_TRIMMED = 128;
 export const FLAG_UNLIT = 256;
 /** The whole last word of a slot that holds a record, and draws nothing. No shape is framed. */
 export const RECORD = KIND_SHAPE | FLAG_FRAMED;
-/** The low bits of a quad that is cut to a box: see state/batch-clip.ts. No fill is framed. */
+/** The low bits of a quad that is cut to a box: see state/cut-quads.ts. No fill is framed. */
 export const CUT = KIND_FILL | FLAG_FRAMED;
 /** The most colours in a gradient. Each takes a slot, after that of its style record. */
 export const MAX_STOPS = 64;
@@ -57,6 +57,7 @@ export const USES_VERTEX_COLORS = 1024;
 export const USES_PIXEL_ART = 2048;
 export const USES_TRIMS = 4096;
 export const USES_MATRICES = 8192;
+export const USES_ROUND_CUTS = 1 << 20;
 
 /** The squared scale below which the shader reads a smaller mipmap: 2^(−0.6), squared. */
 export const MIPMAP_BELOW = 0.436;

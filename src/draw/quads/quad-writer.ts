@@ -108,7 +108,9 @@ export class QuadWriter {
     ) {
       meta |= this.prepare(region, paint, 1, isFramed);
     }
-    if (region.trim !== null && !isFramed) region.trim.narrow(this);
+    // A recording may be drawn smaller later.
+    const hasMargins = region.ink !== null && paint.shader === null && this.recordedSlots === null;
+    if (hasMargins || (region.trim !== null && !isFramed)) region = region.narrow(this);
     const { ux, uy, vx, vy } = this;
     const isShrunk = isFramed
       ? this.shrinksFrame(region)

@@ -1,0 +1,103 @@
+import glsl from '../../../shaders/round-cut.glsl?raw';
+import type { Canvas } from '../canvas.js';
+import type { CommandList } from '../commands/command-list.js';
+import type { QuadsCommand } from '../commands/quads-command.js';
+import { QUAD_WORDS, RECORD, USES_ROUND_CUTS } from '../quads/quad-format.js';
+import { withShaderPart } from '../quads/shader-parts.js';
+import type { RoundBox } from '../quads/shape-quads.js';
+import { clipTo } from './clipper.js';
+import { cutOf, cutQuad, joinOuter, openQuadsUnder, ROUNDING_WORD } from './cut-quads.js';
+import type { Clip } from './draw-state.js';
+
+const ROUND_CUTS = /* @__PURE__ */ withShaderPart(USES_ROUND_CUTS, glsl);
+/** With no scissor, all of each quad is shaded. Beyond this many times the clip's area, the mask is the cheaper. */
+const MAX_OVERDRAW = 8;
+
+/**
+ * Calls `draw` with `subject`, clipped to `box`. A round or turned box then mostly takes no draw call of its own.
+ *
+ * It draws under a mask, which is right for anything. Then, if the drawing was one run of plain quads, they are pointed
+ * at a record of the shape for the shader to work out, and the commands that make the mask are taken away again.
+ */
+export function clipRoundInBatch<T>(
+  canvas: Canvas,
+  box: RoundBox,
+  draw: (subject: T, canvas: Canvas) => void,
+  subject: T,
+): void {
+  const { writer, stack } = canvas;
+  const { list } = writer;
+  const outer = writer.state.clip;
+  const saved = stack.enter();
+  try {
+    clipTo(stack, box, canvas.plainPaint);
+    const inner = writer.state.clip;
+    if (inner.right === inner.left) return;
+    const { open: mask, length } = list;
+    const { version } = list.quads;
+    draw(subject, canvas);
+    const isOneRun = list.length === length + 1 && list.quads.version === version;
+    if (!mask || !isOneRun || inner.mask === outer.mask || canvas.isRecording) return;
+    if (mask.clip.writesMask === inner.mask && mask.count === 1) liftMask(list, box, inner, outer);
+  } finally {
+    stack.leave(saved);
+  }
+}
+
+/** The list ends with the mask's clear, its one quad, and the drawing. */
+function liftMask(list: CommandList, box: RoundBox, inner: Clip, outer: Clip): void {
+  const command = openQuadsUnder(list, inner);
+  if (!command || list.length < 3 || !isWorthCutting(list, command)) return;
+  const end = list.quadCount;
+  const record = command.first - 1;
+  writeShape(list, record * QUAD_WORDS, box);
+  for (let at = command.first * QUAD_WORDS; at < end * QUAD_WORDS; at += QUAD_WORDS) {
+    if (list.quads.words[at + 11] === RECORD) continue;
+    const cut = cutOf(list.quads.words, at) ?? cutQuad(list, command, at);
+    list.quads.words[cut + ROUNDING_WORD] = record + 1;
+  }
+  list.features |= ROUND_CUTS;
+  list.length -= 2;
+  list.commands[list.length].release();
+  list.commands[list.length - 1] = command;
+  command.first = record;
+  joinOuter(list, command, outer);
+}
+
+/** False too if a quad has a round clip already: it can point at only one. */
+function isWorthCutting({ quads: { floats, words }, quadCount }: CommandList, { first, clip }: QuadsCommand): boolean {
+  let area = MAX_OVERDRAW * (clip.right - clip.left) * (clip.bottom - clip.top);
+  for (let at = first * QUAD_WORDS; at < quadCount * QUAD_WORDS; at += QUAD_WORDS) {
+    if (words[at + 11] === RECORD) continue;
+    const cut = cutOf(words, at);
+    if (cut !== undefined && words[cut + ROUNDING_WORD] !== 0) return false;
+    const across = (floats[at + 2] - floats[at]) * (floats[at + 5] - floats[at + 1]);
+    area -= Math.abs(across - (floats[at + 3] - floats[at + 1]) * (floats[at + 4] - floats[at]));
+  }
+  return area > 0;
+}
+
+/**
+ * Turns the mask's quad into a record. Its words, in device pixels: 0–3 the normals of its sides · 4–5 half the distance
+ * between them · 6–7 the radii · 8–9 the centre.
+ */
+function writeShape({ quads: { floats, words } }: CommandList, at: number, box: RoundBox): void {
+  const ux = floats[at + 2] - floats[at];
+  const uy = floats[at + 3] - floats[at + 1];
+  const vx = floats[at + 4] - floats[at];
+  const vy = floats[at + 5] - floats[at + 1];
+  const width = Math.sqrt(ux * ux + uy * uy) || 1;
+  const height = Math.sqrt(vx * vx + vy * vy) || 1;
+  const area = Math.abs(ux * vy - uy * vx);
+  floats[at + 8] = floats[at] + (ux + vx) / 2;
+  floats[at + 9] = floats[at + 1] + (uy + vy) / 2;
+  floats[at] = vy / height;
+  floats[at + 1] = -vx / height;
+  floats[at + 2] = -uy / width;
+  floats[at + 3] = ux / width;
+  floats[at + 4] = area / height / 2;
+  floats[at + 5] = area / width / 2;
+  floats[at + 6] = (area * box.radiusX) / (height * box.width);
+  floats[at + 7] = (area * box.radiusY) / (width * box.height);
+  words[at + 11] = RECORD;
+}
