@@ -17,7 +17,7 @@ void main() {
 #endif
 #if FL_USES(FL_USES_SHAPES)
   if ((fl_vMeta & 3) == FL_KIND_SHAPE) coverage = fl_shapeCoverage();
-  if ((fl_vMeta & 3) == FL_KIND_FILL) coverage = fl_vUv.x;
+  if ((fl_vMeta & 3) == FL_KIND_FILL) coverage = min(fl_vUv.x, 1.0);
 #endif
 #if FL_USES(FL_USES_IMAGES)
 #if FL_USES(FL_USES_GLYPHS | FL_USES_SHAPES)

@@ -137,7 +137,7 @@ void main() {
     halves /= 65535.0;
     fl_vBox = halves * halves * fl_vExtent.xyxy;
   }
-  if ((meta & 3) == FL_KIND_FILL) fl_vUv = vec2(uintBitsToFloat(corner.uv.y == 0.0 ? info.x : info.y));
+  if ((meta & 3) == FL_KIND_FILL) fl_vUv = vec2(uintBitsToFloat(corner.uv.y == 0.0 || corner.uv.x == 1.0 && uintBitsToFloat(info.y) > 1.0 ? info.x : info.y));
 #endif
 
 #if FL_USES(FL_USES_STYLES)

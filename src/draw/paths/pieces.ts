@@ -3,7 +3,7 @@ import { fadeColor, KIND_FILL, QUAD_WORDS, USES_SHAPES } from '../quads/quad-for
 import type { QuadWriter } from '../quads/quad-writer.js';
 import type { Stretch } from './outline/stretch.js';
 
-/** Numbers per piece: four corners, then the coverage of the last two. */
+/** Numbers per piece: four corners, then the coverage of the last two. One above 1 marks wedges. */
 const STRIDE = 9;
 /** Pieces go in runs, so that a style record and its quads always share an upload. */
 const RUN = 4096 * STRIDE;
@@ -44,6 +44,11 @@ export class Pieces implements Stretch {
     this.numbers[at + 8] = 1;
   }
 
+  /** Makes the last piece two wedges: clear but for its third corner, where coverage is `depth`, which is above 1. */
+  makeWedges(depth: number): void {
+    this.numbers[this.size - 1] = depth;
+  }
+
   /** Adds a triangle, in the same quad as the last one if they share an edge. */
   addTriangle(points: readonly number[], a: number, b: number, c: number): void {
     if (this.hasHalf && (this.join(points, a, b, c) || this.join(points, b, c, a) || this.join(points, c, a, b)))
@@ -82,7 +87,7 @@ export class Pieces implements Stretch {
           floats[at + k] = a * x + c * y + e;
           floats[at + k + 1] = b * x + d * y + f;
         }
-        floats[at + 8] = coverage;
+        floats[at + 8] = numbers[i + 8] > 1 ? 0 : coverage;
         floats[at + 9] = coverage * numbers[i + 8];
         words[at + 10] = color;
         words[at + 11] = meta;

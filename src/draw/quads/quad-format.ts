@@ -5,7 +5,8 @@
  *        All four are stored so that neighbouring tiles round alike and leave no crack.
  *   8–9  image, glyph: the source rectangle's corners, two 16-bit fixed-point numbers a word
  *        shape: corner radii, then stroke thickness (see `packFractions`)
- *        fill: the coverage of the first two corners, then of the last two, as floats
+ *        fill: the coverage of the first two corners, then of the last two, as floats. A second above 1 is the third
+ *        corner's alone, and the fourth takes the first. A pixel's coverage stops at 1.
  *   10   premultiplied RGBA
  *   11   kind, flags, atlas page and style index
  */

@@ -38,6 +38,7 @@ function draw(path, paint) {
   for (let quad = 0; quad < quadCount; quad++) {
     const words = quads.floats.subarray(quad * QUAD_WORDS);
     const corners = [0, 1, 2, 3].map((i) => ({ x: words[2 * i], y: words[2 * i + 1], level: words[8 + (i >> 1)] }));
+    if (words[9] > 1) corners[3].level = words[8];
     addTriangle(pixels, corners[0], corners[1], corners[2]);
     addTriangle(pixels, corners[2], corners[1], corners[3]);
   }
@@ -52,7 +53,8 @@ function addTriangle(pixels, a, b, c) {
     for (let column = Math.max(0, Math.floor(left)); column < Math.min(SIZE, right); column++) {
       const [x, y] = [column + OFFSET.x, row + OFFSET.y];
       const [u, v, w] = [side(b, c, x, y) / area, side(c, a, x, y) / area, side(a, b, x, y) / area];
-      if (area !== 0 && u > 0 && v > 0 && w > 0) pixels[row * SIZE + column] += u * a.level + v * b.level + w * c.level;
+      if (area !== 0 && u > 0 && v > 0 && w > 0)
+        pixels[row * SIZE + column] += Math.min(1, u * a.level + v * b.level + w * c.level);
     }
   }
 }
@@ -89,6 +91,19 @@ function usesLibtess(path, paint) {
 }
 
 const outlines = {
+  'regular polygons': (random) => {
+    const radius = random(0.5, 30);
+    return [around(32, 32, Math.floor(random(3, 30)), () => radius, random(0, 7))];
+  },
+  'stars, some a little uneven': (random) => {
+    const [radius, waist, noise] = [random(3, 28), random(0.3, 0.9), random() ** 3 / 10];
+    const reach = (i) => radius * (i % 2 ? waist : 1) * random(1, 1 + noise);
+    return [around(32, 32, 2 * Math.floor(random(3, 9)), reach, random(0, 7))];
+  },
+  ellipses: (random) => {
+    const height = random(0.3, 1);
+    return [around(32, 0, Math.floor(random(20, 200)), () => 28).map(({ x, y }) => ({ x, y: 32 + y * height }))];
+  },
   blobs: (random) => [around(32, 32, Math.floor(random(3, 30)), () => random(12, 28), random(0, 7))],
   'spiky shapes': (random) => [around(32, 32, Math.floor(random(3, 14)), () => random(1, 30), random(0, 7))],
   'shapes of a pixel or two': (random) => [around(32, 32, Math.floor(random(3, 8)), () => random(0.2, 2))],
@@ -201,8 +216,8 @@ test.each([
   expect(Math.max(...pixels)).toBeLessThan(1.01);
 });
 
-test('a star of ten corners is 15 quads', () => {
-  expect(draw(new Path().addPolygon(star()), fill).quadCount).toBe(15);
+test('a star of ten corners is 5 quads', () => {
+  expect(draw(new Path().addPolygon(star()), fill).quadCount).toBe(5);
 });
 
 test('a path that is kept stops being built, is not disturbed by others, and shows its changes', () => {

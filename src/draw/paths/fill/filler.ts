@@ -4,6 +4,7 @@ import { outlineOf, type WindingRule } from '../tessellate.js';
 import { Crossings } from './crossings.js';
 import { Fringe } from './fringe.js';
 import { addEars, addFan, addStrip, addTessellated, fanDirection } from './inside.js';
+import { addWedges } from './wedges.js';
 
 /** Past these, the search for crossings and holes may cost more than libtess does. */
 const MAX_POINTS = 4096;
@@ -37,6 +38,9 @@ export class Filler {
       return;
     } else this.nest(loops, rule);
     fringe.follow(boundary);
+    this.wasSlow = false;
+    // A sharp corner has two points, and the edge between them does not face the middle as the others do.
+    if (direction !== 0 && fringe.outer.size === boundary.size && addWedges(fringe.outer, pieces)) return;
     fringe.addTo(pieces);
     const { inner } = fringe;
     this.wasSlow = !(addFan(inner, pieces) || addStrip(inner, pieces) || addEars(inner, this.owners, pieces));

@@ -11,7 +11,7 @@ export class Fringe {
   /** The loops with every edge moved half a pixel in. */
   readonly inner = new Contours();
   /** And half a pixel out. */
-  private readonly outer = new Contours();
+  readonly outer = new Contours();
 
   /** Follows loops that have their area on the right. */
   follow({ points, starts, count }: Contours): void {
