@@ -26,4 +26,5 @@ export function keepMargin(node: TreeNode, margin: Margin | null): void {
   else if (margin.right !== undefined) position.x = outer.x - margin.right - (1 - anchor.x) * width;
   if (margin.top !== undefined) position.y = margin.top + anchor.y * height;
   else if (margin.bottom !== undefined) position.y = outer.y - margin.bottom - (1 - anchor.y) * height;
+  node.noteMove();
 }
