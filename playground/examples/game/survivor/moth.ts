@@ -9,9 +9,6 @@ export const DARTER = { look: 1, size: 25, speed: 112, health: 6, bite: 8, patie
 export const EMPEROR = { look: 2, size: 62, speed: 48, health: 110, bite: 22, patience: 6, weight: 5 };
 export type MothKind = typeof DUSTWING;
 
-/** No fire goes further than this from the player. */
-const REACH = 330;
-
 // Scratch vectors, so that ten thousand updates make no garbage.
 const heading = new Vector2();
 const away = new Vector2();
@@ -23,7 +20,6 @@ export class Moth extends SpriteAnimationComponent<SurvivorGame> {
   private health = 0;
   /** Tougher moths are harder to knock back. */
   private readonly mass: number = 1;
-  private hitbox: CircleHitbox | null = null;
   /** How far to the side of the flame it aims, which makes the horde swirl. */
   private veer = 0;
   private patience = 1;
@@ -36,6 +32,8 @@ export class Moth extends SpriteAnimationComponent<SurvivorGame> {
     toughness: number,
   ) {
     super({ position, size: Vector2.all(kind.size), anchor: Anchor.center });
+    // Passive hitboxes are never tested against each other.
+    this.add(new CircleHitbox({ collisionType: 'passive' }));
     this.health = kind.health * toughness;
     this.mass = kind.weight * Math.sqrt(toughness);
   }
@@ -54,7 +52,6 @@ export class Moth extends SpriteAnimationComponent<SurvivorGame> {
     heading.setFrom(horde.target).sub(position);
     this.distanceLeft = heading.length;
     heading.normalize();
-    this.keepHitboxInReach();
     // It slows behind a crowd, and is pushed to where there is room.
     const inTheWay = horde.crowd.join(position, heading, away);
     const speed = kind.speed * horde.haste;
@@ -79,17 +76,6 @@ export class Moth extends SpriteAnimationComponent<SurvivorGame> {
     }
     this.velocity.addScaled(away.setFrom(this.position).sub(source).normalize(), push / this.mass);
     this.add(new ColorEffect({ color: 'white', opacityFrom: 1, opacityTo: 0, controller: { duration: 0.15 } }));
-  }
-
-  /** Every hitbox is placed in every tick, so the far moths, which are most of them, go without. */
-  private keepHitboxInReach(): void {
-    if (!this.hitbox && this.distanceLeft < REACH) {
-      // Passive hitboxes are never tested against each other.
-      this.hitbox = this.add(new CircleHitbox({ collisionType: 'passive' }));
-    } else if (this.hitbox && this.distanceLeft > REACH + 25) {
-      this.hitbox.removeFromParent();
-      this.hitbox = null;
-    }
   }
 
   private die(): void {
