@@ -219,9 +219,11 @@ export class Canvas {
     if (!target.isTarget) throw new TypeError(`target must be a RenderTexture, but is the image "${target.name}".`);
     const clear = options?.clear === null ? null : Color.from(options?.clear ?? Color.transparent);
     const outer = this.stack.enter();
+    this.budget.keptTextures++;
     try {
       if (target._aim(this.stack, target.width, target.height, clear)) draw(this);
     } finally {
+      this.budget.keptTextures--;
       this.stack.leave(outer);
     }
   }

@@ -96,6 +96,11 @@ export class LayerPicture {
 
   private readonly drawInTexture = (canvas: Canvas): void => {
     canvas.transform(this.matrix);
-    this.drawScene(canvas);
+    canvas.budget.keptTextures++;
+    try {
+      this.drawScene(canvas);
+    } finally {
+      canvas.budget.keptTextures--;
+    }
   };
 }

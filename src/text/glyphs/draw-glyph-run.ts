@@ -1,3 +1,4 @@
+import { hasTime } from '../../draw/atlas/picture-budget.js';
 import type { AtlasSlot } from '../../draw/atlas/texture.js';
 import type { TextureAtlas } from '../../draw/atlas/texture-atlas.js';
 import type { Canvas } from '../../draw/canvas.js';
@@ -115,9 +116,8 @@ export function drawGlyphRun(
 function prepare(canvas: Canvas, atlas: TextureAtlas, glyph: Glyph, shownAt: number): boolean {
   const { region } = glyph;
   const needsMaking = !glyph.isBlank && (region === null || !glyph.suits(shownAt));
-  // On the screen it can wait for the next frame; a texture or a recording is drawn only once.
-  const canWait = needsMaking && canvas.view.clip.target === null && !canvas.isRecording;
-  if (!canWait || canvas.budget.hasTime()) return glyph.enter(atlas, shownAt);
+  // A recording is made only once, so it cannot wait for the next frame.
+  if (!needsMaking || canvas.isRecording || hasTime(canvas.budget)) return glyph.enter(atlas, shownAt);
   glyph.isLate = true;
   // Meanwhile a draft of another size stands in.
   return region?.locate(atlas) !== undefined;

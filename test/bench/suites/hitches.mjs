@@ -1,6 +1,6 @@
 // The longest frames of five minutes of Last Light, and what they held. Frames are ranked by the main thread's CPU
 // time, which other programs cannot lengthen; the wall time beside it shows a wait for another process.
-import { figure, median, openTrack, printRow } from '../track.mjs';
+import { figure, median, openTrack, printRow, spread } from '../track.mjs';
 
 const SECONDS = 300;
 const FRAMES_PER_TRACE = 1800;
@@ -41,6 +41,7 @@ async function record(page, session) {
   const marks = (message) => traceEvents.filter(({ args }) => args?.data?.message === message);
   const [starts, ends] = [marks('frame start'), marks('frame end')];
   if (ends.length !== frames.length) throw new Error(`The trace has ${ends.length} of ${frames.length} frames.`);
+  const collections = traceEvents.filter(({ name, tid }) => tid === starts[0].tid && /^M(in|aj)orGC$/.test(name));
   const names = new Map(profile.nodes.map(({ id, callFrame }) => [id, callFrame.functionName || '(anonymous)']));
   let sample = 0;
   let time = profile.startTime + profile.timeDeltas[0];
@@ -50,7 +51,15 @@ async function record(page, session) {
       const name = names.get(profile.samples[sample]);
       if (time >= starts[i].ts) hits.set(name, (hits.get(name) ?? 0) + 1);
     }
-    return { ...frame, cpu: (ends[i].tts - starts[i].tts) / 1000, wall: (ends[i].ts - starts[i].ts) / 1000, hits };
+    // With those that ran since the last frame ended, which can delay this one.
+    const pauses = collections.filter(({ ts }) => ts < ends[i].ts && ts >= (ends[i - 1]?.ts ?? 0));
+    return {
+      ...frame,
+      pauses,
+      cpu: (ends[i].tts - starts[i].tts) / 1000,
+      wall: (ends[i].ts - starts[i].ts) / 1000,
+      hits,
+    };
   });
 }
 
@@ -59,7 +68,14 @@ function report(frames) {
   const share = (part) => figure(ranked[Math.floor(ranked.length * part)].cpu);
   const peak = Math.max(...frames.map(({ moths }) => moths));
   console.log(`${frames.length} frames, to level ${frames.at(-1).level}, with up to ${peak} moths.`);
-  console.log(`CPU ms: median ${share(0.5)}, 99% under ${share(0.01)}, 99.9% under ${share(0.001)}.\n`);
+  console.log(`CPU ms: median ${share(0.5)}, 99% under ${share(0.01)}, 99.9% under ${share(0.001)}.`);
+  for (const kind of ['MinorGC', 'MajorGC']) {
+    const times = frames.flatMap(({ pauses }) =>
+      pauses.filter(({ name }) => name === kind).map(({ tdur }) => tdur / 1000),
+    );
+    if (times.length > 0) console.log(`${kind}: ${times.length} pauses, of ${spread(times)} CPU ms.`);
+  }
+  console.log();
   printRow('At, s', 'CPU ms', 'Wall ms', 'Its neighbours, CPU ms', 'Moths', 'Uploads', 'Links', 'Held');
   printRow(...Array(8).fill('---'));
   for (const { index, time, cpu, wall, moths, textureUploads, links, hits } of ranked.slice(0, LISTED)) {

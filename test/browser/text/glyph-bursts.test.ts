@@ -1,4 +1,13 @@
-import { FlameGame, Font, TextComponent, TextPaint } from 'flamelet';
+import {
+  BlurFilter,
+  Component,
+  FlameGame,
+  Font,
+  RenderTexture,
+  TextComponent,
+  TextPaint,
+  TextureLayer,
+} from 'flamelet';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { difference, frames, painted, pixelsOf, show } from '../../support/stage.js';
 import { URLS } from './ink.js';
@@ -69,6 +78,34 @@ test('a zoom remakes drafts over several frames, and no letter is missing meanwh
   expect(widget.stats.quads).toBe(quads);
   expect(widget.stats.textureUploads).toBeLessThan(19);
   expect(await untilWhole(widget)).toBeGreaterThan(0);
+});
+
+test('filtered text is spread over frames too', async () => {
+  const { widget, label } = await runLetters(true);
+  label.imageFilters = [new BlurFilter({ sigma: 1 })];
+  expect(await untilWhole(widget)).toBeGreaterThan(5);
+});
+
+test('text that goes into a render texture is whole at once, under a filter too', async () => {
+  const { widget, label } = await runLetters(true);
+  const texture = new RenderTexture({ width: 400, height: 120 });
+  onTestFinished(() => texture.dispose());
+  label.removeFromParent();
+  label.imageFilters = [new BlurFilter({ sigma: 1 })];
+  const stamp = new Component();
+  stamp.render = (canvas) => canvas.renderTo(texture, () => label.renderTree(canvas));
+  widget.game.add(stamp);
+  expect(await untilWhole(widget)).toBe(1);
+  expect(widget.stats.atlas.images).toBeGreaterThan(170);
+});
+
+test('text in a texture layer is whole at once', async () => {
+  const { widget, label } = await runLetters(true);
+  label.removeFromParent();
+  const copy = new TextComponent({ text: label.text, textRenderer: label.textRenderer });
+  widget.game.add(new TextureLayer({ size: { x: 400, y: 120 }, children: [copy] }));
+  await untilWhole(widget);
+  expect(widget.stats.atlas.images).toBeGreaterThan(170);
 });
 
 test('a line of new ideographs is measured twice, not once for each, and is as wide as the browser says', () => {
