@@ -206,6 +206,19 @@ test('ticks and queries do not read the places of still hitboxes, also while oth
   expect(reads).toBe(0);
 });
 
+test('still hitboxes are all found while more and larger ones join them', async () => {
+  const game = new FlameGame();
+  const { step } = await mountGame(game);
+  const detection = CollisionDetection.of(game);
+  for (let count = 1; count <= 70; count++) {
+    const size = v(17 + 4 * Math.floor(count / 10), 17 + 4 * Math.floor(count / 7));
+    game.world.add(new RectangleHitbox({ position: v(100 * count), size, collisionType: 'passive' }));
+    step(0);
+    const found = Array.from({ length: count }, (_, i) => detection.hitboxesAt(v(100 * i + 105)).length);
+    expect(found).toEqual(Array(count).fill(1));
+  }
+});
+
 test('a passive hitbox follows a parent that a body moves', async () => {
   const game = new FlameGame();
   const crate = game.world.add(wall(v(0)));
@@ -247,8 +260,10 @@ test('a hitbox inside another follows the size that the outer one takes', async 
   const inner = new RectangleHitbox({ collisionType: 'passive' });
   const outer = new RectangleHitbox({ collisionType: 'inactive', children: [inner] });
   const holder = game.world.add(new PositionComponent({ children: [outer] }));
+  inner.onMount = () => {
+    holder.size = v(50);
+  };
   const { step } = await mountGame(game);
-  holder.size = v(50);
   step(0);
   outer.collisionType = 'passive';
   step(0);
