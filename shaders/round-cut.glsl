@@ -1,4 +1,4 @@
-// The smooth edge of a round or turned clip, read from the record that src/draw/state/round-clip.ts writes.
+// The smooth edge of a round or turned clip, read from the record that src/draw/state/lift-mask.ts writes.
 #if FL_USES(FL_USES_ROUND_CUTS)
 // Device pixels from the clip's centre, along its own axes.
 FL_VARYING vec2 fl_vInClip;

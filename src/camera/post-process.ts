@@ -1,5 +1,6 @@
 import type { Canvas } from '../draw/canvas.js';
 import { Paint } from '../draw/paint/paint.js';
+import { Passes } from '../draw/targets/passes.js';
 import { FragmentShader } from '../gpu/effects/fragment-shader.js';
 import { checkInstance, checkInteger } from '../math/checks.js';
 import type { Point } from '../math/vector2.js';
@@ -24,7 +25,8 @@ export class PostProcess {
 
   /** @internal Draws `scene`, which covers `size`, at the resolution of the screen. */
   render(canvas: Canvas, size: Point, scene: (canvas: Canvas) => void): void {
-    const { view, passes, atlas } = canvas;
+    const { view, atlas } = canvas;
+    const passes = canvas.parts.of(Passes);
     const paints = this.#paints;
     const width = Math.min(atlas.maxTextureSize, Math.round(size.x * Math.hypot(view.a, view.b)));
     const height = Math.min(atlas.maxTextureSize, Math.round(size.y * Math.hypot(view.c, view.d)));

@@ -13,6 +13,7 @@ import { ImageRegion } from './images/image-region.js';
 import type { Parallelogram } from './images/trim.js';
 import type { Triangles } from './meshes/triangles.js';
 import { Paint } from './paint/paint.js';
+import { Parts } from './parts.js';
 import type { Path } from './paths/path.js';
 import { QuadRun } from './quads/quad-run.js';
 import { type Placement, QuadWriter } from './quads/quad-writer.js';
@@ -20,7 +21,6 @@ import { RoundBox, writeBox, writeLine } from './quads/shape-quads.js';
 import { clipTo } from './state/clipper.js';
 import type { DrawState } from './state/draw-state.js';
 import { StateStack } from './state/state-stack.js';
-import { Passes } from './targets/passes.js';
 import type { RenderTexture } from './targets/render-texture.js';
 
 /** What `render` draws on. Every call becomes quads in one stream, in paint order. */
@@ -31,8 +31,8 @@ export class Canvas {
   readonly stack: StateStack;
   /** @internal The paint of a draw that names none. */
   readonly plainPaint = new Paint();
-  /** @internal Drawing through pooled textures. */
-  readonly passes: Passes<Canvas>;
+  /** @internal What some features keep for each canvas, such as its `Passes`. */
+  readonly parts: Parts<Canvas> = new Parts<Canvas>(this);
   readonly #box = new RoundBox();
   readonly #run: QuadRun;
   #region: ImageRegion | undefined;
@@ -41,7 +41,6 @@ export class Canvas {
   constructor(submit: (list: CommandList) => void = () => {}, atlas = new TextureAtlas()) {
     this.writer = new QuadWriter(new CommandList(submit), atlas);
     this.stack = new StateStack(this.writer);
-    this.passes = new Passes<Canvas>(this, this.stack);
     this.#run = new QuadRun(this.writer);
   }
 
@@ -58,8 +57,7 @@ export class Canvas {
     try {
       this.writer.list.flush('end of frame');
     } finally {
-      this.passes.pool.endFrame();
-      this.passes.filters?.endFrame();
+      this.parts.endFrame();
       this.writer.atlas.endFrame();
     }
   }

@@ -59,7 +59,6 @@ export abstract class ImageFilter implements ImageFilterLike {
     subject: S,
     draw: (subject: S, canvas: Canvas) => void,
   ): void {
-    canvas.passes.filters ??= new FilterRunner(canvas);
-    (canvas.passes.filters as FilterRunner).render(filters as readonly ImageFilter[], subject, draw);
+    canvas.parts.of(FilterRunner).render(filters as readonly ImageFilter[], subject, draw);
   }
 }

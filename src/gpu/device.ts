@@ -1,4 +1,5 @@
 import type { TextureAtlas } from '../draw/atlas/texture-atlas.js';
+import { Parts } from '../draw/parts.js';
 import { QUAD_INDICES } from '../draw/quads/quad-format.js';
 import { IndexBuffer } from './index-buffer.js';
 import type { FrameCounters } from './render-stats.js';
@@ -14,11 +15,6 @@ interface ProvokingVertex {
   provokingVertexWEBGL(mode: GLenum): void;
 }
 
-/** GL objects that only some games need. */
-export interface DevicePart {
-  endFrame?(): void;
-}
-
 /** The GL objects that drawers share, for one life of a context. Between draws, blending and the scissor are on. */
 export class Device {
   readonly resampler: Resampler;
@@ -26,7 +22,8 @@ export class Device {
   readonly data: DataTextures;
   readonly surfaces: Surfaces;
   private readonly quadIndices: IndexBuffer;
-  private readonly parts = new Map<unknown, DevicePart>();
+  /** GL objects that only some games need. */
+  readonly parts: Parts<Device> = new Parts<Device>(this);
   private indexedQuads = 0;
 
   constructor(
@@ -52,12 +49,6 @@ export class Device {
     this.quadIndices = new IndexBuffer(gl, counters);
   }
 
-  /** Its one instance of a class, which is made at first use. */
-  partOf<T extends DevicePart>(Part: new (device: Device) => T): T {
-    if (!this.parts.has(Part)) this.parts.set(Part, new Part(this));
-    return this.parts.get(Part) as T;
-  }
-
   /** Draws `count` quads with the current program. Instancing would cost four times as much on a software GPU. */
   drawQuads(first: number, count: number): void {
     if (first + count > this.indexedQuads) {
@@ -71,12 +62,7 @@ export class Device {
   /** Frees what is no longer drawn. */
   endFrame(): void {
     this.data.endFrame();
-    this.parts.forEach(endFrameOf);
+    this.parts.endFrame();
     this.images.endFrame(this.atlas);
   }
-}
-
-/** For `forEach`, which then needs no closure. */
-export function endFrameOf(part: DevicePart): void {
-  part.endFrame?.();
 }

@@ -3,6 +3,7 @@ import type { Canvas } from '../draw/canvas.js';
 import { LightRecord } from '../draw/lights/light-records.js';
 import { LitPicture } from '../draw/lights/lit-picture.js';
 import { DrawState } from '../draw/state/draw-state.js';
+import { Passes } from '../draw/targets/passes.js';
 import { LIGHT_KINDS } from '../gpu/lights/light-kinds.js';
 import type { Color } from '../math/color.js';
 import { NodePlacement } from './placing/node-placement.js';
@@ -64,7 +65,7 @@ export class LitView {
     this.toPicture.copy(canvas.view as DrawState);
     this.toPicture.e -= left;
     this.toPicture.f -= top;
-    const target = canvas.passes.capture(right - left, bottom - top, this.drawInPicture);
+    const target = canvas.parts.of(Passes).capture(right - left, bottom - top, this.drawInPicture);
     canvas.save();
     canvas.setTransform(1, 0, 0, 1, 0, 0);
     canvas.drawRegion(target.region, left, top, right - left, bottom - top);

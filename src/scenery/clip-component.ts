@@ -7,7 +7,7 @@ import { renderChildren } from '../components/walks/render-walk.js';
 import type { Canvas } from '../draw/canvas.js';
 import { Path } from '../draw/paths/path.js';
 import { RoundBox } from '../draw/quads/shape-quads.js';
-import { clipRoundInBatch } from '../draw/state/round-clip.js';
+import { clipInBatch } from '../draw/state/batch-clip.js';
 import type { ScreenPlacement } from '../input/placement/screen-placement.js';
 import { checkInteger, refuse } from '../math/checks.js';
 import { Rect, RRect } from '../math/rect.js';
@@ -73,7 +73,7 @@ export class ClipComponent<G extends GameRoot = GameRoot> extends PositionCompon
   override _renderChildren(canvas: Canvas): void {
     const shape = this.#shape();
     if (shape instanceof Rect) {
-      clipRoundInBatch(canvas, this.#box, renderChildren, nodeOf(this));
+      clipInBatch(canvas, this.#box, renderChildren, nodeOf(this), true);
       return;
     }
     const outer = canvas.enter();

@@ -1,5 +1,6 @@
 import type { Canvas } from '../draw/canvas.js';
 import type { Paint } from '../draw/paint/paint.js';
+import { Passes } from '../draw/targets/passes.js';
 import type { RenderTarget } from '../draw/targets/render-target-pool.js';
 import type { Point } from '../math/vector2.js';
 
@@ -89,7 +90,7 @@ export class LayerPicture {
 
   private capture(canvas: Canvas): RenderTarget {
     this.release();
-    this.target = canvas.passes.capture(this.width, this.height, this.drawInTexture);
+    this.target = canvas.parts.of(Passes).capture(this.width, this.height, this.drawInTexture);
     this.isKept = !this.target.isProvisional;
     return this.target;
   }

@@ -3,8 +3,7 @@ import { MOUNTED, type TreeNode, UNSORTED, UNTIDY } from './tree-node.js';
 
 /** Puts `child` among its parent's children. */
 export function link(parent: TreeNode, child: TreeNode): void {
-  // A first child may make an idle parent one that has to be walked.
-  if (!parent.children && parent.parent) parent.parent.active = null;
+  parent.forgetActive();
   parent.children ??= [];
   const last = parent.children.findLast(Boolean);
   parent.extras?.waiting?.delete(child);
@@ -50,7 +49,7 @@ export function tidy(parent: TreeNode): void {
     child.index = count++;
   }
   children.length = count;
-  parent.active = null;
+  parent.forgetActive();
   if (count === 0) parent.children = null;
   if (sorted) return;
   const nodes = children as TreeNode[];
@@ -82,7 +81,7 @@ function markUntidy(parent: TreeNode): void {
 
 function forgetLists(parent: TreeNode): void {
   const { extras } = parent;
-  parent.active = null;
+  parent.forgetActive();
   if (extras) extras.childList = extras.drawOrder = undefined;
 }
 

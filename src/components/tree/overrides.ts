@@ -26,7 +26,6 @@ export function defineReplaceable(prototype: object, name: string, get: (this: {
       Object.defineProperty(this, name, { value, writable: true, configurable: true, enumerable: true });
       if (!node) return;
       node.owner._noteOverrides();
-      if (node.parent) node.parent.active = null;
       node.tree?.onOverride.emit(node);
     },
   });

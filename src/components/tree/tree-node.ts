@@ -232,7 +232,15 @@ export class TreeNode implements Placement {
   setFlag(flag: number, on: boolean): void {
     const before = this.flags;
     this.flags = on ? before | flag : before & ~flag;
-    if (this.flags & ~before & (UPDATES | DRAWS_MORE)) this.noteActivity();
+    if (!(this.flags & ~before & (UPDATES | DRAWS_MORE))) return;
+    this.parent?.forgetActive();
+    this.noteActivity();
+  }
+
+  /** Has `active` worked out again; and the parent's too, if that may have left this node out. */
+  forgetActive(): void {
+    if (!this.children || this.active?.length === 0) this.parent?.forgetActive();
+    this.active = null;
   }
 
   /** Whatever changes its position, size, scale, angle or anchor calls this, unless it `ROAMS`. */

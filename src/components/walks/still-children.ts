@@ -53,12 +53,12 @@ export class StillChildren implements StillIndex {
     this.marks = new Int32Array((count >> 4) + 1);
     if (still.length > this.loose.length) for (const node of still) this.file(node);
     else this.loose.length = 0;
-    parent.active = null;
+    parent.forgetActive();
   }
 
   noteChange(child: TreeNode | null): void {
     if (child && this.filed.length > 0) this.loose.push(child);
-    this.parent.active = null;
+    this.parent.forgetActive();
     // The next frame makes a new index, at a cost that is spread over this many changes.
     if (--this.changesLeft < 0) this.parent.ensureExtras().still = undefined;
   }

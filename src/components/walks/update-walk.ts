@@ -16,8 +16,7 @@ export function updateNode(node: TreeNode, dt: number): void {
 }
 
 export function updateChildren(parent: TreeNode, dt: number): void {
-  if (parent.children === null) return;
-  const nodes = parent.active ?? findActive(parent, parent.extras?.still?.awake() ?? parent.children);
+  const nodes = parent.active ?? findActive(parent);
   for (let i = 0; i < nodes.length; i++) {
     const node = nodes[i];
     if (node === null) continue;
@@ -46,12 +45,16 @@ export function reportOrThrow(error: unknown, node: TreeNode, phase: 'update' | 
 }
 
 /** The children that have anything to do in a tick. Scenery is left out, and so costs nothing. */
-function findActive(parent: TreeNode, children: (TreeNode | null)[]): (TreeNode | null)[] {
+function findActive(parent: TreeNode): (TreeNode | null)[] {
+  const children = parent.extras?.still?.awake() ?? parent.children ?? NONE;
   const active = children.every(isActive) ? children : children.filter(isActive);
   parent.active = active.length > 0 ? active : NONE;
   return parent.active;
 }
 
 function isActive(node: TreeNode | null): boolean {
-  return node !== null && ((node.flags & UPDATES) !== 0 || node.children !== null);
+  return (
+    node !== null &&
+    ((node.flags & UPDATES) !== 0 || (node.children !== null && (node.active ?? findActive(node)) !== NONE))
+  );
 }

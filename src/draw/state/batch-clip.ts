@@ -5,19 +5,21 @@ import type { RoundBox } from '../quads/shape-quads.js';
 import { clipTo } from './clipper.js';
 import { cutOf, cutQuad, joinOuter, openQuadsUnder } from './cut-quads.js';
 import type { Clip } from './draw-state.js';
+import { liftMask } from './lift-mask.js';
 
 /**
- * Calls `draw` with `subject`, clipped to `box` as by `clipRect`, but with no draw call of its own.
+ * Calls `draw` with `subject`, clipped to `box` as by `clipRRect`, but mostly with no draw call of its own.
  *
- * It draws under a scissor, which is right for anything. Then, if the box is upright and the drawing ended in plain
- * quads, those that cross the box's edge are pointed at a record of it for the shader to cut them by, and the scissor
- * is taken away again.
+ * It draws under a scissor or a mask, which is right for anything. Then, if the drawing ended in plain quads, they are
+ * pointed at a record of the box for the shader to cut them by, and the scissor or mask is taken away again. With
+ * `keepsScissor` an upright box stays a scissor, which spares the pixels outside it.
  */
 export function clipInBatch<T>(
   canvas: Canvas,
   box: RoundBox,
   draw: (subject: T, canvas: Canvas) => void,
   subject: T,
+  keepsScissor = false,
 ): void {
   const { writer, stack } = canvas;
   const outer = writer.state.clip;
@@ -26,9 +28,15 @@ export function clipInBatch<T>(
     clipTo(stack, box, canvas.plainPaint);
     const inner = writer.state.clip;
     if (inner.right === inner.left) return;
+    const { list } = writer;
+    const { open: mask, length } = list;
+    const { version } = list.quads;
     draw(subject, canvas);
-    if (inner.mask === outer.mask && !inner.coversAs(outer) && !canvas.isRecording)
-      liftScissor(writer.list, inner, outer);
+    if (canvas.isRecording) return;
+    const isOneRun = list.length === length + 1 && list.quads.version === version;
+    if (inner.mask === outer.mask) {
+      if (!keepsScissor && !inner.coversAs(outer)) liftScissor(list, inner, outer);
+    } else if (isOneRun && mask?.clip.writesMask === inner.mask && mask.count === 1) liftMask(list, box, inner, outer);
   } finally {
     stack.leave(saved);
   }

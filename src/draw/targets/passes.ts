@@ -1,4 +1,5 @@
 import { Color } from '../../math/color.js';
+import type { Canvas } from '../canvas.js';
 import type { Paint } from '../paint/paint.js';
 import type { StateStack } from '../state/state-stack.js';
 import { type RenderTarget, RenderTargetPool } from './render-target-pool.js';
@@ -7,16 +8,18 @@ import { type RenderTarget, RenderTargetPool } from './render-target-pool.js';
  * Drawing in several passes: each writes one pooled target, and may read others. Release a target once the last
  * draw that reads it has been made.
  */
-export class Passes<Canvas> {
-  readonly pool: RenderTargetPool;
-  /** What filters keep for this canvas, once one has been drawn. */
-  declare filters: { endFrame(): void } | undefined;
+export class Passes {
+  private readonly pool: RenderTargetPool;
+  private readonly stack: StateStack;
 
-  constructor(
-    private readonly canvas: Canvas,
-    private readonly stack: StateStack,
-  ) {
-    this.pool = new RenderTargetPool(stack.writer.atlas);
+  /** Get it by `canvas.parts.of(Passes)`. */
+  constructor(private readonly canvas: Canvas) {
+    this.stack = canvas.stack;
+    this.pool = new RenderTargetPool(canvas.atlas);
+  }
+
+  endFrame(): void {
+    this.pool.endFrame();
   }
 
   /** Runs `draw` with the canvas aimed at a clear picture of this many pixels, with no transform or clip. */

@@ -31,7 +31,7 @@ class PassDrawer implements Drawer<PassCommand> {
     if (!shader || !input || !other) return;
     const { device, bound } = this;
     const { gl, images, surfaces, counters } = device;
-    const binder = device.partOf(EffectBinder);
+    const binder = device.parts.of(EffectBinder);
     const program = this.programFor(shader.source, isLast ? (clip.mask ? 2 : 1) : 0);
     try {
       checkProgram(gl, program, shader);

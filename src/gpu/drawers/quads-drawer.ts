@@ -43,7 +43,7 @@ export class QuadsDrawer<C extends QuadsCommand = QuadsCommand> implements Drawe
     const { clip, texture, material } = command;
     const { blend, effect } = material;
     const features = command.features | this.device.features | (clip.mask ? USES_MASK : 0);
-    const binder = effect && this.device.partOf(effect.binder as typeof EffectBinder);
+    const binder = effect && this.device.parts.of(effect.binder as typeof EffectBinder);
     const program = binder ? binder.choose(effect, features, this.corners) : this.programs.choose(features);
     // Uploads and mipmaps change bindings, so they all come before the first uniform.
     const image = texture && images.textureFor(texture, (features & USES_MIPMAPS) !== 0);

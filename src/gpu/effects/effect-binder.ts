@@ -1,11 +1,12 @@
 import type { Effect } from '../../draw/paint/material.js';
-import type { Device, DevicePart } from '../device.js';
+import type { Part } from '../../draw/parts.js';
+import type { Device } from '../device.js';
 import type { Program, UniformSetters } from '../programs/program.js';
 import { EffectPrograms } from './effect-programs.js';
 import { ShaderTextures } from './shader-textures.js';
 
 /** What a device needs in order to draw with users' shaders. An effect names this class, so only games with one ship it. */
-export class EffectBinder implements DevicePart {
+export class EffectBinder implements Part {
   private readonly textures: ShaderTextures;
   private readonly byCorners = new Map<string, EffectPrograms>();
 

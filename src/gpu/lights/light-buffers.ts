@@ -1,8 +1,9 @@
 import type { FramebufferInfo } from 'twgl.js';
 import { Texture } from '../../draw/atlas/texture.js';
 import { COARSE_STEP } from '../../draw/lights/light-records.js';
+import type { Part } from '../../draw/parts.js';
 import type { Clip } from '../../draw/state/draw-state.js';
-import type { Device, DevicePart } from '../device.js';
+import type { Device } from '../device.js';
 import { framebufferOn } from '../textures/framebuffer.js';
 
 /** A texture that lights are added up in. Ten bits a channel need no extension, and cost no more memory than eight. */
@@ -65,7 +66,7 @@ export class SurfaceBuffers {
 }
 
 /** Keeps the buffers of each size of surface that was lit in the last frame. Cameras on one surface take turns. */
-export class LightBuffers implements DevicePart {
+export class LightBuffers implements Part {
   private readonly all: SurfaceBuffers[] = [];
 
   constructor(private readonly device: Device) {}

@@ -20,7 +20,7 @@ export class LightsDrawer implements Drawer<LightsCommand> {
 
   draw(command: LightsCommand): void {
     const { gl } = this.device;
-    const buffers = this.device.partOf(LightBuffers).of(command.clip, command.depth);
+    const buffers = this.device.parts.of(LightBuffers).of(command.clip, command.depth);
     const { firstSmooth, firstSharp, end, hasGlow } = command;
     if (firstSharp > firstSmooth) this.maps.drawCoarse(command, buffers);
     if (end > firstSharp) this.maps.drawFine(command, buffers);

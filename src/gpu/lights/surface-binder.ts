@@ -4,8 +4,9 @@ import type { Texture } from '../../draw/atlas/texture.js';
 import type { SurfaceKind } from '../../draw/lights/light-commands.js';
 import { CELL_SIZE, SurfaceTable, TABLE_FOLD, TABLE_SIDE } from '../../draw/lights/surface-table.js';
 import type { Effect, Material } from '../../draw/paint/material.js';
+import type { Part } from '../../draw/parts.js';
 import { USES_MIPMAPS } from '../../draw/quads/quad-format.js';
-import type { Device, DevicePart } from '../device.js';
+import type { Device } from '../device.js';
 import type { EffectBinder } from '../effects/effect-binder.js';
 import { EffectPrograms } from '../effects/effect-programs.js';
 import type { Program, UniformSetters } from '../programs/program.js';
@@ -16,7 +17,7 @@ const MAX_SOURCES = 64;
 const NO_TEXTURES = {};
 
 /** Stands in for a draw's own shader, so that any kind of draw gives its normals or its glow in place of its colours. */
-export class SurfaceBinder implements DevicePart, Pick<EffectBinder, 'choose' | 'upload' | 'setUniforms'> {
+export class SurfaceBinder implements Part, Pick<EffectBinder, 'choose' | 'upload' | 'setUniforms'> {
   private readonly effect = { source: '', uniforms: {}, textures: NO_TEXTURES, setAt: {}, binder: SurfaceBinder };
   private readonly material = { blend: 'normal' as Material['blend'], effect: this.effect as Effect };
   private readonly byCorners = new Map<string, EffectPrograms>();
@@ -81,7 +82,7 @@ export class SurfaceBinder implements DevicePart, Pick<EffectBinder, 'choose' | 
   }
 
   private binderOf({ binder }: Effect): EffectBinder {
-    return this.device.partOf(binder as typeof EffectBinder);
+    return this.device.parts.of(binder as typeof EffectBinder);
   }
 
   private sourceFor(surface: SurfaceKind, own: string): string {

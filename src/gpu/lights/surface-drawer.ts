@@ -1,8 +1,9 @@
 import type { CommandKind } from '../../draw/commands/command.js';
 import { QUADS, type QuadsCommand } from '../../draw/commands/quads-command.js';
 import type { SurfaceCommand } from '../../draw/lights/light-commands.js';
+import { endFrameOf } from '../../draw/parts.js';
 import { Clip } from '../../draw/state/draw-state.js';
-import { type Device, endFrameOf } from '../device.js';
+import type { Device } from '../device.js';
 import type { Drawer, DrawKind } from '../drawers/drawer.js';
 import { QuadsDrawer } from '../drawers/quads-drawer.js';
 import { LightBuffers } from './light-buffers.js';
@@ -21,7 +22,7 @@ export class SurfaceDrawer implements Drawer<SurfaceCommand> {
     const { gl, surfaces } = this.device;
     const { clip } = this;
     const { left, top, right, bottom } = command.clip;
-    clip.target = this.device.partOf(LightBuffers).of(command.clip, command.depth)[command.surface];
+    clip.target = this.device.parts.of(LightBuffers).of(command.clip, command.depth)[command.surface];
     clip.originX = command.clip.originX;
     clip.originY = command.clip.originY;
     if (command.clears) {
@@ -48,7 +49,7 @@ export class SurfaceDrawer implements Drawer<SurfaceCommand> {
     if (clip.right <= clip.left || clip.bottom <= clip.top) return;
     if (!byKind.has(kind)) byKind.set(kind, (kind as DrawKind).createDrawer(device));
     source.clip = clip;
-    source.material = device.partOf(SurfaceBinder).standIn(material, source.texture, surface);
+    source.material = device.parts.of(SurfaceBinder).standIn(material, source.texture, surface);
     source.first += skipped;
     source.count -= skipped;
     try {

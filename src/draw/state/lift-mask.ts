@@ -1,11 +1,9 @@
 import glsl from '../../../shaders/round-cut.glsl?raw';
-import type { Canvas } from '../canvas.js';
 import type { CommandList } from '../commands/command-list.js';
 import type { QuadsCommand } from '../commands/quads-command.js';
 import { QUAD_WORDS, RECORD, USES_ROUND_CUTS } from '../quads/quad-format.js';
 import { withShaderPart } from '../quads/shader-parts.js';
 import type { RoundBox } from '../quads/shape-quads.js';
-import { clipTo } from './clipper.js';
 import { cutOf, cutQuad, joinOuter, openQuadsUnder, ROUNDING_WORD } from './cut-quads.js';
 import type { Clip } from './draw-state.js';
 
@@ -14,38 +12,10 @@ const ROUND_CUTS = /* @__PURE__ */ withShaderPart(USES_ROUND_CUTS, glsl);
 const MAX_OVERDRAW = 8;
 
 /**
- * Calls `draw` with `subject`, clipped to `box`. A round or turned box then mostly takes no draw call of its own.
- *
- * It draws under a mask, which is right for anything. Then, if the drawing was one run of plain quads, they are pointed
- * at a record of the shape for the shader to work out, and the commands that make the mask are taken away again.
+ * Points the quads of a drawing at a record of its round or turned clip, for the shader to work out, and takes away the
+ * commands that make the mask. The list must end with the mask's clear, its one quad, and the drawing.
  */
-export function clipRoundInBatch<T>(
-  canvas: Canvas,
-  box: RoundBox,
-  draw: (subject: T, canvas: Canvas) => void,
-  subject: T,
-): void {
-  const { writer, stack } = canvas;
-  const { list } = writer;
-  const outer = writer.state.clip;
-  const saved = stack.enter();
-  try {
-    clipTo(stack, box, canvas.plainPaint);
-    const inner = writer.state.clip;
-    if (inner.right === inner.left) return;
-    const { open: mask, length } = list;
-    const { version } = list.quads;
-    draw(subject, canvas);
-    const isOneRun = list.length === length + 1 && list.quads.version === version;
-    if (!mask || !isOneRun || inner.mask === outer.mask || canvas.isRecording) return;
-    if (mask.clip.writesMask === inner.mask && mask.count === 1) liftMask(list, box, inner, outer);
-  } finally {
-    stack.leave(saved);
-  }
-}
-
-/** The list ends with the mask's clear, its one quad, and the drawing. */
-function liftMask(list: CommandList, box: RoundBox, inner: Clip, outer: Clip): void {
+export function liftMask(list: CommandList, box: RoundBox, inner: Clip, outer: Clip): void {
   const command = openQuadsUnder(list, inner);
   if (!command || list.length < 3 || !isWorthCutting(list, command)) return;
   const end = list.quadCount;
