@@ -18,7 +18,8 @@ test('a tick does not enter a subtree in which nothing updates', async () => {
   const { children } = nodeOf(top);
   const read = vi.fn(() => children);
   Object.defineProperty(nodeOf(top), 'children', { get: read });
-  game.update(0.01);
+  // Not a whole tick, after which the development warnings look through the tree.
+  game.world.updateTree(0.01);
   expect(read).not.toHaveBeenCalled();
 });
 
