@@ -120,15 +120,15 @@ test('a line of new ideographs is measured twice, not once for each, and is as w
 });
 
 test('ideographs of unequal widths keep their own', async () => {
-  // The face has the three kanji, and another font gives the Hangul.
-  const face = new FontFace('Some', `url(${URLS.japanese})`, { sizeAdjust: '150%' });
-  document.fonts.add(await face.load());
-  onTestFinished(() => document.fonts.delete(face));
-  const renderer = new TextPaint({ fontFamily: 'Some', fontSize: 100 });
-  renderer.format('日한本국語어');
-  for (const char of '日한어') {
-    expect(renderer.format(char).metrics.width).toBeCloseTo(browserWidth('100px Some, sans-serif', char), 0);
+  const source = `url(${URLS.japanese})`;
+  const wide = new FontFace('Wide', source, { unicodeRange: 'U+65e5, U+672c, U+8a9e', sizeAdjust: '150%' });
+  for (const face of [wide, new FontFace('Plain', source)]) {
+    document.fonts.add(await face.load());
+    onTestFinished(() => document.fonts.delete(face));
   }
+  const renderer = new TextPaint({ fontFamily: 'Wide, Plain', fontSize: 100 });
+  renderer.format('日山本川語海');
+  expect([...'日山本海'].map((char) => Math.round(renderer.format(char).metrics.width))).toEqual([150, 100, 150, 100]);
 });
 
 test('a letter that the font lacks is not kerned against a neighbour by mistake', () => {

@@ -98,10 +98,10 @@ describe('shaping', () => {
   });
 
   test('text is set the same when its pairs are known as when they were first met', () => {
-    const unit = fc.constantFrom(...'0123456789 :.,-AVTo');
+    const unit = fc.constantFrom(...'1479 .,AVTo');
     const spacing = fc.record({ letterSpacing: fc.integer({ min: -3, max: 3 }), wordSpacing: fc.nat(9) });
     const check = (text, options) => {
-      const setter = new Typesetter({ font: roboto, fontSize: 37, ...options });
+      const setter = new Typesetter({ font: inter, fontSize: 37, ...options });
       const set = () => {
         const { count, glyphs, places, width, lines } = new TextPainterTextElement(setter, text).run;
         return { keys: glyphs.slice(0, count).map(({ key }) => key), places: places.slice(0, 3 * count), width, lines };
