@@ -115,7 +115,7 @@ export class StuckAdds {
     this.#hasToldOfPause = true;
     this.#warnings.write(
       change.node,
-      'It was added while the game is paused, so it does not show until the game resumes. For a pause menu, use an overlay, or set world.timeScale = 0 instead of pausing.',
+      'It was added while the game is paused, so it does not show until the game resumes. For a pause menu, use a Route with pausesBelow or an overlay, or set world.timeScale = 0 instead of pausing.',
     );
   }
 }
