@@ -7,8 +7,9 @@ import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
 import { Component, type ComponentOptions } from './component.js';
 import { drawPlacement } from './debug/debug-drawing.js';
 import type { GameRoot } from './game-root.js';
+import { lend, ownScale, ownSize } from './tree/own-vectors.js';
 import { watchResult } from './tree/rejections.js';
-import { OWNS_SCALE, OWNS_SIZE, PLACED, ROAMS, type TreeNode } from './tree/tree-node.js';
+import { PLACED } from './tree/tree-node.js';
 import { absoluteToLocal, inTapShapes, localToAbsolute, localToParent, parentToLocal } from './walks/hit-test.js';
 
 const NO_SIZE: Point = /* @__PURE__ */ new Vector2();
@@ -288,26 +289,4 @@ export class PositionComponent<G extends GameRoot = GameRoot> extends Component<
       .filter(({ _node }) => _node.flags & PLACED)
       .reverse();
   }
-}
-
-/** For when one of its vectors is handed out, through which it can then be changed unnoticed. */
-function lend(node: TreeNode): TreeNode {
-  if (!(node.flags & ROAMS)) node.roam();
-  return node;
-}
-
-/** Its size, about to be changed. */
-function ownSize(node: TreeNode): Vector2 {
-  if (!(node.flags & OWNS_SIZE)) node.size = Vector2.from(node.size);
-  node.flags |= OWNS_SIZE;
-  node.noteMove();
-  return node.size as Vector2;
-}
-
-/** Its scale, about to be changed. */
-function ownScale(node: TreeNode): Vector2 {
-  if (!(node.flags & OWNS_SCALE)) node.scale = new Vector2(1, 1);
-  node.flags |= OWNS_SCALE;
-  node.noteMove();
-  return node.scale as Vector2;
 }

@@ -1,5 +1,5 @@
 import type { Paint } from '../draw/paint/paint.js';
-import { checkFinite, refuse } from '../math/checks.js';
+import { checkFinite, refuse, show } from '../math/checks.js';
 import { amountOf, type ByOrTo, modeOf } from './by-or-to.js';
 import { Effect, type EffectOptions, type EffectSettings } from './effect.js';
 import type { EffectControllerLike } from './effect-controller.js';
@@ -62,6 +62,11 @@ export class OpacityEffect extends Effect<OpacityTarget> {
 
   /** @internal */
   override _begin(): void {
+    if ('treeOpacity' in this.target && !('opacity' in this.target)) {
+      throw new TypeError(
+        `OpacityEffect needs a target with "opacity", but has ${show(this.target)}. To fade a group, use a TreeOpacityEffect.`,
+      );
+    }
     const { opacity } = this._targetWith('opacity');
     this.#paint = unsharePaint(this.target, this.#paint);
     this.#opacity.begin(this.target, opacity);

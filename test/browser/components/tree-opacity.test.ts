@@ -3,6 +3,7 @@ import {
   CircleComponent,
   Component,
   FlameGame,
+  OpacityEffect,
   Paint,
   PositionComponent,
   RectangleComponent,
@@ -93,6 +94,15 @@ test('additive light fades too, and what is faded away can fade back in', async 
   glow.add(TreeOpacityEffect.fadeIn({ duration: 0.1 }));
   widget.step(0.05);
   expect(grey(widget)).toEqual(near(128));
+});
+
+test('an OpacityEffect on a group names the effect to use', async () => {
+  const { game, widget } = await stage();
+  const errors = [];
+  game.onError = ({ message }) => errors.push(message);
+  game.world.add(new Component({ children: [OpacityEffect.fadeOut({ duration: 1 })] }));
+  widget.step(0.01);
+  expect(errors).toEqual([expect.stringContaining('use a TreeOpacityEffect')]);
 });
 
 test('a value that is no number is refused, and one out of range is held in it', () => {
