@@ -115,7 +115,7 @@ describe('from npm pack', { timeout: 300_000 }, () => {
   });
 
   test('in Node every entry point imports, and a font shapes text', () => {
-    run(config.root, 'npm install --prefer-offline --no-audit planck@1.4.2');
+    run(config.root, 'npm install --prefer-offline --no-audit planck@1.4.2 @esotericsoftware/spine-core@4.3');
     const entries = Object.keys(exports).filter((name) => !name.endsWith('.json'));
     const imports = entries.map(
       (name) => `console.log(Object.keys(await import('${name.replace('.', 'flamelet')}')).length > 0);`,

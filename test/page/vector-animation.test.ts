@@ -40,7 +40,9 @@ const PLAY = `async (files) => {
 
 async function expectToPlay(...folders) {
   const files = folders.flatMap((folder) =>
-    readdirSync(folder).map((name) => [name, readFileSync(`${folder}/${name}`, 'base64')]),
+    readdirSync(folder)
+      .filter((name) => /\.(flr|riv)$/.test(name))
+      .map((name) => [name, readFileSync(`${folder}/${name}`, 'base64')]),
   );
   const page = await site.open();
   const requests = [];

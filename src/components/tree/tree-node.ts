@@ -194,6 +194,8 @@ export class TreeNode implements Placement {
   children: (TreeNode | null)[] | null = null;
   /** Those that have anything to do in a tick; null when that has to be worked out again. */
   active: (TreeNode | null)[] | null = null;
+  /** True once its children have been found to draw nothing, which spares a frame the reading of each hitbox and effect. */
+  hasUnseenChildren = false;
   /** Null unless the node is PLACED. */
   position: Vector2 = null as never;
   /** Like `scale`, it is shared until someone asks for a vector that they can change: never write to it. */
@@ -239,7 +241,7 @@ export class TreeNode implements Placement {
 
   /** Has `active` worked out again; and the parent's too, if that may have left this node out. */
   forgetActive(): void {
-    if (!this.children || this.active?.length === 0) this.parent?.forgetActive();
+    if (!(this.flags & UPDATES) && (!this.children || this.active?.length === 0)) this.parent?.forgetActive();
     this.active = null;
   }
 
@@ -260,6 +262,8 @@ export class TreeNode implements Placement {
   /** It may have more to draw or to do than before, and so may its parent, which could be a still sprite. */
   noteActivity(): void {
     const { parent } = this;
+    this.hasUnseenChildren = false;
+    if (parent) parent.hasUnseenChildren = false;
     if (this.flags & SETTLED) parent?.extras?.still?.noteChange(this);
     if (parent && parent.flags & SETTLED) parent.parent?.extras?.still?.noteChange(parent);
   }

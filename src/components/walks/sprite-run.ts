@@ -21,11 +21,14 @@ export function isUnseen(node: TreeNode): boolean {
 }
 
 /** Whether drawing the node's children can be skipped. */
-export function hasOnlyUnseenChildren({ children }: TreeNode): boolean {
-  for (let i = 0; children !== null && i < children.length; i++) {
+export function hasOnlyUnseenChildren(node: TreeNode): boolean {
+  const { children } = node;
+  if (children === null || node.hasUnseenChildren) return true;
+  for (let i = 0; i < children.length; i++) {
     const child = children[i];
     if (child !== null && !isUnseen(child)) return false;
   }
+  node.hasUnseenChildren = true;
   return true;
 }
 

@@ -57,6 +57,8 @@ export class StillChildren implements StillIndex {
   }
 
   noteChange(child: TreeNode | null): void {
+    // With nothing filed, only a child that could be filed is a reason to look again.
+    if (this.filed.length === 0 && !(child && isStill(child))) return;
     if (child && this.filed.length > 0) this.loose.push(child);
     this.parent.forgetActive();
     // The next frame makes a new index, at a cost that is spread over this many changes.
