@@ -1,4 +1,5 @@
-// Where one scene's engine time goes: node test/bench/profile.mjs <scene> [count] [engine]
+// Where one scene's engine time goes, and its garbage: node test/bench/profile.mjs <scene> [count] [engine]
+import { garbagePerFrame } from './garbage.mjs';
 import { scenes } from './race/lanes.mjs';
 import { openTrack, startLane } from './track.mjs';
 
@@ -25,7 +26,8 @@ await track.visit(
     const hits = new Map();
     for (const { callFrame, hitCount } of profile.nodes)
       hits.set(callFrame.functionName, (hits.get(callFrame.functionName) ?? 0) + hitCount);
-    console.log(`${(2000 / frames).toFixed(2)} ms a frame`);
+    const { bytes } = await garbagePerFrame(page, 60);
+    console.log(`${(2000 / frames).toFixed(2)} ms and ${bytes} bytes a frame`);
     for (const [name, count] of [...hits].sort((a, b) => b[1] - a[1]).slice(0, 16)) {
       console.log(`${((100 * count) / profile.samples.length).toFixed(1).padStart(5)}%  ${name || '(anonymous)'}`);
     }

@@ -5,7 +5,7 @@ import { isPlainSprite, isUnseen } from './sprite-run.js';
 
 /** With fewer children, visiting each takes only microseconds. */
 export const MANY_CHILDREN = 2048;
-const CELLS_ACROSS_VIEW = 8;
+const CELLS_ACROSS_VIEW = 16;
 /** After a search that left out too few to pay, this many frames do without. */
 const FRAMES_OF_REST = 60;
 
@@ -46,7 +46,7 @@ export class StillChildren implements StillIndex {
     const count = (parent.children as unknown[]).length;
     const { width, height } = canvas.getLocalClipBounds();
     this.cell = Math.max((2 * reaches) / still.length, Math.min(width, height) / CELLS_ACROSS_VIEW);
-    this.side = 2 ** Math.ceil(Math.log2(still.length / 8 + 1) / 2);
+    this.side = 2 ** Math.ceil(Math.log2(still.length / 4 + 1) / 2);
     this.heads = new Int32Array(this.side ** 2);
     this.links = new Int32Array(still.length);
     this.changesLeft = count >> 1;
@@ -97,10 +97,12 @@ export class StillChildren implements StillIndex {
     const height = (clip.bottom - clip.top) / 2 + 2;
     const reachX = (Math.abs(d * width) + Math.abs(c * height)) / Math.abs(area) + reach;
     const reachY = (Math.abs(b * width) + Math.abs(a * height)) / Math.abs(area) + reach;
-    const left = Math.floor(((d * x - c * y) / area - reachX) / cell);
-    const top = Math.floor(((a * y - b * x) / area - reachY) / cell);
-    const columns = Math.min(side, (2 * reachX) / cell + 2) | 0;
-    const rows = Math.min(side, (2 * reachY) / cell + 2) | 0;
+    const middleX = (d * x - c * y) / area;
+    const middleY = (a * y - b * x) / area;
+    const left = Math.floor((middleX - reachX) / cell);
+    const top = Math.floor((middleY - reachY) / cell);
+    const columns = Math.min(side, Math.floor((middleX + reachX) / cell) - left + 1);
+    const rows = Math.min(side, Math.floor((middleY + reachY) / cell) - top + 1);
     if (!Number.isSafeInteger(left + top)) return false;
     for (let row = 0; row < rows; row++) {
       for (let column = 0; column < columns; column++) {
@@ -147,12 +149,13 @@ export class StillChildren implements StillIndex {
     for (let i = 0; i < loose.length; i++) if (this.mark(loose[i])) loose[count++] = loose[i];
     loose.length = count;
     count = 0;
-    for (let i = 0; i < marks.length; i++) {
+    const children = parent.children ?? [];
+    for (let i = 0; 32 * i < children.length; i++) {
       for (let bits = marks[i]; bits !== 0; bits &= bits - 1) {
-        out[count++] = parent.children?.[32 * i + 31 - Math.clz32(bits & -bits)] as TreeNode;
+        out[count++] = children[32 * i + 31 - Math.clz32(bits & -bits)] as TreeNode;
+        marks[i] = 0;
       }
     }
-    marks.fill(0);
     out.length = count;
     return out;
   }

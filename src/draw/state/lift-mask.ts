@@ -35,16 +35,20 @@ export function liftMask(list: CommandList, box: RoundBox, inner: Clip, outer: C
 }
 
 /** False too if a quad has a round clip already: it can point at only one. */
-function isWorthCutting({ quads: { floats, words }, quadCount }: CommandList, { first, clip }: QuadsCommand): boolean {
-  let area = MAX_OVERDRAW * (clip.right - clip.left) * (clip.bottom - clip.top);
+function isWorthCutting({ quads: { floats, words }, quadCount }: CommandList, { first }: QuadsCommand): boolean {
+  let area = MAX_OVERDRAW * areaOf(floats, (first - 1) * QUAD_WORDS);
   for (let at = first * QUAD_WORDS; at < quadCount * QUAD_WORDS; at += QUAD_WORDS) {
     if (words[at + 11] === RECORD) continue;
     const cut = cutOf(words, at);
     if (cut !== undefined && words[cut + ROUNDING_WORD] !== 0) return false;
-    const across = (floats[at + 2] - floats[at]) * (floats[at + 5] - floats[at + 1]);
-    area -= Math.abs(across - (floats[at + 3] - floats[at + 1]) * (floats[at + 4] - floats[at]));
+    area -= areaOf(floats, at);
   }
   return area > 0;
+}
+
+function areaOf(floats: Float32Array, at: number): number {
+  const across = (floats[at + 2] - floats[at]) * (floats[at + 5] - floats[at + 1]);
+  return Math.abs(across - (floats[at + 3] - floats[at + 1]) * (floats[at + 4] - floats[at]));
 }
 
 /**
@@ -58,7 +62,7 @@ function writeShape({ quads: { floats, words } }: CommandList, at: number, box: 
   const vy = floats[at + 5] - floats[at + 1];
   const width = Math.sqrt(ux * ux + uy * uy) || 1;
   const height = Math.sqrt(vx * vx + vy * vy) || 1;
-  const area = Math.abs(ux * vy - uy * vx);
+  const area = areaOf(floats, at);
   floats[at + 8] = floats[at] + (ux + vx) / 2;
   floats[at + 9] = floats[at + 1] + (uy + vy) / 2;
   floats[at] = vy / height;

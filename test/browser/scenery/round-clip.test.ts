@@ -83,6 +83,14 @@ test('200 round portraits, with what lies between them, take one draw call, and 
   expect(pixelsOf(widget).data).toEqual(data);
 });
 
+test('one that is nearly out of view takes no draw call either', async () => {
+  const widget = await draw(
+    [-54, 0].map((x) => ClipComponent.circle({ position: v(x, 0), size: v(24), children: [fill(24)] })),
+  );
+  expect(widget.stats.drawCalls).toBe(1);
+  expect([32, 44].map((y) => pixelAt(pixelsOf(widget), 0, y)[0])).toEqual([0, 255]);
+});
+
 test('turned, flipped and stretched, it is the picture that a mask gives', async () => {
   const scene = (Clip) => {
     const random = new Random(3);
