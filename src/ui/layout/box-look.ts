@@ -1,10 +1,12 @@
 import type { Canvas } from '../../draw/canvas.js';
 import { Paint } from '../../draw/paint/paint.js';
+import { BoxDrawer } from '../../draw/quads/box-drawer.js';
 import type { Point } from '../../math/vector2.js';
 import type { Longhands } from './style/longhands.js';
 
 /** @internal A style's background and border. */
 export class BoxLook {
+  readonly #drawer = new BoxDrawer();
   readonly #fill: Paint | undefined;
   readonly #border: Paint | undefined;
 
@@ -17,11 +19,19 @@ export class BoxLook {
   }
 
   draw(canvas: Canvas, size: Point): void {
-    const { borderRadius, borderWidth } = this.style;
-    if (this.#fill) canvas.drawBox(0, 0, size.x, size.y, borderRadius, this.#fill);
-    if (!this.#border) return;
-    const half = borderWidth / 2;
-    const radius = Math.max(0, borderRadius - half);
-    canvas.drawBox(half, half, size.x - borderWidth, size.y - borderWidth, radius, this.#border);
+    if (this.#fill) this.#drawBox(canvas, size, this.#fill);
+    if (this.#border) this.#drawBox(canvas, size, this.#border);
+  }
+
+  /** A border's stroke lies inside the box. */
+  #drawBox(canvas: Canvas, size: Point, paint: Paint): void {
+    const { box } = this.#drawer;
+    const inset = paint === this.#border ? this.style.borderWidth / 2 : 0;
+    box.left = Math.min(inset, size.x - inset);
+    box.top = Math.min(inset, size.y - inset);
+    box.width = Math.abs(size.x - 2 * inset);
+    box.height = Math.abs(size.y - 2 * inset);
+    box.radiusX = box.radiusY = Math.max(0, Math.min(this.style.borderRadius - inset, box.width / 2, box.height / 2));
+    this.#drawer.draw(canvas, paint);
   }
 }
