@@ -4,6 +4,8 @@ import { refuse } from '../math/checks.js';
 import type { Signal } from '../math/signal.js';
 import { drawAtlasPages } from './atlas-picture.js';
 import { explainBatchEnds } from './batch-ends.js';
+import { count } from './count.js';
+import { FrameMeter } from './frame-meter.js';
 
 /** Milliseconds between refreshes. */
 const INTERVAL = 500;
@@ -34,11 +36,7 @@ export class StatsPanel {
   readonly #pages = this.element.appendChild(document.createElement('div'));
   readonly #timer: ReturnType<typeof setInterval>;
   readonly #stopListening: () => void;
-  // The frames since the last refresh.
-  #since = performance.now();
-  #frames = 0;
-  #total = 0;
-  #worst = 0;
+  readonly #meter = new FrameMeter();
 
   /** It goes away with its widget. */
   constructor({ widget, parent, open = true }: StatsPanelOptions) {
@@ -64,11 +62,7 @@ export class StatsPanel {
     element.open = open;
     element.ontoggle = () => this.refresh();
     (parent ?? widget.canvas.parentElement)?.append(element);
-    this.#stopListening = this.#widget._onFrame.listen((time) => {
-      this.#frames++;
-      this.#total += time;
-      if (time > this.#worst) this.#worst = time;
-    });
+    this.#stopListening = this.#widget._onFrame.listen((time) => this.#meter.add(time));
     this.#timer = setInterval(() => this.refresh(), INTERVAL);
     this.#widget._lifetime.cleanUps.push(() => this.dispose());
     this.refresh();
@@ -79,13 +73,7 @@ export class StatsPanel {
     const atlas = this.#widget._renderer?.atlas;
     if (!atlas) return;
     const { stats } = this.#widget;
-    const now = performance.now();
-    const frames = this.#frames;
-    const rate = frames && Math.round((1000 * frames) / Math.max(1, now - this.#since));
-    const mean = frames ? this.#total / frames : stats.frameTime;
-    const worst = Math.max(this.#worst, mean);
-    this.#since = now;
-    this.#frames = this.#total = this.#worst = 0;
+    const { rate, mean, worst } = this.#meter.read(stats.frameTime);
     this.#summary.textContent = `${rate} fps · ${mean.toFixed(1)} ms · ${count(stats.drawCalls, 'draw call')} · ${count(stats.quads, 'quad')}`;
     if (!this.element.open) return;
     const { pages, images, ownTextures } = stats.atlas;
@@ -105,8 +93,4 @@ export class StatsPanel {
     this.#stopListening();
     this.element.remove();
   }
-}
-
-function count(amount: number, noun: string): string {
-  return `${amount.toLocaleString('en')} ${noun}${amount === 1 ? '' : 's'}`;
 }

@@ -1,0 +1,42 @@
+import { HIDDEN, type TreeNode } from '../../components/tree/tree-node.js';
+import { element, setAttributes, setText } from '../panel/element.js';
+import { ROW_HEIGHT } from '../panel/styles.js';
+import { classNameOf, detailOf } from './names.js';
+import type { Row } from './row-source.js';
+
+const INDENT = 12;
+/** Deeper rows are indented no further, so that their names stay in sight. */
+const MAX_INDENTS = 12;
+
+/** The element of a row that is in sight. */
+export class RowElement {
+  readonly twisty = element('span', 'twisty');
+  readonly #name = element('span', 'name');
+  readonly #detail = element('span', 'detail');
+  readonly #amount = element('span', 'amount');
+  readonly element = element('div', '', this.twisty, this.#name, this.#detail, this.#amount);
+
+  constructor(
+    readonly node: TreeNode,
+    id: string,
+  ) {
+    setAttributes(this.element, { id, role: 'treeitem' });
+  }
+
+  show({ level, place, siblings, isOpen }: Row, index: number, isSelected: boolean): void {
+    const { node, element } = this;
+    element.style.top = `${index * ROW_HEIGHT}px`;
+    element.style.paddingLeft = `${2 + INDENT * Math.min(level - 1, MAX_INDENTS)}px`;
+    setAttributes(element, {
+      'aria-level': level,
+      'aria-posinset': place,
+      'aria-setsize': siblings,
+      'aria-expanded': isOpen,
+      'aria-selected': isSelected,
+      'data-hidden': node.flags & HIDDEN ? '' : null,
+    });
+    setText(this.#name, classNameOf(node));
+    setText(this.#detail, detailOf(node));
+    setText(this.#amount, node.children?.length.toLocaleString('en') ?? '');
+  }
+}
