@@ -33,6 +33,8 @@ const reached = [];
 function describe(symbol) {
   const visit = (node) => {
     if (node.kind === ts.SyntaxKind.AnyKeyword) problems.push(`${symbol.name} has \`any\` in it.`);
+    if (ts.isClassElement(node) && node.name?.text?.startsWith('_'))
+      problems.push(`${symbol.name}.${node.name.text} is not marked @internal.`);
     const found = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
     const target = found && resolve(found);
     const declaration = target?.declarations?.[0];

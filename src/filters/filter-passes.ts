@@ -4,7 +4,7 @@ import type { FragmentShader } from '../gpu/effects/fragment-shader.js';
 /** A picture that a filter reads or has made. It lasts until `apply` returns. */
 export interface FilterPicture {
   /** False once it can no longer be used. */
-  readonly isLive: boolean;
+  readonly isUsable: boolean;
 }
 
 /** The settings of {@link FilterPasses.shade}. */

@@ -9,7 +9,7 @@ export type SettingRanges = Readonly<Record<string, readonly [least: number, mos
 /** The settings that every filter takes. */
 export interface ImageFilterOptions {
   /** Default true. */
-  enabled?: boolean;
+  isEnabled?: boolean;
 }
 
 /**
@@ -18,10 +18,10 @@ export interface ImageFilterOptions {
  */
 export abstract class ImageFilter implements ImageFilterLike {
   /** When false, it is skipped. */
-  enabled: boolean;
+  isEnabled: boolean;
 
-  constructor({ enabled = true }: ImageFilterOptions = {}) {
-    this.enabled = enabled;
+  constructor({ isEnabled = true }: ImageFilterOptions = {}) {
+    this.isEnabled = isEnabled;
   }
 
   /** How far from a point, in the component's units, all its passes together read. So much beyond the view is drawn. */

@@ -124,6 +124,7 @@ export class TextBoxComponent<G extends GameRoot = GameRoot> extends TextCompone
   get _widthLimit(): number {
     return this.#widthLimit;
   }
+  /** @internal */
   set _widthLimit(value: number) {
     if (value === this.#widthLimit) return;
     this.#widthLimit = value;

@@ -12,7 +12,7 @@ export interface ShadowCasterOptions extends PositionComponentOptions {
   /** Makes it a polygon, which may be concave, or with two a line. With no `position`, they are points in its parent. */
   vertices?: readonly Point[];
   /** How far light goes into it before it has faded. At 0 it is a dark silhouette. Default Infinity: all of it is lit. */
-  depth?: number;
+  lightDepth?: number;
 }
 
 /**
@@ -22,15 +22,15 @@ export interface ShadowCasterOptions extends PositionComponentOptions {
  */
 export class ShadowCaster<G extends GameRoot = GameRoot> extends PositionComponent<G> {
   #vertices: readonly Point[] | null = null;
-  #depth = Infinity;
+  #lightDepth = Infinity;
   readonly #shape: CasterShape = new CasterShape(this);
   #leave: (() => void) | undefined;
 
   constructor(options: ShadowCasterOptions = {}) {
     super(options);
-    checkOptions('ShadowCaster', options, ['vertices', 'depth']);
+    checkOptions('ShadowCaster', options, ['vertices', 'lightDepth']);
     this.vertices = options.vertices ?? null;
-    this.depth = options.depth ?? Infinity;
+    this.lightDepth = options.lightDepth ?? Infinity;
   }
 
   /** In its own coordinates, or null if it has none. Assign new ones to change its shape. */
@@ -42,12 +42,13 @@ export class ShadowCaster<G extends GameRoot = GameRoot> extends PositionCompone
     this.#vertices = value && Object.freeze(value.map(copyVertex));
   }
 
-  /** See {@link ShadowCasterOptions.depth}. */
-  get depth(): number {
-    return this.#depth;
+  /** See {@link ShadowCasterOptions.lightDepth}. */
+  get lightDepth(): number {
+    return this.#lightDepth;
   }
-  set depth(value: number) {
-    this.#depth = typeof value === 'number' && value >= 0 ? value : refuse('depth', 'a number of 0 or more', value);
+  set lightDepth(value: number) {
+    this.#lightDepth =
+      typeof value === 'number' && value >= 0 ? value : refuse('lightDepth', 'a number of 0 or more', value);
   }
 
   override renderDebugMode(canvas: Canvas): void {

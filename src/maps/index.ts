@@ -10,7 +10,7 @@ export type {
   LdtkLayer,
   LdtkLevel,
   LdtkLevelInfo,
-  LdtkNeighbour,
+  LdtkNeighbor,
   LdtkWorld,
 } from './ldtk/ldtk-level.js';
 export { LdtkLevelComponent, type LdtkLevelComponentOptions } from './ldtk/ldtk-level-component.js';

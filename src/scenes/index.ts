@@ -7,7 +7,7 @@ export { ValueRoute, type ValueRouteOptions } from './routes/value-route.js';
 export { WorldRoute, type WorldRouteOptions } from './routes/world-route.js';
 export type { RouteFactory } from './staging/route-names.js';
 export { FadeTransition, type FadeTransitionOptions } from './transitions/fade-transition.js';
-export type { RouteLook } from './transitions/route-look.js';
+export type { RouteAppearance } from './transitions/route-appearance.js';
 export { RouteTransition, type RouteTransitionOptions, type TransitionFrame } from './transitions/route-transition.js';
 export type { SideTransitionOptions, TransitionSide } from './transitions/side-transition.js';
 export { SlideTransition } from './transitions/slide-transition.js';

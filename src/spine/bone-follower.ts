@@ -17,7 +17,7 @@ export interface BoneFollowerOptions extends Omit<PositionComponentOptions, 'pos
   /** The slot whose bone to follow. Its children are drawn just over that slot, and fade with it. */
   slot?: string;
   /** Whether it turns, scales and flips with the bone. Default true. */
-  turns?: boolean;
+  followsTransform?: boolean;
 }
 
 /** @internal What a follower needs of its parent. */
@@ -34,8 +34,8 @@ export interface FollowedSkeleton {
  * hitbox or an emitter to it. While the skin leaves its bone out, it is not drawn.
  */
 export class BoneFollower<G extends GameRoot = GameRoot> extends PositionComponent<G> {
-  /** See {@link BoneFollowerOptions.turns}. */
-  turns: boolean;
+  /** See {@link BoneFollowerOptions.followsTransform}. */
+  followsTransform: boolean;
   /** @internal −1 if it follows a bone alone. */
   _slotIndex = -1;
   /** @internal True while its parent draws it, in its slot's turn. */
@@ -47,14 +47,14 @@ export class BoneFollower<G extends GameRoot = GameRoot> extends PositionCompone
 
   constructor(options: BoneFollowerOptions) {
     super(options);
-    const { bone, slot, turns = true } = options ?? {};
+    const { bone, slot, followsTransform = true } = options ?? {};
     if ((bone === undefined) === (slot === undefined)) {
       throw new TypeError(`A BoneFollower needs a bone or a slot, but has ${bone === undefined ? 'neither' : 'both'}.`);
     }
     setRole(this, TICKS);
     this.#bone = bone;
     this.#slot = slot;
-    this.turns = turns;
+    this.followsTransform = followsTransform;
   }
 
   override renderTree(canvas: Canvas): void {
@@ -103,7 +103,7 @@ export class BoneFollower<G extends GameRoot = GameRoot> extends PositionCompone
     const skeleton = rig.pose();
     const { a, b, c, d, worldX, worldY } = skeleton.bones[this.#boneIndex].appliedPose;
     frame.toBox(this.position.setValues(worldX, worldY));
-    if (!this.turns) return skeleton;
+    if (!this.followsTransform) return skeleton;
     const x = a * frame.scaleX;
     const y = c * frame.scaleY;
     const length = Math.sqrt(x * x + y * y);

@@ -181,7 +181,7 @@ export class SpineComponent<G extends GameRoot = GameRoot> extends PaintedCompon
   }
 
   /** Adds `child` under a new {@link BoneFollower}, and returns that. Remove the follower to take it off. */
-  attach(child: Component, options: Pick<BoneFollowerOptions, 'bone' | 'slot' | 'turns'>): BoneFollower {
+  attach(child: Component, options: Pick<BoneFollowerOptions, 'bone' | 'slot' | 'followsTransform'>): BoneFollower {
     const follower = new BoneFollower(options);
     follower._findIn(this.file);
     follower.add(child);

@@ -79,8 +79,8 @@ class Vaults extends FlameGame {
 
   async enter(name: string): Promise<void> {
     this.current = name;
-    const { neighbours } = await this.project.level(name);
-    await Promise.all([name, ...neighbours.map((neighbour) => neighbour.name)].map((room) => this.show(room)));
+    const { neighbors } = await this.project.level(name);
+    await Promise.all([name, ...neighbors.map((neighbour) => neighbour.name)].map((room) => this.show(room)));
   }
 
   async show(name: string): Promise<void> {

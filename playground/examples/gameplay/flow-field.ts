@@ -31,7 +31,7 @@ class Chaser extends RectangleComponent<Maze> {
     const { heading, position, velocity } = this;
     const cost = field.costAt(position);
     if (cost < 1 || cost === Infinity) this.game.scatter(position);
-    const cell = grid.cellAt(position, heading);
+    const cell = grid.worldToCell(position, heading);
     const speed = grid.getCost(cell.x, cell.y) === MUD ? this.speed / MUD : this.speed;
     velocity.lerp(field.directionAt(position, heading).scale(speed), Math.min(1, 10 * dt));
     position.addScaled(velocity, dt);
@@ -74,7 +74,7 @@ class Maze extends FlameGame {
     super({ camera: CameraComponent.withFixedResolution({ width: COLUMNS * CELL, height: ROWS * CELL }) });
     this.camera.viewfinder.anchor = Anchor.topLeft;
     this.world.addAll([new Ground(), this.trail]);
-    this.lure(this.grid.centerOf(36, 21));
+    this.lure(this.grid.cellToWorld(36, 21));
   }
 
   override backgroundColor = () => '#151a2e';
@@ -89,7 +89,7 @@ class Maze extends FlameGame {
 
   override onTapUp({ worldPosition }: PositionEvent): void {
     if (!this.isInside(worldPosition)) return;
-    const { x, y } = this.grid.cellAt(worldPosition);
+    const { x, y } = this.grid.worldToCell(worldPosition);
     this.grid.setCost(x, y, this.grid.getCost(x, y) === Infinity ? 1 : Infinity);
     this.lure(worldPosition);
   }
@@ -110,7 +110,7 @@ class Maze extends FlameGame {
   private lure(point: Vector2): void {
     if (!this.isInside(point)) return;
     this.field.setTarget(point);
-    this.trail.points = this.grid.findPath(this.grid.centerOf(1, 1), point, { allowPartial: true }) ?? [];
+    this.trail.points = this.grid.findPath(this.grid.cellToWorld(1, 1), point, { allowPartial: true }) ?? [];
   }
 
   private isInside({ x, y }: Vector2): boolean {

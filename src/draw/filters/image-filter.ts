@@ -10,7 +10,7 @@ export interface FilterSubject {
 /** An entry of `imageFilters`: an instance of the class `ImageFilter`. */
 export interface ImageFilter {
   /** When false, it is skipped. */
-  enabled: boolean;
+  isEnabled: boolean;
 
   /** @internal Draws `subject`, by `draw`, through `filters`. It is a method so that only games with a filter ship it. */
   _render<S extends FilterSubject>(

@@ -53,7 +53,7 @@ export class Picture {
   readonly values = new Float32Array(4 * PASS_LAYOUT.VALUE_VECTORS);
   readonly frame = new Frame();
   /** Whether a filter may still use it. */
-  isLive = false;
+  isUsable = false;
 
   get isCoarse(): boolean {
     return this.stepX !== 1 || this.stepY !== 1;

@@ -54,7 +54,7 @@ export class FilterChain {
     const skipsIdle = this.canvas.view.opacity === 256;
     this.count = 0;
     for (let i = 0; i < filters.length; i++) {
-      if (filters[i].enabled && !(skipsIdle && filters[i]._isIdle)) active[this.count++] = filters[i];
+      if (filters[i].isEnabled && !(skipsIdle && filters[i]._isIdle)) active[this.count++] = filters[i];
     }
     for (let i = 0; i <= this.count; i++) reaches[i] = 0;
     for (let i = this.count - 1; i >= 0; i--) {

@@ -4,7 +4,7 @@ import type { FilterPasses, FilterPicture } from '../filter-passes.js';
 
 /** An `ImageFilter`, as the code that runs it sees it. */
 export interface FilterSteps {
-  readonly enabled: boolean;
+  readonly isEnabled: boolean;
   readonly reach: number;
   readonly _isIdle: boolean;
   apply(input: FilterPicture, passes: FilterPasses): FilterPicture;

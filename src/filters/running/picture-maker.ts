@@ -151,7 +151,7 @@ export class PictureMaker implements FilterPasses {
   }
 
   owns(picture: FilterPicture): picture is Picture {
-    return this.pictures.includes(picture as Picture) && picture.isLive;
+    return this.pictures.includes(picture as Picture) && picture.isUsable;
   }
 
   /** Gives back the textures of all other pictures. */
@@ -161,7 +161,7 @@ export class PictureMaker implements FilterPasses {
       if (picture === kept) continue;
       if (picture.target && picture.stage === IN_ORDER) this.sheets.targets.release(picture.target);
       picture.target = picture.shader = null;
-      picture.isLive = false;
+      picture.isUsable = false;
     }
   }
 
@@ -176,10 +176,10 @@ export class PictureMaker implements FilterPasses {
 
   private take(): Picture {
     let index = 0;
-    while (this.pictures[index]?.isLive) index++;
+    while (this.pictures[index]?.isUsable) index++;
     this.pictures[index] ??= new Picture();
     const picture = this.pictures[index];
-    picture.isLive = true;
+    picture.isUsable = true;
     picture.stage = IN_ORDER;
     picture.left = picture.top = 0;
     picture.stepX = picture.stepY = 1;

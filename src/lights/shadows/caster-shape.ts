@@ -13,7 +13,7 @@ const CIRCLE_CORNERS = 32;
 /** A `ShadowCaster`, as its shape sees it. */
 export interface Caster extends PositionComponent {
   readonly vertices: readonly Point[] | null;
-  readonly depth: number;
+  readonly lightDepth: number;
 }
 
 /** The outline of a shadow caster, worked out anew for each picture, so that it follows whatever it covers. */
@@ -51,7 +51,7 @@ export class CasterShape {
       points[i + 1] = y;
       extent.include(x, y);
     }
-    this.depth = this.caster.depth * placement.scale;
+    this.depth = this.caster.lightDepth * placement.scale;
     return this.count > 0;
   }
 

@@ -40,7 +40,7 @@ export class LayerShadows {
 
   /** A caster that covers the layer says how far light goes into its tiles. */
   takeDepthFrom(caster: Caster): void {
-    if (caster.parent === this.layer) this.depth = caster.depth;
+    if (caster.parent === this.layer) this.depth = caster.lightDepth;
   }
 
   /** Adds the edges within `lit`, a box in device pixels. */

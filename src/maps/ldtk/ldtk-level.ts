@@ -21,7 +21,7 @@ export type LdtkDirection =
   `${'north' | 'south'}${'' | 'East' | 'West'}` | 'east' | 'west' | 'below' | 'above' | 'overlapping';
 
 /** A level that touches another. */
-export interface LdtkNeighbour {
+export interface LdtkNeighbor {
   readonly direction: LdtkDirection;
   /** Pass it to `project.level`. */
   readonly name: string;
@@ -40,7 +40,7 @@ export interface LdtkLevelInfo {
   readonly bounds: Rect;
   /** Levels of a higher depth lie above. Usually 0. */
   readonly depth: number;
-  readonly neighbours: readonly LdtkNeighbour[];
+  readonly neighbors: readonly LdtkNeighbor[];
   readonly backgroundColor: Color;
 }
 

@@ -42,13 +42,13 @@ export class FlowField {
   /** Of length 1: towards the middle of the next cell, or in the last cell at the target. Zero if there is no way. */
   directionAt(point: Point, out = new Vector2()): Vector2 {
     const search = this.#current();
-    const cell = search.graph.numberOf(this.grid.cellAt(point, this.#point));
+    const cell = search.graph.numberOf(this.grid.worldToCell(point, this.#point));
     if (!search.hasReached(cell)) return out.setZero();
     const ahead = this.#point;
     if (cell === this.#targetCell) ahead.setFrom(this.#target);
     else {
       search.graph.cellOf(search.previous[cell], ahead);
-      this.grid.centerOf(ahead.x, ahead.y, ahead);
+      this.grid.cellToWorld(ahead.x, ahead.y, ahead);
     }
     return out.setFrom(ahead.sub(point)).normalize();
   }
@@ -56,7 +56,7 @@ export class FlowField {
   /** The cost of the whole way from a point of the world. Infinity if there is none. */
   costAt(point: Point): number {
     const search = this.#current();
-    const cell = search.graph.numberOf(this.grid.cellAt(point, this.#point));
+    const cell = search.graph.numberOf(this.grid.worldToCell(point, this.#point));
     return search.hasReached(cell) ? search.totals[cell] : Infinity;
   }
 
@@ -64,7 +64,7 @@ export class FlowField {
     const { grid } = this;
     const graph = grid._current();
     if (this.#search && !this.#hasNewTarget && this.#version === grid._version) return this.#search;
-    const cell = graph.numberOf(grid.cellAt(this.#target, this.#point));
+    const cell = graph.numberOf(grid.worldToCell(this.#target, this.#point));
     if (this.#search?.graph !== graph) this.#search = new CellSearch(graph);
     if (cell !== this.#targetCell || this.#version !== grid._version) this.#search.spread(cell, this.#maxCost);
     this.#targetCell = cell;

@@ -32,7 +32,7 @@ export interface LayerNavigationOptions {
   /** What it costs to cross a cell that is not solid: above 0, or Infinity for a wall. Default 1. */
   cost?: (cell: TileCell) => number;
   /** The cells to search. Default: the layer's `cellBounds`. */
-  bounds?: Rect;
+  cellBounds?: Rect;
   /** Whether ways may go diagonally, which they never do past the corner of a wall. Default true. */
   diagonals?: boolean;
 }
@@ -70,7 +70,7 @@ export class NavigationGrid {
   }
 
   /** The cells that it has. Its right and bottom are one past the last. */
-  get bounds(): Rect {
+  get cellBounds(): Rect {
     return this._current().bounds;
   }
 
@@ -91,20 +91,24 @@ export class NavigationGrid {
   }
 
   /** The cell at a point of the world. */
-  cellAt(point: Point, out = new Vector2()): Vector2 {
+  worldToCell(point: Point, out = new Vector2()): Vector2 {
     return this.#layout.cellAt(this.#source ? absoluteToLocal(nodeOf(this.#source.layer), point, out) : point, out);
   }
 
   /** The middle of a cell, in the world. */
-  centerOf(x: number, y: number, out = new Vector2()): Vector2 {
+  cellToWorld(x: number, y: number, out = new Vector2()): Vector2 {
     this.#layout.centerOf(x, y, out);
     return this.#source ? localToAbsolute(nodeOf(this.#source.layer), out, out) : out;
   }
 
   /** The cheapest way between two points of the world, as the middles of its cells, both ends included; or null. */
   findPath(from: Point, to: Point, options?: FindPathOptions): Vector2[] | null {
-    const cells = this.findCellPath(this.cellAt(checkPlace('from', from)), this.cellAt(checkPlace('to', to)), options);
-    return cells?.map((cell) => this.centerOf(cell.x, cell.y, cell)) ?? null;
+    const cells = this.findCellPath(
+      this.worldToCell(checkPlace('from', from)),
+      this.worldToCell(checkPlace('to', to)),
+      options,
+    );
+    return cells?.map((cell) => this.cellToWorld(cell.x, cell.y, cell)) ?? null;
   }
 
   /** The same, from cell to cell. It may begin in a wall. */
@@ -128,7 +132,7 @@ export class NavigationGrid {
     return this.#graph as CellGraph;
   }
 
-  #readLayer({ layer, cost, bounds = layer.cellBounds, diagonals = true }: LayerNavigationOptions): void {
+  #readLayer({ layer, cost, cellBounds: bounds = layer.cellBounds, diagonals = true }: LayerNavigationOptions): void {
     for (const corner of bounds.corners) checkCell(corner);
     const isSame = this.#graph && `${this.#graph.bounds}` === `${bounds}`;
     const graph = isSame ? (this.#graph as CellGraph) : new CellGraph(layer.grid, bounds, diagonals);
@@ -155,7 +159,7 @@ export function checkPlace(name: string, point: Point): Point {
 function checkCell(cell: Point): Point {
   if (Number.isInteger(checkPoint('A cell', cell).x) && Number.isInteger(cell.y)) return cell;
   throw new RangeError(
-    `A cell is two whole numbers, but this is (${cell.x}, ${cell.y}). cellAt finds the cell of a point.`,
+    `A cell is two whole numbers, but this is (${cell.x}, ${cell.y}). worldToCell finds the cell of a point.`,
   );
 }
 

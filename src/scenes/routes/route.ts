@@ -12,7 +12,7 @@ import { checkNonNegative, refuse } from '../../math/checks.js';
 import type { Point, Vector2 } from '../../math/vector2.js';
 import { RouteAssets } from '../loading/route-assets.js';
 import { RouteVisit } from '../loading/route-visit.js';
-import type { RouteLook } from '../transitions/route-look.js';
+import type { RouteAppearance } from '../transitions/route-appearance.js';
 import type { RouteTransition } from '../transitions/route-transition.js';
 import type { GameView } from '../worlds/game-view.js';
 import type { WorldScene } from '../worlds/world-scene.js';
@@ -47,7 +47,7 @@ export class Route<G extends GameRoot = GameRoot> extends PositionComponent<G> {
   /** @internal */
   _visit: RouteVisit | undefined;
   /** @internal Set while a transition moves it. */
-  _look: RouteLook | undefined;
+  _look: RouteAppearance | undefined;
   /** @internal Whether a route above it stops its time, or it is on its way out. */
   _isHeld = false;
   /** @internal A `WorldRoute`'s, while it has a page. */

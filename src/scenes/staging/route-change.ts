@@ -1,7 +1,7 @@
 import { Paint } from '../../draw/paint/paint.js';
 import type { Point } from '../../math/vector2.js';
 import type { Route } from '../routes/route.js';
-import { RouteLook } from '../transitions/route-look.js';
+import { RouteAppearance } from '../transitions/route-appearance.js';
 import type { RouteTransition, TransitionFrame } from '../transitions/route-transition.js';
 
 /** The routes of a stack that show: the topmost opaque one, and those above it. */
@@ -13,8 +13,8 @@ export function visibleIn(stack: readonly Route[]): Route[] {
 
 /** A transition in progress, between a stack without its upper route and one with it. */
 export class RouteChange implements TransitionFrame {
-  readonly upper = new RouteLook();
-  readonly lower = new RouteLook();
+  readonly upper = new RouteAppearance();
+  readonly lower = new RouteAppearance();
   readonly veil = new Paint();
   readonly isOpaque: boolean;
   /** The route that is pushed or popped. */
@@ -50,7 +50,7 @@ export class RouteChange implements TransitionFrame {
   }
 
   /** Undefined for a route that it leaves as it is. */
-  lookOf(route: Route): RouteLook | undefined {
+  lookOf(route: Route): RouteAppearance | undefined {
     const isUnder = this.#under.includes(route);
     if (!this.#over.includes(route)) return isUnder ? this.lower : undefined;
     return isUnder && route !== this.route ? undefined : this.upper;

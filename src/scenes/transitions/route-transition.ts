@@ -2,7 +2,7 @@ import type { Paint } from '../../draw/paint/paint.js';
 import { checkNonNegative } from '../../math/checks.js';
 import { type Curve, Curves, checkCurve } from '../../math/curves.js';
 import type { Point } from '../../math/vector2.js';
-import type { RouteLook } from './route-look.js';
+import type { RouteAppearance } from './route-appearance.js';
 
 /** The settings that every transition takes. */
 export interface RouteTransitionOptions {
@@ -15,9 +15,9 @@ export interface RouteTransitionOptions {
 /** One moment of a transition, for it to fill in. It starts out plain at each call. */
 export interface TransitionFrame {
   /** The route that is pushed or popped. */
-  readonly upper: RouteLook;
+  readonly upper: RouteAppearance;
   /** The routes that it hides or replaces. Those that show through it throughout are left as they are. */
-  readonly lower: RouteLook;
+  readonly lower: RouteAppearance;
   /** Whether the whole picture changes, as it does unless the upper route is transparent. */
   readonly isOpaque: boolean;
   /** The router's. */
@@ -37,6 +37,6 @@ export abstract class RouteTransition {
     this.curve = checkCurve('curve', curve);
   }
 
-  /** Sets the frame's looks. At `progress` 0 the upper route is absent, and at 1 it is in place. */
+  /** Sets how each route of the frame appears. At `progress` 0 the upper route is absent, and at 1 it is in place. */
   abstract apply(frame: TransitionFrame, progress: number): void;
 }

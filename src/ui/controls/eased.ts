@@ -7,7 +7,7 @@ export class Clock {
   hasChanged = false;
 }
 
-/** @internal A number from 0 to 1 that takes the theme's `transitionTime` to cross that range. */
+/** @internal A number from 0 to 1 that takes the theme's `transitionDuration` to cross that range. */
 export class Eased {
   value = 0.5;
   target = 0.5;
@@ -28,7 +28,7 @@ export class Eased {
   advance(clock: Clock, theme: Theme): void {
     if (this.value === this.target) return;
     const gap = this.target - this.value;
-    const step = theme.transitionTime > 0 ? clock.seconds / theme.transitionTime : 1;
+    const step = theme.transitionDuration > 0 ? clock.seconds / theme.transitionDuration : 1;
     this.value = Math.abs(gap) <= step ? this.target : this.value + Math.sign(gap) * step;
     clock.hasChanged = true;
   }

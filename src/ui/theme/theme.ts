@@ -25,7 +25,7 @@ export interface ThemeOptions {
   /** The least height of a control, which its parts and paddings scale with. Default 2.5 times the font size. */
   controlHeight?: number;
   /** Seconds that a change of state takes to show. Default 0.12. */
-  transitionTime?: number;
+  transitionDuration?: number;
 }
 
 /** How controls look. It never changes: give a `Box` another, or call `setTheme`, and all below it follow. */
@@ -36,8 +36,8 @@ export class Theme {
   readonly radius: number;
   /** See {@link ThemeOptions.controlHeight}. */
   readonly controlHeight: number;
-  /** See {@link ThemeOptions.transitionTime}. */
-  readonly transitionTime: number;
+  /** See {@link ThemeOptions.transitionDuration}. */
+  readonly transitionDuration: number;
   /** Ordinary text. */
   readonly textPaint: TextPaint;
   /** Text in `colors.mutedText`. */
@@ -55,7 +55,7 @@ export class Theme {
   readonly #options: ThemeOptions;
 
   constructor(options: ThemeOptions = {}) {
-    checkOptions('Theme', options, ['colors', 'skins', 'text', 'radius', 'controlHeight', 'transitionTime']);
+    checkOptions('Theme', options, ['colors', 'skins', 'text', 'radius', 'controlHeight', 'transitionDuration']);
     const { text = {}, skins = {} } = options;
     const colors = completeColors({ text: text.color, ...options.colors });
     const plain = new TextPaint({ fontFamily: 'system-ui, sans-serif', fontSize: 16 }).copyWith({
@@ -66,7 +66,7 @@ export class Theme {
     this.colors = colors;
     this.radius = checkNonNegative('radius', options.radius ?? 10);
     this.controlHeight = checkPositive('controlHeight', options.controlHeight ?? Math.round(2.5 * plain.fontSize));
-    this.transitionTime = checkNonNegative('transitionTime', options.transitionTime ?? 0.12);
+    this.transitionDuration = checkNonNegative('transitionDuration', options.transitionDuration ?? 0.12);
     this.textPaint = plain;
     this.mutedTextPaint = plain.copyWith({ color: colors.mutedText });
     this.titlePaint = plain.copyWith({ fontSize: 1.375 * plain.fontSize, fontWeight: text.fontWeight ?? 700 });

@@ -219,7 +219,7 @@ test('a filter sees a render texture as it was at its turn', async () => {
 
 test('a filter that is off, idle or out of view costs no pass and ends no batch', async () => {
   const boxes = [
-    await block('red', 0, 0, 9, 9, [new BlurFilter({ enabled: false })]),
+    await block('red', 0, 0, 9, 9, [new BlurFilter({ isEnabled: false })]),
     await block('red', 500, 0, 9, 9, [new BlurFilter()]),
     await block('red', 20, 0, 9, 9, [new BlurFilter({ sigma: 0 })]),
     Object.assign(await block('red', 40, 0, 9, 9, [new BlurFilter()]), { scale: at(0) }),

@@ -104,12 +104,12 @@ test('a soft shadow has the penumbra of a lamp of that size, which widens with d
   }
 });
 
-test('depth fades the light inside a caster, and 0 makes it a silhouette', async () => {
-  const box = crate(16, 10, 40, 44, { depth: 10 });
+test('lightDepth fades the light inside a caster, and 0 makes it a silhouette', async () => {
+  const box = crate(16, 10, 40, 44, { lightDepth: 10 });
   const { look } = await showLit([lamp(0, 32.5, { falloff: 0 }), box]);
   const row = () => [14, 16, 20, 27, 60].map((x) => pixelAt(look(), x, 32)[0]);
   expect(row()).toEqual([255, 253, 147, 0, 0].map((value) => expect.closeTo(value, -0.9)));
-  box.children[0].depth = 0;
+  box.children[0].lightDepth = 0;
   expect(row()).toEqual([255, 0, 0, 0, 0]);
 });
 
@@ -165,6 +165,6 @@ test('a torch in a wall lights its own side only, and a caster on the layer sets
   const { look } = await showLit([lamp(30, 26, { falloff: 0, softness: 2 }), layer]);
   const expected = ({ y }) => (y < 40 ? 255 : 0);
   expectPicture(look(), expected);
-  layer.add(new ShadowCaster({ depth: 6 }));
+  layer.add(new ShadowCaster({ lightDepth: 6 }));
   expectPicture(look(), ({ y }) => (y < 24 ? 255 : y > 30 ? 0 : undefined));
 });

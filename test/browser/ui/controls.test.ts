@@ -56,7 +56,7 @@ test('a button shows its focus ring, fades when disabled, and is round', async (
 
 test('a toggle slides over in the theme’s time, and a bar fills its share', async () => {
   const toggle = new Toggle();
-  const theme = new Theme({ colors, transitionTime: 1 });
+  const theme = new Theme({ colors, transitionDuration: 1 });
   const { widget, colorAt } = await showHud(column(theme, toggle, new ProgressBar({ value: 0.25 })));
   const switchColors = () => [16 + 2, 34, 56 - 6].map((x) => colorAt(x, 20).join());
   expect([colorAt(27, 45), colorAt(33, 45)]).toEqual([

@@ -26,7 +26,7 @@ test.each([
   [() => new SpotLight({ coneAngle: 60 }), 'coneAngle must be from 0 to 2π radians, but is 60.'],
   [() => new Lighting({ ambient: 0.2 }), 'but is 0.2.'],
   [() => new ShadowCaster({ vertices: [{ x: 0, y: 0 }] }), 'vertices must be a whole number of 2 or more, but is 1.'],
-  [() => new ShadowCaster({ depth: -2 }), 'depth must be a number of 0 or more, but is -2.'],
+  [() => new ShadowCaster({ lightDepth: -2 }), 'lightDepth must be a number of 0 or more, but is -2.'],
   [
     () => setNormalMap(image('a.png', 4, 4), image('n.png', 4, 2)),
     '"n.png" is 4×2 px, but must be as large as "a.png", which is 4×4 px.',

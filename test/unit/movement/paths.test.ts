@@ -10,8 +10,8 @@ function relax(grid, goal, stepsOf) {
   const totals = new Map([[`${goal}`, 0]]);
   for (let isChanged = true; isChanged; ) {
     isChanged = false;
-    for (let y = grid.bounds.top; y < grid.bounds.bottom; y++) {
-      for (let x = grid.bounds.left; x < grid.bounds.right; x++) {
+    for (let y = grid.cellBounds.top; y < grid.cellBounds.bottom; y++) {
+      for (let x = grid.cellBounds.left; x < grid.cellBounds.right; x++) {
         for (const [next, length] of stepsOf(x, y)) {
           const total = (totals.get(`${next}`) ?? Infinity) + length * grid.getCost(next.x, next.y);
           if (!(total < (totals.get(`${v(x, y)}`) ?? Infinity) - 1e-9)) continue;
@@ -27,10 +27,10 @@ function relax(grid, goal, stepsOf) {
 function compare(grid, goal, stepsOf) {
   grid.setCost(goal.x, goal.y, 1);
   const least = relax(grid, goal, stepsOf);
-  const field = new FlowField({ grid, target: grid.centerOf(goal.x, goal.y) });
+  const field = new FlowField({ grid, target: grid.cellToWorld(goal.x, goal.y) });
   let found = 0;
-  for (let y = grid.bounds.top; y < grid.bounds.bottom; y++) {
-    for (let x = grid.bounds.left; x < grid.bounds.right; x++) {
+  for (let y = grid.cellBounds.top; y < grid.cellBounds.bottom; y++) {
+    for (let x = grid.cellBounds.left; x < grid.cellBounds.right; x++) {
       const path = grid.findCellPath(v(x, y), goal);
       const costOf = (cell, i) =>
         stepsOf(path[i].x, path[i].y).find(([next]) => next.equals(cell))[1] * grid.getCost(cell.x, cell.y);
@@ -38,7 +38,7 @@ function compare(grid, goal, stepsOf) {
         least(v(x, y)),
         6,
       );
-      expect(field.costAt(grid.centerOf(x, y))).toBeCloseTo(least(v(x, y)), 6);
+      expect(field.costAt(grid.cellToWorld(x, y))).toBeCloseTo(least(v(x, y)), 6);
       found += +!!path;
     }
   }
@@ -115,7 +115,7 @@ test('a field follows its target and its layer, and is zero where there is no wa
   expect(directions()).toEqual([1, 1, -1, -1, 0]);
   grid.setCost(3, 0, Infinity);
   layer.setValue(9, 0, 1);
-  expect([grid.bounds.width, ...directions()]).toEqual([10, 1, 1, -1, 0, 0]);
+  expect([grid.cellBounds.width, ...directions()]).toEqual([10, 1, 1, -1, 0, 0]);
   expect(new FlowField({ grid, target: v(5), maxCost: 1 }).costAt(v(25, 5))).toBe(Infinity);
 });
 

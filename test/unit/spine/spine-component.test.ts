@@ -187,7 +187,7 @@ test('an attached component is on its bone in the same tick: flipped, stretched 
   });
   const [tip, upright] = [0, 1].map(() => new PositionComponent({ position: { x: 10, y: 3 } }));
   hero.attach(tip, { bone: 'hand' });
-  hero.attach(upright, { slot: 'glow', turns: false });
+  hero.attach(upright, { slot: 'glow', followsTransform: false });
   steps(4);
   // The arm points up, so the hand is at (4, 60) in the skeleton, and the follower's y axis points along +x.
   expectAt(tip.absolutePosition, FAR.x - 2 * (4 + 3), -2 * (60 + 10));

@@ -66,7 +66,7 @@ function wallEdges(): Component[] {
 export function buildLevel(image: GameImage, props: Props): Component[] {
   // Solid tiles cast shadows by themselves. The caster only makes the light fade as it goes into them.
   const walls = layer(image, '#', 4);
-  walls.add(new ShadowCaster({ depth: 1.5 * CELL }));
+  walls.add(new ShadowCaster({ lightDepth: 1.5 * CELL }));
   const pillars = Array.from({ length: 6 }, (_, i) =>
     props.obstacle('pillar', at(5.5, 4.1).add(Vector2.fromAngle((i * Math.PI) / 3, 1.9 * CELL)), 46),
   );

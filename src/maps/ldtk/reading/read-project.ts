@@ -3,7 +3,7 @@ import { Rect } from '../../../math/rect.js';
 import { Vector2 } from '../../../math/vector2.js';
 import { naming, readNumber } from '../../../sprites/atlas/atlas-data.js';
 import { type JsonObject, readName, readObject } from '../../../sprites/atlas/json-values.js';
-import type { LdtkDirection, LdtkLevelInfo, LdtkNeighbour, LdtkWorld } from '../ldtk-level.js';
+import type { LdtkDirection, LdtkLevelInfo, LdtkNeighbor, LdtkWorld } from '../ldtk-level.js';
 import { readColor, readObjects, readSide } from './json-parts.js';
 
 const DIRECTIONS = /* @__PURE__ */ new Map<unknown, LdtkDirection>([
@@ -22,7 +22,7 @@ const DIRECTIONS = /* @__PURE__ */ new Map<unknown, LdtkDirection>([
 
 /** A level in its project's file. */
 export interface LevelEntry {
-  info: LdtkLevelInfo & { neighbours: LdtkNeighbour[] };
+  info: LdtkLevelInfo & { neighbors: LdtkNeighbor[] };
   json: JsonObject;
 }
 
@@ -90,25 +90,25 @@ function readWorld(
         size,
         bounds: Rect.fromLTWH(position.x, position.y, size.x, size.y),
         depth: readNumber('worldDepth', json.worldDepth ?? 0),
-        neighbours: [],
+        neighbors: [],
         backgroundColor: readColor('__bgColor', json.__bgColor ?? json.bgColor ?? '#000000'),
       };
       return { info, json };
     });
   });
-  linkNeighbours(entries, axis);
+  linkNeighbors(entries, axis);
   const levels = entries.map(({ info }) => info);
   return { world: { name: worldName, iid: readName('iid', source.iid ?? ''), layout, levels }, entries };
 }
 
 /** The editor lists none in a linear layout, where they are the levels before and after. */
-function linkNeighbours(entries: readonly LevelEntry[], axis: 'x' | 'y' | undefined): void {
+function linkNeighbors(entries: readonly LevelEntry[], axis: 'x' | 'y' | undefined): void {
   const byIid = new Map(entries.map(({ info }) => [info.iid, info]));
   const lost: string[] = [];
   entries.forEach(({ info, json }, i) => {
     const link = (letters: unknown, other: LdtkLevelInfo | undefined) => {
       const direction = DIRECTIONS.get(letters);
-      if (direction && other) info.neighbours.push({ direction, name: other.name });
+      if (direction && other) info.neighbors.push({ direction, name: other.name });
     };
     if (axis) {
       link(axis === 'x' ? 'w' : 'n', entries[i - 1]?.info);

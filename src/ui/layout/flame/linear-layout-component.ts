@@ -35,6 +35,7 @@ export abstract class LinearLayoutComponent<G extends GameRoot = GameRoot> exten
   #main: MainAxisAlignment = 'start';
   #cross: CrossAxisAlignment = 'start';
 
+  /** @internal */
   constructor(direction: 'row' | 'column', options: LinearLayoutOptions) {
     super(options);
     this.#direction = direction;

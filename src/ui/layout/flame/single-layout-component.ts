@@ -14,6 +14,7 @@ export abstract class SingleLayoutComponent<G extends GameRoot = GameRoot> exten
   #child: PositionComponent | null = null;
   readonly #inflates: boolean;
 
+  /** @internal */
   constructor(options: SingleLayoutOptions, inflatesChild: boolean) {
     super(options);
     this.#inflates = inflatesChild;

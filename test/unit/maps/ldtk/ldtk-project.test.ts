@@ -88,10 +88,10 @@ test('several worlds keep their levels apart, and a linear one lays them edge to
     ['Maze', 2],
   ]);
   expect(loaded.levels).toMatchObject([
-    { position: { x: 0, y: 0 }, neighbours: [{ direction: 'south', name: 'Top' }] },
-    { position: { x: 0, y: 8 }, neighbours: [{ direction: 'north', name: 'Tower/Start' }] },
-    { bounds: { left: -16, bottom: 16 }, neighbours: [{ direction: 'above', name: 'Roof' }] },
-    { depth: 1, neighbours: [{ direction: 'southWest', name: 'Maze/Start' }] },
+    { position: { x: 0, y: 0 }, neighbors: [{ direction: 'south', name: 'Top' }] },
+    { position: { x: 0, y: 8 }, neighbors: [{ direction: 'north', name: 'Tower/Start' }] },
+    { bounds: { left: -16, bottom: 16 }, neighbors: [{ direction: 'above', name: 'Roof' }] },
+    { depth: 1, neighbors: [{ direction: 'southWest', name: 'Maze/Start' }] },
   ]);
   expect((await loaded.level('Maze/Start')).worldName).toBe('Maze');
 });
@@ -167,7 +167,7 @@ test('a neighbour that is gone is left out with a warning, and an empty layer ma
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   onTestFinished(() => warn.mockRestore());
   const json = project([level('A', [ground()], { __neighbours: [{ dir: 'e', levelIid: 'gone' }] })], { tilesets: [] });
-  expect(await (await load(json)).level('A')).toMatchObject({ neighbours: [], layers: [{ tileset: null }] });
+  expect(await (await load(json)).level('A')).toMatchObject({ neighbors: [], layers: [{ tileset: null }] });
   expect(warn.mock.calls).toEqual([[expect.stringContaining('"A" lists a neighbour')]]);
 });
 

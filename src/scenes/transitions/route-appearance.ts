@@ -4,7 +4,7 @@ import { Rect } from '../../math/rect.js';
 import { type Point, Vector2 } from '../../math/vector2.js';
 
 /** How a transition shows one side of a change. Lengths are in the router's units. */
-export class RouteLook {
+export class RouteAppearance {
   /** From 0 to 1. Default 1. */
   opacity = 1;
   /** How far it is moved to the right. Default 0. */
