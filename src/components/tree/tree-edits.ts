@@ -2,7 +2,7 @@ import { link, unlink } from './child-list.js';
 import { startLoading } from './loading.js';
 import { IS_GAME, MOUNTED, MOUNTING, REMOVED, REMOVING, type TreeNode } from './tree-node.js';
 
-/** The most levels in a component tree. Update and render recurse, and this is far from the stack's limit. */
+/** The most levels in a component tree. Update and render recurse, and this many fit in the stack. */
 export const MAX_DEPTH = 1000;
 
 const LIVE = MOUNTED | MOUNTING;

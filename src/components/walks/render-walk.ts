@@ -55,21 +55,9 @@ function renderContent(node: TreeNode, canvas: Canvas): void {
   else if (hasMore) renderChildren(node, canvas);
 }
 
-export function renderChildren(parent: TreeNode, canvas: Canvas): void {
-  if (parent.children === null) return;
-  if (parent.children.length >= MANY_CHILDREN && !canvas.isRecording && renderNear(parent, canvas)) return;
-  if (parent.flags & SORTS_BY_Y) sortByY(parent);
-  renderEach((parent.flags & SORTS_BY_Y && parent.extras?.drawOrder) || parent.children, canvas);
-}
-
-/** Draws the children without visiting the still ones that are far from the view. False if that would not pay. */
-function renderNear(parent: TreeNode, canvas: Canvas): boolean {
-  const extras = parent.ensureExtras();
-  extras.still ??= new StillChildren(parent, canvas);
-  return (extras.still as StillChildren).render(canvas, renderEach);
-}
-
-function renderEach(children: readonly (TreeNode | null)[], canvas: Canvas): void {
+/** A level of the tree takes as few calls as it can, or one at the depth limit would overflow the stack. */
+export function renderChildren(parent: TreeNode, canvas: Canvas, children = childrenToDraw(parent, canvas)): void {
+  if (children === null) return;
   for (let i = 0; i < children.length; i++) {
     let node = children[i];
     if (node !== null && children.length > FEW && isPlainSprite(node) && hasOnlyUnseenChildren(node)) {
@@ -79,8 +67,21 @@ function renderEach(children: readonly (TreeNode | null)[], canvas: Canvas): voi
     }
     if (node === null) continue;
     if (isPlainSprite(node)) renderSprite(node, canvas);
-    else if (!isUnseen(node)) renderChild(node, canvas);
+    else if (node.flags & (IS_WORLD | OWN_RENDER_TREE)) renderChild(node, canvas);
+    else if (!isUnseen(node)) renderNode(node, canvas);
   }
+}
+
+/** Back to front. Null if there are none, or if there are very many, and those near the view have now been drawn. */
+function childrenToDraw(parent: TreeNode, canvas: Canvas): readonly (TreeNode | null)[] | null {
+  if (parent.children === null) return null;
+  if (parent.children.length >= MANY_CHILDREN && !canvas.isRecording) {
+    const extras = parent.ensureExtras();
+    extras.still ??= new StillChildren(parent, canvas);
+    if ((extras.still as StillChildren).render(canvas, renderChildren)) return null;
+  }
+  if (parent.flags & SORTS_BY_Y) sortByY(parent);
+  return (parent.flags & SORTS_BY_Y && parent.extras?.drawOrder) || parent.children;
 }
 
 function renderSprite(node: TreeNode, canvas: Canvas): void {

@@ -18,10 +18,9 @@ export class StillChildren implements StillIndex {
   private isDrawing = false;
   private readonly filed: TreeNode[] = [];
   private readonly loose: TreeNode[] = [];
-  /** Cells wrap round after `side` each way. `heads` has one more than the first of each, and `links` of the next. */
+  /** Cells wrap round after `side` each way. `filed` is in their order, and `starts` has where each begins in it. */
   private readonly side: number;
-  private readonly heads: Int32Array;
-  private readonly links: Int32Array;
+  private readonly starts: Int32Array;
   private readonly cell: number;
   /** How far a filed sprite reaches from its position at most. */
   private reach = 0;
@@ -47,11 +46,10 @@ export class StillChildren implements StillIndex {
     const { width, height } = canvas.getLocalClipBounds();
     this.cell = Math.max((2 * reaches) / still.length, Math.min(width, height) / CELLS_ACROSS_VIEW);
     this.side = 2 ** Math.ceil(Math.log2(still.length / 4 + 1) / 2);
-    this.heads = new Int32Array(this.side ** 2);
-    this.links = new Int32Array(still.length);
+    this.starts = new Int32Array(this.side ** 2 + 1);
     this.changesLeft = count >> 1;
     this.marks = new Int32Array((count >> 4) + 1);
-    if (still.length > this.loose.length) for (const node of still) this.file(node);
+    if (still.length > this.loose.length) this.file(still);
     else this.loose.length = 0;
     parent.forgetActive();
   }
@@ -70,7 +68,7 @@ export class StillChildren implements StillIndex {
   }
 
   /** Calls `draw` with the children that may show, back to front; or returns false. */
-  render(canvas: Canvas, draw: (nodes: readonly TreeNode[], canvas: Canvas) => void): boolean {
+  render(canvas: Canvas, draw: (parent: TreeNode, canvas: Canvas, nodes: readonly TreeNode[]) => void): boolean {
     if (!this.isWorthUsing || this.isDrawing || this.rest-- > 0 || !this.markNear(canvas)) return false;
     const { parent, filed, loose, sorted } = this;
     const found = this.collect(this.found);
@@ -78,7 +76,7 @@ export class StillChildren implements StillIndex {
     if (parent.flags & SORTS_BY_Y) sorterOf(parent, found.length).byY(found, sorted);
     this.isDrawing = true;
     try {
-      draw(parent.flags & SORTS_BY_Y ? sorted : found, canvas);
+      draw(parent, canvas, parent.flags & SORTS_BY_Y ? sorted : found);
     } finally {
       this.isDrawing = false;
     }
@@ -87,7 +85,7 @@ export class StillChildren implements StillIndex {
 
   /** False if the transform has no inverse. */
   private markNear({ view }: Canvas): boolean {
-    const { side, cell, reach, heads, links, filed } = this;
+    const { side, cell, reach, starts, filed } = this;
     const { a, b, c, d, e, f, clip } = view;
     const area = a * d - b * c;
     const x = (clip.left + clip.right) / 2 - e;
@@ -106,7 +104,8 @@ export class StillChildren implements StillIndex {
     if (!Number.isSafeInteger(left + top)) return false;
     for (let row = 0; row < rows; row++) {
       for (let column = 0; column < columns; column++) {
-        for (let i = heads[this.cellAt(left + column, top + row)]; i > 0; i = links[i - 1]) this.mark(filed[i - 1]);
+        const at = this.cellAt(left + column, top + row);
+        for (let i = starts[at]; i < starts[at + 1]; i++) this.mark(filed[i]);
       }
     }
     return true;
@@ -116,19 +115,22 @@ export class StillChildren implements StillIndex {
     return this.filed.length > this.loose.length;
   }
 
-  private file(node: TreeNode): void {
-    const { cell, heads, filed } = this;
-    const reach = reachOf(node);
-    // A backdrop would widen every search.
-    if (reach > 2 * cell) {
-      this.loose.push(node);
-      return;
+  /** A counting sort, so that a search reads neighbours from one stretch of memory. */
+  private file(still: readonly TreeNode[]): void {
+    const { cell, starts, filed } = this;
+    const cellOf = ({ position }: TreeNode) =>
+      this.cellAt(Math.floor(position.x / cell), Math.floor(position.y / cell));
+    for (const node of still) {
+      const reach = reachOf(node);
+      // A backdrop would widen every search.
+      (reach > 2 * cell ? this.loose : filed).push(node);
+      if (reach > 2 * cell) continue;
+      this.reach = Math.max(this.reach, reach);
+      starts[cellOf(node)]++;
+      node.flags |= SETTLED;
     }
-    const at = this.cellAt(Math.floor(node.position.x / cell), Math.floor(node.position.y / cell));
-    this.reach = Math.max(this.reach, reach);
-    this.links[filed.length] = heads[at];
-    heads[at] = filed.push(node);
-    node.flags |= SETTLED;
+    for (let i = 1; i < starts.length; i++) starts[i] += starts[i - 1];
+    for (const node of [...filed]) filed[--starts[cellOf(node)]] = node;
   }
 
   private cellAt(column: number, row: number): number {
