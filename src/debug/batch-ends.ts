@@ -2,12 +2,12 @@ import type { BatchEnd } from '../draw/commands/command.js';
 
 const CAUSES: Record<BatchEnd, string> = {
   'end of frame': 'nothing more to draw',
-  texture: 'an image outside the atlas: over 2048 px, or a render texture',
+  texture: 'an image outside the atlas: over 2048 px, a video or a render texture',
   'blend mode': 'to or from multiply or screen',
   shader: 'a paint with another shader, or other uniforms',
   clip: 'a clip or a viewport began or ended',
-  'render target': 'to or from a render texture or a post-process',
-  'retained buffer': 'a SpriteBatch or a StaticLayer has a buffer of its own',
+  'render target': 'a render texture, a filter, lighting or a post-process',
+  'retained buffer': 'a tile layer, a SpriteBatch or a StaticLayer has a buffer of its own',
   'buffer full': 'more quads than one upload holds',
 };
 const MAX_LINES = 12;

@@ -1,4 +1,4 @@
-import { type AtlasLook, drawAtlasPages } from '../../debug/atlas-picture.js';
+import { drawAtlasPages } from '../../debug/atlas-picture.js';
 import { explainBatchEnds } from '../../debug/batch-ends.js';
 import { count } from '../../debug/count.js';
 import type { AtlasSlot } from '../../draw/atlas/texture.js';
@@ -6,19 +6,9 @@ import type { TextureAtlas } from '../../draw/atlas/texture-atlas.js';
 import type { GameWidget } from '../../widgets/game-widget.js';
 import { element, setRows, setText, table } from '../panel/element.js';
 import type { View } from '../panel/tabs.js';
+import { PICTURES } from './atlas-pictures.js';
 
 const LARGEST_IMAGES = 8;
-
-/** Each image as it is, on a tint; glyphs and others that are kept as bytes show only as the tint. */
-const PICTURES: AtlasLook = {
-  side: 576,
-  drawSlot(context, { image: { pixels, width, height, transient }, x, y }) {
-    const isBitmap = pixels && !(pixels instanceof Uint8Array) && pixels.width > 0;
-    context.fillStyle = `${transient ? '#55ccff' : '#ffaa44'}${isBitmap ? '30' : 'aa'}`;
-    context.fillRect(x, y, width, height);
-    if (isBitmap) context.drawImage(pixels, x, y, width, height);
-  },
-};
 
 /** The tab of the last frame's draw calls, and the atlas. */
 export class DrawingView implements View {

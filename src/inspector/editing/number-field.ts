@@ -7,17 +7,19 @@ export function formatNumber(value: number): string {
   return `${Math.abs(value) < 1 ? +Number(value).toPrecision(3) : +Number(value).toFixed(3)}`;
 }
 
+/** Runs an edit. If that throws, it says why next to `field`, and returns false. */
+export type Attempt = (edit: () => void, field: HTMLElement) => boolean;
+
 /** An input for a property. Enter or leaving it applies the text, Escape drops it, and the arrow keys step. */
 export class NumberField {
   readonly input = element('input');
   readonly element: HTMLLabelElement;
   readonly #property: Property;
-  readonly #attempt: (edit: () => void) => boolean;
+  readonly #attempt: Attempt;
   /** The user has typed something that has not been applied. */
   #isDraft = false;
 
-  /** `attempt` runs an edit, and returns false if it threw. */
-  constructor(property: Property, attempt: (edit: () => void) => boolean) {
+  constructor(property: Property, attempt: Attempt) {
     const { input } = this;
     this.#property = property;
     this.#attempt = attempt;
@@ -54,7 +56,7 @@ export class NumberField {
 
   /** Text that is refused stays, to be corrected. */
   #apply(edit: () => void): boolean {
-    const isDone = this.#attempt(edit);
+    const isDone = this.#attempt(edit, this.element);
     setAttributes(this.input, { 'aria-invalid': isDone ? null : true });
     if (!isDone) return false;
     this.#isDraft = false;

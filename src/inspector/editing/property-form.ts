@@ -4,7 +4,7 @@ import { StaticLayer } from '../../scenery/static-layer.js';
 import { TextureLayer } from '../../scenery/texture-layer.js';
 import { element, setAttributes, setRows, setText } from '../panel/element.js';
 import { classNameOf } from '../tree/names.js';
-import { NumberField } from './number-field.js';
+import { type Attempt, NumberField } from './number-field.js';
 import { ownFieldsOf } from './own-fields.js';
 import { propertiesOf } from './properties.js';
 
@@ -41,7 +41,7 @@ export class PropertyForm {
     const component = componentOf(node);
     const problem = element('p');
     const state = element('p');
-    const attempt = (edit: () => void) => this.#attempt(node, edit, problem);
+    const attempt: Attempt = (edit, field) => this.#attempt(node, edit, field, problem);
     const fields = propertiesOf(node).map((property) => new NumberField(property, attempt));
     const visible = element('input');
     const grid = element('div', 'fields', ...fields.map((field) => field.element));
@@ -49,14 +49,14 @@ export class PropertyForm {
     const log = element('button', '', 'Log');
     const ownFields = element('tbody');
     const title = element('div', 'title', element('strong', '', classNameOf(node)), parent, log);
-    grid.append(element('label', '', 'visible', visible));
+    const visibility = grid.appendChild(element('label', '', 'visible', visible));
     setAttributes(problem, { role: 'alert' });
     setAttributes(visible, { type: 'checkbox', name: 'visible' });
-    visible.onchange = () => attempt(() => (component.isVisible = visible.checked));
+    visible.onchange = () => attempt(() => (component.isVisible = visible.checked), visibility);
     parent.onclick = () => node.parent && this.#select(node.parent);
     log.title = 'Write it to the console';
     log.onclick = () => console.log(component);
-    this.element.replaceChildren(title, state, grid, problem, element('table', '', ownFields));
+    this.element.replaceChildren(title, state, grid, element('table', '', ownFields));
     this.#refresh = () => {
       const isMounted = (node.flags & MOUNTED) !== 0;
       setText(state, isMounted ? '' : node.flags & REMOVED ? 'Removed from the game.' : 'Not mounted yet.');
@@ -69,15 +69,16 @@ export class PropertyForm {
     };
   }
 
-  #attempt(node: TreeNode, edit: () => void, problem: HTMLElement): boolean {
+  #attempt(node: TreeNode, edit: () => void, field: HTMLElement, problem: HTMLElement): boolean {
     try {
       edit();
     } catch (error) {
       setText(problem, error instanceof Error ? error.message : String(error));
+      field.after(problem);
       problem.scrollIntoView({ block: 'nearest' });
       return false;
     }
-    setText(problem, '');
+    if (problem.previousSibling === field) problem.remove();
     // These keep a picture of their descendants.
     for (let at = node.parent; at; at = at.parent) {
       if (at.owner instanceof StaticLayer || at.owner instanceof TextureLayer) at.owner.invalidate();

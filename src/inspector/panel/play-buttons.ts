@@ -29,6 +29,10 @@ export function playButtons(widget: GameWidget, lifetime: Lifetime, onChange: ()
     setText(pause.lastChild as Node, game.paused ? 'Resume' : 'Pause');
     setAttributes(pause.querySelector('path') as Element, { d: game.paused ? RESUME : PAUSE });
   };
+  // They do not take the focus from the game, so that it can be stepped with a key held down.
+  pause.onmousedown = step.onmousedown = (event) => {
+    if (!(pause.getRootNode() as ShadowRoot).activeElement) event.preventDefault();
+  };
   pause.className = 'pause';
   step.title = 'Pause, and run one tick';
   showState();

@@ -64,6 +64,7 @@ th, td { padding: 2px 0 2px 10px; text-align: right; white-space: nowrap }
 [aria-expanded=true] > .twisty::before { rotate: 90deg }
 .name, .detail { overflow: hidden; text-overflow: ellipsis }
 .detail { flex: 1; color: #8fd3a8; font: var(--mono) }
+.place { color: #838ba8 }
 .amount { color: var(--dim); font-size: 11px }
 
 .properties { flex: none; height: 48%; max-height: 250px; overflow: auto; padding: 8px 10px; border-top: var(--line); background: #1a1d29 }
@@ -73,10 +74,10 @@ th, td { padding: 2px 0 2px 10px; text-align: right; white-space: nowrap }
 .title button { color: var(--dim); overflow: hidden; text-overflow: ellipsis }
 .title button:hover { color: inherit; text-decoration: underline }
 .title button:last-child { flex: none; margin-left: auto }
-.fields { display: grid; grid-template-columns: 1fr 1fr; gap: 4px 12px }
+.fields { display: grid; grid-template-columns: 1fr 1fr; grid-auto-flow: dense; gap: 4px 12px }
 .fields label { display: grid; grid-template-columns: 52px 1fr; align-items: center; min-height: 22px; color: var(--dim) }
 .fields input { color: #e2e5f1 }
-[role=alert] { color: #ff9aa2 }
+[role=alert] { grid-column: 1 / -1; margin: 0; overflow-wrap: anywhere; color: #ff9aa2 }
 .properties table { margin-top: 8px }
 .properties td { font: var(--mono) }
 .properties td:first-child { width: 45%; padding-left: 0; color: var(--dim) }

@@ -10,7 +10,7 @@ const NAME_HEIGHT = 18;
 
 /** One outline: a component's box, a dot on its anchor and its name, clipped to a viewport. */
 export class Marker {
-  readonly #box = svgElement('polygon', { 'fill-opacity': 0.18, 'stroke-width': 1.5, 'stroke-linejoin': 'round' });
+  readonly #box = svgElement('polygon', { 'fill-opacity': 0.12, 'stroke-width': 1.5, 'stroke-linejoin': 'round' });
   readonly #dot = svgElement('circle', { r: 3, stroke: INK });
   readonly #name = svgElement('text', { stroke: INK, 'stroke-width': 3, 'paint-order': 'stroke' });
   readonly element = svgElement('svg', {}, this.#box, this.#dot, this.#name);

@@ -86,10 +86,15 @@ export class ClassTimer {
     const tree = this.#game._tree;
     const phase = UPDATE_METHODS.includes(name) ? 'update' : 'render';
     const isWalk = isEngine || WALKS.includes(name);
+    // Neighbours are mostly of one class, and finding its accounts costs more than the rest of the wrapper.
+    let lastClass: unknown;
+    let accounts: Accounts | undefined;
     return function (...values) {
       const node = this && nodeOf(this as Component);
       // Other games share the prototypes.
-      const accounts = node?.tree === tree && classes.get(Object.getPrototypeOf(this));
+      if (node?.tree !== tree) return original.apply(this, values);
+      if (this.constructor !== lastClass || !accounts) accounts = classes.get(Object.getPrototypeOf(this));
+      lastClass = this.constructor;
       if (!accounts) return original.apply(this, values);
       const account = (isWalk && node.flags & CONTAINERS ? engine : accounts)[phase];
       const outer = timer.#account;

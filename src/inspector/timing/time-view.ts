@@ -8,10 +8,13 @@ import { type Accounts, ClassTimer } from './class-timer.js';
 import type { Account } from './stopwatch.js';
 
 const MAX_ROWS = 100;
+/** A slow game is averaged over more than a second, since the clock is too coarse for fewer frames than this. */
+const MIN_FRAMES = 30;
 const NOTES = [
   'A class’s time leaves out its children’s. A dash means that the engine calls nothing: plain sprites are drawn by ' +
     'one fast loop, which counts under Engine with collisions, cameras and the calls to WebGL.',
-  'The browser’s clock moves in steps of 0.1 to 1 ms, so small figures are rough. The game runs slower while this tab is open.',
+  'The browser’s clock moves in steps of 0.1 to 1 ms, so small figures are rough. Measuring adds a little to ' +
+    'each call, so a large crowd looks slower than it is.',
 ];
 
 /** The tab of update and render time by class. It measures only while it is in sight. */
@@ -76,7 +79,7 @@ export class TimeView implements View {
     }
     const cost = overhead / frames >= 0.1 ? ` Reading the clock took ${(overhead / frames).toFixed(1)} ms more.` : '';
     setText(this.#summary, `${(total / frames).toFixed(2)} ms a frame, over ${count(frames, 'frame')}.${cost}`);
-    stopwatch.reset();
+    if (frames >= MIN_FRAMES || this.#widget.game.paused) stopwatch.reset();
   }
 }
 

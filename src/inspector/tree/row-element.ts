@@ -1,4 +1,4 @@
-import { HIDDEN, type TreeNode } from '../../components/tree/tree-node.js';
+import { HIDDEN, PLACED, type TreeNode } from '../../components/tree/tree-node.js';
 import { element, setAttributes, setText } from '../panel/element.js';
 import { ROW_HEIGHT } from '../panel/styles.js';
 import { classNameOf, detailOf } from './names.js';
@@ -36,7 +36,11 @@ export class RowElement {
       'data-hidden': node.flags & HIDDEN ? '' : null,
     });
     setText(this.#name, classNameOf(node));
-    setText(this.#detail, detailOf(node));
+    const detail = detailOf(node);
+    // With no key and no text, its place tells it from its siblings.
+    const where = node.flags & PLACED ? `${Math.round(node.position.x)}, ${Math.round(node.position.y)}` : '';
+    setText(this.#detail, detail || where);
+    setAttributes(this.#detail, { class: detail ? 'detail' : 'detail place' });
     setText(this.#amount, node.children?.length.toLocaleString('en') ?? '');
   }
 }

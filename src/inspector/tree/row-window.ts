@@ -12,7 +12,7 @@ export class RowWindow {
   readonly #rows = element('div', 'rows');
   readonly element = element('div', '', this.#rows);
   /** Where the selection last had a row, so that the keys go on from there once it has been removed. */
-  lastIndex = -1;
+  lastIndex = 0;
   #shown = new Map<TreeNode, RowElement>();
   #made = 0;
   /** The selected row at the last draw, if it was in sight. */
@@ -67,7 +67,7 @@ export class RowWindow {
   /** Goes to the top, as for other rows altogether. */
   rewind(): void {
     this.release();
-    this.lastIndex = -1;
+    this.lastIndex = 0;
     this.element.scrollTop = 0;
   }
 

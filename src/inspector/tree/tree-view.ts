@@ -118,8 +118,10 @@ export class TreeView {
     const page = this.#window.rowsPerPage;
     const steps: Record<string, number> = { ArrowDown: 1, ArrowUp: -1, PageDown: page, PageUp: -page };
     const { key } = event;
+    // The row that took a removed one's place is the next one down.
+    const from = row ? index : this.#window.lastIndex - (steps[key] > 0 ? 1 : 0);
     if (event.altKey || event.ctrlKey || event.metaKey) return;
-    if (key in steps) this.#selectRow(Math.max(0, Math.min(last, (row ? index : this.#window.lastIndex) + steps[key])));
+    if (key in steps) this.#selectRow(Math.max(0, Math.min(last, from + steps[key])));
     else if (key === 'Home' || key === 'End') this.#selectRow(key === 'Home' ? 0 : last);
     else if (key === 'ArrowRight') {
       if (row?.isOpen) this.#selectRow(index + 1);
