@@ -1,4 +1,4 @@
-// Type-checks every ts and tsx sample of the manual as a module of its own, and follows its local links.
+// Type-checks every ts and tsx sample of the manual as a module of its own, and follows its local links and their anchors.
 import { execSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
@@ -12,6 +12,18 @@ const pages = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
+const withoutSamples = (text) => text.replace(/^```.*?^```/gms, '');
+
+/** The anchors that GitHub makes of a page's headings. */
+function anchorsOf(page) {
+  return [...withoutSamples(readFileSync(page, 'utf8')).matchAll(/^#+ (.*\S)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, '')
+      .replaceAll(' ', '-'),
+  );
+}
+
 let samples = 0;
 for (const page of pages) {
   const text = readFileSync(page, 'utf8');
@@ -20,8 +32,13 @@ for (const page of pages) {
     const before = text.slice(0, index).split('\n').length;
     writeFileSync(`${OUT}/${basename(page)}-${++samples}.${kind}`, `${'\n'.repeat(before)}${code}\nexport {};\n`);
   }
-  for (const [, link] of text.replace(/`[^`\n]*`/g, '').matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)) {
-    if (!existsSync(join(dirname(page), link))) throw new Error(`${page} links to ${link}, which does not exist.`);
+  const prose = withoutSamples(text).replace(/`[^`\n]*`/g, '');
+  for (const [, link, anchor] of prose.matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)\s]+))?/g)) {
+    const target = link ? join(dirname(page), link) : page;
+    if (!existsSync(target)) throw new Error(`${page} links to ${link}, which does not exist.`);
+    if (anchor && !anchorsOf(target).includes(anchor)) {
+      throw new Error(`${page} links to ${link}#${anchor}, but ${target} has no such heading.`);
+    }
   }
 }
 const config = {
