@@ -5,6 +5,7 @@ export { FixedAspectRatioViewport } from './fixed-aspect-ratio-viewport.js';
 export { type FixedResolutionOptions, FixedResolutionViewport } from './fixed-resolution-viewport.js';
 export { FixedSizeViewport } from './fixed-size-viewport.js';
 export { MaxViewport } from './max-viewport.js';
+export { MinResolutionViewport, type MinResolutionViewportOptions } from './min-resolution-viewport.js';
 export type { ShakeOptions } from './polish/camera-shake.js';
 export type { FadeOptions, FlashOptions } from './polish/camera-veil.js';
 export { PostProcess } from './post-process.js';

@@ -31,9 +31,19 @@ export interface RouterComponentOptions extends ComponentOptions {
   transition?: RouteTransition | null;
   /** The size that pages are laid out in, scaled to fit and centred. Worlds are left to their cameras. Default: the router's. */
   resolution?: Point;
+  /** In place of `resolution`: pages are scaled so that this size just fits, and fill the router with no bars. */
+  minResolution?: Point;
 }
 
-const OPTIONS = ['initialRoute', 'routes', 'routeFactories', 'onUnknownRoute', 'transition', 'resolution'];
+const OPTIONS = [
+  'initialRoute',
+  'routes',
+  'routeFactories',
+  'onUnknownRoute',
+  'transition',
+  'resolution',
+  'minResolution',
+];
 
 /** A stack of screens, of which the top one takes the input. Add it to the game. */
 export class RouterComponent<G extends GameRoot = GameRoot> extends Component<G> {
@@ -49,11 +59,16 @@ export class RouterComponent<G extends GameRoot = GameRoot> extends Component<G>
     if (!options) refuse('A router’s options', 'an object with initialRoute and routes', options);
     checkOptions('RouterComponent', options, OPTIONS);
     setRole(this, TICKS | DRAWS_CHILDREN);
-    const { initialRoute, routes = {}, routeFactories = {}, onUnknownRoute, resolution } = options;
+    const { initialRoute, routes = {}, routeFactories = {}, onUnknownRoute, resolution, minResolution } = options;
+    if (resolution && minResolution) refuse('minResolution', 'left out when there is a resolution', minResolution);
     if (typeof initialRoute !== 'string') refuse('initialRoute', 'the name of a route', initialRoute);
     this.initialRoute = initialRoute;
     this.#names = new RouteNames(routes, routeFactories, onUnknownRoute);
-    this.#stage = new RouteStage(this, resolution && checkResolution(resolution));
+    this.#stage = new RouteStage(
+      this,
+      resolution && checkResolution('resolution', resolution),
+      minResolution && checkResolution('minResolution', minResolution),
+    );
     this.#stack = new RouteStack(this, this.#stage);
     this.transition = options.transition ?? null;
     this.#stack.push(this.#names.resolve(initialRoute), false);
@@ -208,7 +223,7 @@ export class RouterComponent<G extends GameRoot = GameRoot> extends Component<G>
   }
 }
 
-function checkResolution(resolution: Point): Vector2 {
-  const { x, y } = checkPoint('resolution', resolution);
-  return new Vector2(checkPositive('resolution.x', x), checkPositive('resolution.y', y));
+function checkResolution(name: string, resolution: Point): Vector2 {
+  const { x, y } = checkPoint(name, resolution);
+  return new Vector2(checkPositive(`${name}.x`, x), checkPositive(`${name}.y`, y));
 }

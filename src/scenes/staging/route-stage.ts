@@ -25,11 +25,13 @@ export class RouteStage {
   /** Those and the ones that are leaving, back to front. */
   #staged: readonly Route[] = [];
   #change: RouteChange | undefined;
+  readonly #pageSize = new Vector2();
   readonly #retired: RouteAssets[] = [];
 
   constructor(
     private readonly router: Component,
     private readonly resolution: Point | undefined,
+    private readonly minResolution: Point | undefined,
   ) {
     this.view = new GameView(router);
   }
@@ -154,7 +156,11 @@ export class RouteStage {
   }
 
   #fit(): void {
-    for (const route of this.#staged) route._fit(this.size, this.resolution);
+    const { size, minResolution: least } = this;
+    const scale = least ? Math.min(size.x / least.x, size.y / least.y) : 0;
+    const resolution =
+      scale > 0 ? this.#pageSize.setValues(size.x / scale, size.y / scale) : (least ?? this.resolution);
+    for (const route of this.#staged) route._fit(size, resolution);
   }
 
   #endChange(): void {
