@@ -26,6 +26,11 @@ export interface KinematicBodyOptions extends HitboxOptions {
   floorSnapLength?: number;
   /** The highest step up that it walks over. Default 0.1, for floors that are not quite level. */
   stepHeight?: number;
+  /**
+   * How far it may be shifted in mid-air to clear a corner: sideways when a jump clips a ceiling's edge, and up when it
+   * falls just short of a ledge. Default 0.
+   */
+  cornerCorrection?: number;
   /** Default `addVelocity`. */
   platformOnLeave?: PlatformOnLeave;
   /** Whether its box stays upright when its parent turns, as that of a top-down character should. Default false. */
@@ -49,6 +54,7 @@ export class KinematicBody<G extends GameRoot = GameRoot> extends RectangleHitbo
     this.floorMaxAngle = options.floorMaxAngle ?? Math.PI / 4;
     this.floorSnapLength = options.floorSnapLength ?? 1;
     this.stepHeight = options.stepHeight ?? 0.1;
+    this.cornerCorrection = options.cornerCorrection ?? 0;
     this.platformOnLeave = options.platformOnLeave ?? 'addVelocity';
     this.staysUpright = options.staysUpright ?? false;
     this.solidFilter = options.solidFilter ?? null;
@@ -168,6 +174,14 @@ export class KinematicBody<G extends GameRoot = GameRoot> extends RectangleHitbo
   }
   set stepHeight(value: number) {
     this.#state.stepHeight = checkNonNegative('stepHeight', value);
+  }
+
+  /** See {@link KinematicBodyOptions.cornerCorrection}. */
+  get cornerCorrection(): number {
+    return this.#state.cornerCorrection;
+  }
+  set cornerCorrection(value: number) {
+    this.#state.cornerCorrection = checkNonNegative('cornerCorrection', value);
   }
 
   /** See {@link PlatformOnLeave}. */

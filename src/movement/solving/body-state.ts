@@ -23,6 +23,7 @@ export class BodyState {
   floorCosine = 0.5;
   floorSnapLength = 1;
   stepHeight = 0.1;
+  cornerCorrection = 0;
   platformOnLeave: PlatformOnLeave = 'addVelocity';
   solidFilter: ((solid: PositionComponent) => boolean) | null = null;
 

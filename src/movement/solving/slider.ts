@@ -1,6 +1,7 @@
 import { Vector2 } from '../../math/vector2.js';
 import type { BodyBox } from './body-box.js';
 import type { BodyState } from './body-state.js';
+import { CornerDodger } from './corner-dodger.js';
 import { TOUCH } from './obstacles.js';
 import { AHEAD, Stepper } from './stepper.js';
 import type { Sweep } from './sweep.js';
@@ -34,12 +35,14 @@ export class Slider {
   private stretch = 0.5;
   private isOnWall = false;
   private readonly stepper: Stepper;
+  private readonly dodger: CornerDodger;
 
   constructor(
     private readonly box: BodyBox,
     private readonly sweep: Sweep,
   ) {
     this.stepper = new Stepper(box, sweep);
+    this.dodger = new CornerDodger(box, sweep);
   }
 
   /** Moves the box for `state.lastDt`, notes what it met, and takes from `velocity` what that stopped. */
@@ -115,8 +118,15 @@ export class Slider {
     const upward = sweep.normal.dot(state.up);
     if (state.isFloating) this.meetWall();
     else if (upward <= -state.floorCosine) this.meetCeiling();
-    else if (upward >= state.floorCosine || (state.floor !== null && this.stepper.climb(state))) this.walk();
+    else if (upward >= state.floorCosine || this.climb()) this.walk();
     else this.meetWall();
+  }
+
+  /** Gets over a lip that it walked into, or onto a ledge that it fell just short of. */
+  private climb(): boolean {
+    const { state } = this;
+    const isFalling = state.floor === null && this.wanted.dot(state.up) <= 0;
+    return (state.floor !== null || isFalling) && this.stepper.climb(state);
   }
 
   /** Takes the face that was met as the floor. Its slope lifts and lowers the body, and never slows or slides it. */
@@ -140,6 +150,10 @@ export class Slider {
 
   private meetCeiling(): void {
     const { state, sweep, wanted } = this;
+    if (state.floor === null && this.dodger.dodge(state, wanted)) {
+      this.fly();
+      return;
+    }
     state.ceiling = sweep.solid;
     if (state.floor !== null) {
       this.stop();
