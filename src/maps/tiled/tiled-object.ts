@@ -45,6 +45,8 @@ export interface TiledObject extends TiledPlacement {
   readonly placement: TiledPlacement;
   /** Its outline, or the points of a polyline, from the top left of its box. Curves are made of short lines. */
   readonly points: readonly Readonly<Vector2>[];
+  /** The same points where the editor shows them, in its layer's pixels: the route of a platform or a patrol. */
+  readonly layerPoints: readonly Readonly<Vector2>[];
   /** Null unless it is a tile object. */
   readonly tile: Tile | null;
   /** Null unless it is a text object. */
