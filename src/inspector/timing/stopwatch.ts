@@ -1,3 +1,6 @@
+/** Milliseconds by which a sum of intervals may be off. */
+const ROUNDING = 0.01;
+
 /** The time of one kind of work, such as the updates of a class. */
 export class Account {
   /** Milliseconds and calls in the frames that have been kept. */
@@ -43,14 +46,19 @@ export class Stopwatch {
 
   /** Adds the frame to the sums. What no account has of its `total` milliseconds goes to `rest`. */
   keepFrame(total: number, rest: Account): void {
+    const left = this.#accounts.reduce((time, { frameTime }) => time - frameTime, total);
+    // More than the frame took: the game was also updated from outside its loop, which would swamp the averages.
+    if (left < -ROUNDING) {
+      this.dropFrame();
+      return;
+    }
     for (const account of this.#accounts) {
       const overhead = account.frameReadings * this.#readingTime;
       account.time += account.frameTime - overhead;
       account.calls += account.frameCalls;
       this.overhead += overhead;
-      total -= account.frameTime;
     }
-    rest.time += total;
+    rest.time += left;
     this.frames++;
     this.dropFrame();
   }

@@ -331,17 +331,22 @@ function spenders() {
   return { Bat, Boss, Arrow, spend, clock };
 }
 
-test('each class is charged its own time, without its children’s, the engine’s or a repaint’s', async () => {
+test('each class is charged its own time, without its children’s, the engine’s, or work outside a frame', async () => {
   const { Bat, Boss, Arrow, spend, clock } = spenders();
-  const { game, widget, inspector, click, times } = await inspect([new Boss({ children: [new Bat(), new Bat()] })]);
+  const { game, widget, inspector, root, click, times } = await inspect([
+    new Boss({ children: [new Bat(), new Bat()] }),
+  ]);
   game._tree.afterUpdate.listen(() => spend(100));
   click('Time');
   game.world.addAll([new Arrow(), new Bat()]);
   game.add(new Bat());
   widget.step(0);
+  game.updateTree(0);
+  widget.step(0);
   await loseAndRestore(widget);
   widget.step(0);
   inspector.refresh();
+  expect(root.querySelector('.times p').textContent).toBe('150.00 ms a frame, over 2 frames.');
   expect(times()).toMatchObject({
     Engine: ['', '100.00', '0.00'],
     Boss: ['1', '11.00', '22.00'],
