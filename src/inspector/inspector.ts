@@ -51,8 +51,9 @@ export class Inspector {
   #speed = '';
 
   /** It goes away with its widget. */
-  constructor({ widget: given, parent, open = true }: InspectorOptions) {
-    const widget = given as GameWidget;
+  constructor(options: InspectorOptions) {
+    const { parent, open = true } = options;
+    const widget = options.widget as GameWidget;
     if (!widget?._onFrame) refuse('widget', 'a GameWidget', widget);
     if (widget._lifetime.hasEnded) throw new Error('This widget has been disposed, so there is nothing to inspect.');
     if (parent !== undefined && typeof parent?.append !== 'function') refuse('parent', 'an element', parent);
