@@ -46,6 +46,8 @@ export class SpawnComponent<G extends GameRoot = GameRoot> extends Component<G> 
   #minPeriod: number;
   #maxPeriod: number;
   #amount = 0;
+  /** The period that the constructor drew, until it first mounts. */
+  #firstPeriod: number | undefined;
 
   constructor(options: SpawnComponentOptions) {
     super(options);
@@ -62,6 +64,7 @@ export class SpawnComponent<G extends GameRoot = GameRoot> extends Component<G> 
     this.#random = checkInstance('random', options.random ?? new Random(), Random, 'a Random');
     this.area = area ?? null;
     this.timer = new Timer({ limit: this.#nextPeriod(), repeat: true, autoStart, onTick: () => this.#spawn() });
+    if (!this.#random._hasOwnSeed) this.#firstPeriod = this.timer.limit;
   }
 
   /** How many it has made. */
@@ -84,6 +87,9 @@ export class SpawnComponent<G extends GameRoot = GameRoot> extends Component<G> 
 
   /** @internal */
   override _mount(): void {
+    // Drawn again, since it may have been made before a replay could set the game's seed.
+    if (this.timer.limit === this.#firstPeriod) this.timer.limit = this.#nextPeriod();
+    this.#firstPeriod = undefined;
     if (this.#options.spawnWhenLoaded && this.#amount === 0) this.#spawn();
   }
 

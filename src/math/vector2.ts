@@ -1,5 +1,6 @@
 import { show } from './checks.js';
 import type { Random } from './random.js';
+import { nextSeed } from './seeds.js';
 
 /** Anything with an `x` and a `y`. Functions that only read a point take this, and never keep it. */
 export interface Point {
@@ -40,7 +41,7 @@ export class Vector2 {
 
   /** A new vector with each part from 0 up to, but not including, 1. A seeded `random` makes it repeat. */
   static random(random?: Random): Vector2 {
-    return new Vector2(random?.nextDouble() ?? Math.random(), random?.nextDouble() ?? Math.random());
+    return new Vector2(random?.nextDouble() ?? nextSeed(), random?.nextDouble() ?? nextSeed());
   }
 
   get length(): number {

@@ -70,12 +70,19 @@ function noise(options: NoiseEffectControllerOptions): Curve {
   const { duration, frequency = 20, taperingCurve = Curves.easeInOutCubic, random = new Random() } = options;
   const swings = duration * checkPositive('frequency', frequency);
   checkCurve('taperingCurve', taperingCurve);
-  const firstSide = checkInstance('random', random, Random, 'a Random').nextBool() ? 1 : -1;
-  const turns = Float64Array.from({ length: NOISE_SWINGS }, (_, i) => firstSide * (-1) ** i * random.between(0.25, 1));
+  // With no seed of its own it waits for a running game, whose seed a replay can set.
+  let drawn = checkInstance('random', random, Random, 'a Random')._hasOwnSeed ? drawTurns(random) : undefined;
   return (t) => {
+    drawn ??= drawTurns(random);
+    const turns = drawn;
     const swing = Math.floor(t * swings);
     const from = swing === 0 ? 0 : turns[(swing - 1) % NOISE_SWINGS];
     const along = (1 - Math.cos(Math.PI * (t * swings - swing))) / 2;
     return (from + (turns[swing % NOISE_SWINGS] - from) * along) * (1 - taperingCurve(t));
   };
+}
+
+function drawTurns(random: Random): Float64Array {
+  const firstSide = random.nextBool() ? 1 : -1;
+  return Float64Array.from({ length: NOISE_SWINGS }, (_, i) => firstSide * (-1) ** i * random.between(0.25, 1));
 }
