@@ -6,6 +6,9 @@ interface FileSystem {
   readFile(path: string | URL, options?: LoadOptions): Promise<Uint8Array>;
 }
 
+/** The folder that stands for the page's in Node, ending in a slash. With none, paths are the process's own. */
+export const pageFolder: { path?: string } = {};
+
 /** Like `fetchBytes`, but in Node, whose `fetch` takes neither, a path or a `file:` URL is read from the disk. */
 export async function readFile(url: string, options?: LoadOptions): Promise<Uint8Array<ArrayBuffer>> {
   try {
@@ -22,7 +25,7 @@ export async function readFile(url: string, options?: LoadOptions): Promise<Uint
 
 async function readFromDisk(disk: FileSystem, url: string, options?: LoadOptions): Promise<Uint8Array<ArrayBuffer>> {
   try {
-    const path = /^file:/i.test(url) ? new URL(url) : url.split('?')[0].replace(/(%[\da-f]{2})+/gi, decodeURIComponent);
+    const path = /^file:/i.test(url) ? new URL(url) : pathOf(url);
     const stats = await disk.stat(path);
     if (!stats.isFile()) throw new AssetError(url, 'it is not a file');
     checkFileSize(url, stats.size);
@@ -33,4 +36,8 @@ async function readFromDisk(disk: FileSystem, url: string, options?: LoadOptions
     const isMissing = (cause as { code?: string }).code === 'ENOENT';
     throw new AssetError(url, isMissing ? 'not found (there is no such file)' : messageOf(cause), { cause });
   }
+}
+
+function pathOf(url: string): string {
+  return (pageFolder.path ?? '') + url.split('?')[0].replace(/(%[\da-f]{2})+/gi, decodeURIComponent);
 }

@@ -5,6 +5,7 @@ import { nodeOf, reportRejection } from '../components/tree/node-access.js';
 import { renderSubtree } from '../components/walks/render-walk.js';
 import type { Canvas } from '../draw/canvas.js';
 import { checkInstance, checkNonNegative } from '../math/checks.js';
+import { type SeedSource, seeds } from '../math/seeds.js';
 import { type Point, Vector2 } from '../math/vector2.js';
 import { Game } from './game.js';
 
@@ -13,6 +14,8 @@ const MAX_FIXED_STEPS = 1000;
 
 /** Takes a game through its life, with no page and no GPU: the widget and `mountGame` both use it. */
 export class GameRunner {
+  /** What a `Random` with no seed starts from, from the start of this run. */
+  readonly source: SeedSource = { seed: Math.random(), count: 0 };
   private hasStopped = false;
   private ownsGame = false;
   /** Time not yet spent on fixed steps. */
@@ -40,6 +43,7 @@ export class GameRunner {
     }
     tree.isClaimed = this.ownsGame = true;
     node.tree = tree;
+    seeds.source = this.source;
     this.stopWatching = watchGame(game);
     this.resize(size);
     startLoading(node, tree);
@@ -65,6 +69,7 @@ export class GameRunner {
     const { game } = this;
     const keys = game._keys;
     game._beforeUpdate.emit(checkNonNegative('dt', dt));
+    game._tree.ticks++;
     keys.inTick = true;
     try {
       if (this.isRunning) reportRejection(game, game.updateTree(dt), 'update');

@@ -98,6 +98,11 @@ export class Dispatcher implements KeyListener {
     }
   }
 
+  /** The timer of a press. It is a method so that a recording can note when it runs out. */
+  wait(then: () => void, seconds: number): ReturnType<typeof setTimeout> | undefined {
+    return setTimeout(then, seconds * 1000);
+  }
+
   #childrenOf(parent: TreeNode, kinds: number): TreeNode[] {
     // Priorities and heights change with no notice, and a list that is still in order sorts in linear time.
     const y = (node: TreeNode) => (parent.flags & SORTS_BY_Y && node.position?.y) || 0;

@@ -84,11 +84,12 @@ export class GamepadComponent<G extends GameRoot = GameRoot> extends Component<G
     this.#wasBlocked = isGated(nodeOf(this));
     this.#stop = [
       pollPad(
+        game,
         () => this.isConnected,
-        () => this.#read(findPad(this.#index)),
+        () => this.#read(findPad(game, this.#index)),
       ),
       game._beforeUpdate.listen(() => {
-        this.#read(findPad(this.#index));
+        this.#read(findPad(game, this.#index));
         this.#wentDown = this.#nextDown;
         this.#cameUp = this.#nextUp;
         this.#nextDown = this.#nextUp = 0;

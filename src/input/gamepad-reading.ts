@@ -1,5 +1,6 @@
 import { refuse } from '../math/checks.js';
 import type { Vector2 } from '../math/vector2.js';
+import { tapes } from './tape.js';
 
 /** In the order of the Gamepad specification's standard layout. */
 export const BUTTONS = [
@@ -34,24 +35,48 @@ export function checkDeadZone(deadZone = 0.15): number {
   return deadZone >= 0 && deadZone < 1 ? deadZone : refuse('deadZone', 'from 0 to under 1', deadZone);
 }
 
-/** The connected pad at `index`, or with none the first gamepad. */
-export function findPad(index: number | undefined): Gamepad | undefined {
+/** For each game, what `pollPad` was given. */
+const readers = /* @__PURE__ */ new WeakMap<object, Set<() => void>>();
+
+/** The browser's pads, or undefined where it has no Gamepad API. */
+export function browserPads(): readonly (Gamepad | null)[] | undefined {
   try {
-    const devices = globalThis.navigator?.getGamepads?.();
-    const pad = index === undefined ? (devices?.find(isGamepad) ?? devices?.find(hasButtons)) : devices?.[index];
-    return pad?.connected ? pad : undefined;
+    return globalThis.navigator?.getGamepads?.();
   } catch {
     // A frame's permissions policy can forbid gamepads, which is the same as having none.
     return undefined;
   }
 }
 
+/** The connected pad at `index`, or with none the first gamepad, as the outermost game `host` sees it. */
+export function findPad(host: object | undefined, index: number | undefined): Gamepad | undefined {
+  const devices = (host && tapes.get(host)?.pads()) ?? browserPads();
+  const pad = index === undefined ? (devices?.find(isGamepad) ?? devices?.find(hasButtons)) : devices?.[index];
+  return pad?.connected ? pad : undefined;
+}
+
 /** Calls `read` between ticks: often while `isConnected`, and seldom otherwise. Returns the function that stops it. */
-export function pollPad(isConnected: () => boolean, read: () => void): () => void {
+export function pollPad(host: object, isConnected: () => boolean, read: () => void): () => void {
   let polls = 0;
-  const poll = () => (isConnected() || ++polls % IDLE_POLLS === 0) && read();
-  const timer = globalThis.navigator && 'getGamepads' in navigator ? setInterval(poll, POLL_INTERVAL) : undefined;
-  return () => clearInterval(timer);
+  const poll = () => {
+    if (!isConnected() && ++polls % IDLE_POLLS !== 0) return;
+    const tape = tapes.get(host);
+    if (tape) tape.pollPads();
+    else read();
+  };
+  const canPoll = globalThis.navigator && 'getGamepads' in navigator && !tapes.get(host)?.isPlaying;
+  const timer = canPoll ? setInterval(poll, POLL_INTERVAL) : undefined;
+  readers.set(host, (readers.get(host) ?? new Set()).add(read));
+  return () => {
+    clearInterval(timer);
+    readers.get(host)?.delete(read);
+  };
+}
+
+/** Has all of a game that polls the pads read them now. */
+export function readPadsNow(host: object): void {
+  const all = readers.get(host);
+  for (const read of [...(all ?? [])]) if (all?.has(read)) read();
 }
 
 /** The dead zone is round, and the rest is stretched, so that a stick starts from 0 and keeps its direction. */

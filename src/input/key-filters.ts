@@ -1,3 +1,5 @@
+import { passIn } from './tape.js';
+
 /** Sees a key go down before the game does, and returns true to keep it from the game. */
 export type KeyFilter = (code: string, key: string) => boolean;
 
@@ -14,5 +16,6 @@ export function isRebinding(game: object): boolean {
 
 /** Offers a key of a game with no page to whatever comes before the game. Returns whether that kept it. */
 export function filterKey(game: object, code: string, key: string): boolean {
-  return (rebindings.get(game)?.takeKey ?? keyFilters.get(game))?.(code, key) ?? false;
+  const filter = rebindings.get(game)?.takeKey ?? keyFilters.get(game);
+  return (filter && passIn(game, 'filterKey', filter, code, key)) ?? false;
 }

@@ -33,7 +33,7 @@ export class Press implements Pressed {
   readonly #open = new Map<Target, Gesture>();
   /** On those of `#under` that would follow a drag. */
   readonly #grips = new Map<TreeNode, Grip>();
-  readonly #timer: ReturnType<typeof setTimeout>;
+  readonly #timer: ReturnType<typeof setTimeout> | undefined;
   #recent: Sample[];
   #untilLong = TAP_TIME;
   #mayBeLongPress: boolean;
@@ -57,7 +57,7 @@ export class Press implements Pressed {
     const [front] = this.targets(LONG_PRESS | DRAG);
     this.#mayBeLongPress = !button && front !== undefined && dispatcher.receivers.takes(front.node, LONG_PRESS);
     // Ticks count too, so that a long tap comes both in a paused game and in one that is stepped by hand.
-    this.#timer = setTimeout(() => this.age(TAP_TIME), TAP_TIME * 1000);
+    this.#timer = dispatcher.wait(() => this.age(TAP_TIME), TAP_TIME);
   }
 
   /** The front component that it is dragging or long-pressing. */

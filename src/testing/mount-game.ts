@@ -1,11 +1,10 @@
-import { readImage } from '../assets/read-image.js';
 import { Canvas } from '../draw/canvas.js';
 import type { Game } from '../game/game.js';
 import { GameRunner } from '../game/game-runner.js';
 import { filterKey } from '../input/key-filters.js';
 import type { Sample } from '../input/pointer-event.js';
-import { Color } from '../math/color.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
+import { drawToNowhere, goHeadless } from './headless.js';
 
 /** Which pointer a test acts with. */
 export interface TestPointer {
@@ -20,6 +19,8 @@ export interface TestPointer {
 /** A game that is running with no page. */
 export interface MountedGame<G extends Game> {
   readonly game: G;
+  /** @internal */
+  readonly _runner: GameRunner;
   /** The CSS cursor that the canvas would show now, or `''` for the page's own. */
   readonly cursor: string;
   /** Updates by exactly `dt`, and renders to nowhere. Throws what would have paused a real game. */
@@ -49,8 +50,7 @@ export async function mountGame<G extends Game>(
   { size = { x: 800, y: 600 }, overlays = [] }: { size?: Point; overlays?: Iterable<string> } = {},
 ): Promise<MountedGame<G>> {
   const runner = new GameRunner(game);
-  for (const name of overlays) game.overlays.addEntry(name, () => document.createElement('div'));
-  game.images._read = (url, signal) => readImage(url, { signal, maxSize: game.images.maxSize });
+  goHeadless(game, overlays);
   const canvas = new Canvas();
   const failures: unknown[] = [];
   const stopListening = game._onFailure.listen(({ error }) => failures.push(error));
@@ -64,11 +64,7 @@ export async function mountGame<G extends Game>(
   };
   const frame = (update: () => void) => {
     update();
-    if (runner.isRunning) {
-      canvas.beginFrame(Math.ceil(game.canvasSize.x), Math.ceil(game.canvasSize.y), Color.black);
-      runner.render(canvas);
-      canvas.endFrame();
-    }
+    drawToNowhere(game, runner, canvas);
     throwFailure();
   };
   let time = 0;
@@ -100,6 +96,7 @@ export async function mountGame<G extends Game>(
   }
   return {
     game,
+    _runner: runner,
     get cursor() {
       return pointers.cursor.current;
     },

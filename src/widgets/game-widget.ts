@@ -55,8 +55,9 @@ export class GameWidget<G extends Game = Game> {
   readonly _lifetime = new Lifetime();
   /** @internal Undefined if WebGL2 is not available. */
   _renderer: Renderer | undefined;
+  /** @internal */
+  readonly _runner: GameRunner;
   readonly #options: GameWidgetOptions<G>;
-  readonly #runner: GameRunner;
   readonly #stage: Stage;
   /** What covers the game while it loads, or after an error. */
   #view: HTMLElement | undefined;
@@ -80,7 +81,7 @@ export class GameWidget<G extends Game = Game> {
     this.game = game;
     this.ready = started.promise;
     this.#options = options;
-    this.#runner = runner;
+    this._runner = runner;
     this.#stage = new Stage(parent, pixelRatio, lifetime, () => {
       const { size } = this.#stage;
       // A game that is folded away keeps its last size, so no layout divides by zero.
@@ -115,7 +116,7 @@ export class GameWidget<G extends Game = Game> {
   }
 
   get #isRunning(): boolean {
-    return this.#runner.isRunning && !this._lifetime.hasEnded;
+    return this._runner.isRunning && !this._lifetime.hasEnded;
   }
 
   async #start(autoStart: boolean, maxAtlasPages: number): Promise<void> {
@@ -137,7 +138,7 @@ export class GameWidget<G extends Game = Game> {
     game.images.maxSize = renderer.atlas.maxTextureSize;
     cleanUps.push(
       () => renderer.dispose(),
-      () => this.#runner.stop(),
+      () => this._runner.stop(),
       syncLoop,
     );
     lifetime.on(canvas, 'webglcontextlost', (event) => renderer.onLost(event));
@@ -158,7 +159,7 @@ export class GameWidget<G extends Game = Game> {
         syncLoop();
       }),
     );
-    const starting = this.#runner.start(this.#stage.size);
+    const starting = this._runner.start(this.#stage.size);
     stages.set(game._tree, this.#stage);
     cleanUps.push(() => stages.delete(game._tree));
     listenToPointers(game._pointers, this.#stage, lifetime);
@@ -178,8 +179,8 @@ export class GameWidget<G extends Game = Game> {
     this.#inFrame = true;
     try {
       this.#stage.checkRatio();
-      if (exact) this.#runner.update(time);
-      else this.#runner.advance(time);
+      if (exact) this._runner.update(time);
+      else this._runner.advance(time);
       this.#draw(exact || this.game.paused ? Infinity : GLYPH_TIME);
     } finally {
       this.#inFrame = false;
@@ -193,7 +194,7 @@ export class GameWidget<G extends Game = Game> {
     if (!renderer || !this.#isRunning) return;
     renderer.budget.milliseconds = glyphTime;
     try {
-      renderer.drawFrame(game.backgroundColor(), this.#stage.size, this.#runner);
+      renderer.drawFrame(game.backgroundColor(), this.#stage.size, this._runner);
       this.#stage.onDrawn.emit();
     } catch (error) {
       game._report(error, 'render');

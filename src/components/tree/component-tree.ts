@@ -43,11 +43,18 @@ export class ComponentTree implements NodeTree {
   isPixelArt = false;
   /** Whether a widget or a test is running the game. */
   isClaimed = false;
+  /** How many ticks the game has had, with the one of no time that starts it. */
+  ticks = 0;
   private queue: Change[] = [];
   private readonly untidy: TreeNode[] = [];
 
   /** `report` gets the exceptions of callbacks. */
   constructor(readonly report: NodeTree['report']) {}
+
+  /** A method of the tree, so that a replay can make each load end when it did in the recording. */
+  load(node: TreeNode): void | PromiseLike<void> {
+    return node.owner._load();
+  }
 
   enqueue(change: Change): void {
     this.queue.push(change);

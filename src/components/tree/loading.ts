@@ -12,12 +12,16 @@ export function startLoading(node: TreeNode, tree: NodeTree): void {
   }
   try {
     node.owner._layOut(tree.canvasSize);
-    const result = node.owner._load();
+    const result = tree.load(node);
     if (typeof result?.then !== 'function') finish(node);
     else {
-      node.ensureExtras().loaded ??= new Deferred();
+      const extras = node.ensureExtras();
+      extras.loaded ??= new Deferred();
       result.then(
-        () => finish(node),
+        () => {
+          extras.loadedAt = tree.ticks;
+          finish(node);
+        },
         (error) => fail(node, tree, error),
       );
     }

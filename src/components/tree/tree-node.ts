@@ -135,6 +135,10 @@ export interface NodeTree {
   readonly pointers: PointerState | undefined;
   /** Above zero while children are being walked. */
   readonly locks: number;
+  /** How many ticks the game has had. */
+  readonly ticks: number;
+  /** Calls the node's `onLoad`. */
+  load(node: TreeNode): void | PromiseLike<void>;
   enqueue(change: Change): void;
   markUntidy(parent: TreeNode): void;
   report(error: unknown, node: TreeNode, phase: ErrorPhase, rejection?: Rejection): void;
@@ -169,6 +173,8 @@ export class NodeExtras {
   // Every parent has extras, so the rarest fields take no room until they are assigned.
   /** Tests that stand in for its own shape in hit tests, as long as there are any. */
   declare tapShapes: ((point: Point) => boolean)[] | undefined;
+  /** The tree's `ticks` when its `async` load finished, for a recording that begins after that. */
+  declare loadedAt: number | undefined;
   /** The `cursor` option. */
   declare cursor: string | undefined;
   /** Its `isHovered` has been read, so it is hovered as if it had a handler. */

@@ -24,8 +24,8 @@ export class Devices {
   ) {}
 
   /** Takes a new look at the pad. */
-  pollPad(): void {
-    this.pad = findPad(this.padIndex);
+  pollPad(host: object | undefined): void {
+    this.pad = findPad(host, this.padIndex);
     readStick(this.pad, 0, this.deadZone, this.#sticks[0]);
     readStick(this.pad, 2, this.deadZone, this.#sticks[1]);
   }

@@ -170,7 +170,7 @@ export class InputActions<A extends string = string, G extends GameRoot = GameRo
       host._keys.onChange.listen(this.#refresh),
       onGateChange(host).listen(this.#poll),
       this.bindings._onChange.listen(() => this.#bind()),
-      pollPad(() => devices.pad !== undefined || this.isRebinding, this.#poll),
+      pollPad(host, () => devices.pad !== undefined || this.isRebinding, this.#poll),
       host._beforeUpdate.listen(() => {
         this.#poll();
         for (let i = 0; i < states.length; i++) states[i].beginTick();
@@ -221,7 +221,7 @@ export class InputActions<A extends string = string, G extends GameRoot = GameRo
   }
 
   readonly #poll = (): void => {
-    if (this.#usesPad) this.#devices.pollPad();
+    if (this.#usesPad) this.#devices.pollPad(this.#host);
     if (this.isRebinding) this.#rebinding?.pollPad(this.#devices.padIndex);
     this.#refresh();
   };

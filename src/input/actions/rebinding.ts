@@ -2,6 +2,7 @@ import { checkChoice, checkPositive, refuse } from '../../math/checks.js';
 import { findPad } from '../gamepad-reading.js';
 import type { InputHost } from '../input-host.js';
 import { rebindings } from '../key-filters.js';
+import { passIn, tapes } from '../tape.js';
 import { axisBinding, buttonBinding, checkBinding, deviceOf, type InputBinding, parseBinding } from './binding.js';
 import type { ConflictRule } from './input-bindings.js';
 
@@ -65,8 +66,10 @@ export class Rebinding<R> {
         }
       };
     });
+    if (tapes.get(host)?.isPlaying) return;
+    const giveUp = () => passIn(host, 'rebindTimeout', () => this.cancel());
     // A longer timer would run at once.
-    if (milliseconds < 2 ** 31) this.#timer = setTimeout(() => this.cancel(), milliseconds);
+    if (milliseconds < 2 ** 31) this.#timer = setTimeout(giveUp, milliseconds);
     // Before the page's own controls, so that Space, Enter and Tab can be chosen while a button has the focus.
     globalThis.addEventListener?.('keydown', this.#onKeyDown, true);
   }
@@ -82,7 +85,7 @@ export class Rebinding<R> {
   };
 
   pollPad(index: number | undefined): void {
-    const pad = findPad(index);
+    const pad = findPad(this.#host, index);
     pad?.buttons.forEach(({ pressed, value }, i) => void this.#watch(buttonBinding(i), pressed ? value || 1 : value));
     pad?.axes.forEach((value, i) => {
       this.#watch(axisBinding(i, true), value);
@@ -96,7 +99,7 @@ export class Rebinding<R> {
 
   readonly #onKeyDown = (event: KeyboardEvent): void => {
     swallow(event);
-    if (!event.repeat) this.takeKey(event.code, event.key);
+    if (!event.repeat) passIn(this.#host, 'filterKey', this.takeKey, event.code, event.key);
     if (!this.isWaiting) swallowUntilUp(event.code);
   };
 

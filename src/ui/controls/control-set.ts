@@ -4,6 +4,7 @@ import { nodeOf, treeOf } from '../../components/tree/node-access.js';
 import type { Game } from '../../game/game.js';
 import { hostOf } from '../../input/input-host.js';
 import { keyFilters } from '../../input/key-filters.js';
+import { inlet, tapes } from '../../input/tape.js';
 import { DomLayer } from '../../widgets/dom/dom-layer.js';
 import { FrameLoop } from '../../widgets/frame-loop.js';
 import { Lifetime } from '../../widgets/lifetime.js';
@@ -12,6 +13,7 @@ import { Focus } from '../focus/focus.js';
 import { FocusKeys } from '../focus/focus-keys.js';
 import { FocusPad } from '../focus/focus-pad.js';
 import type { Focusable } from '../focus/focusable.js';
+import { PageActions } from '../focus/page-actions.js';
 import { linkFocusToPage } from '../focus/page-focus.js';
 import { LayoutRoots } from '../layout/solving/layout-roots.js';
 import { Clock } from './eased.js';
@@ -29,6 +31,7 @@ export class ControlSet {
   readonly twins: Twins;
   readonly focus: Focus;
   readonly hover: Hover;
+  readonly actions: PageActions;
   /** The control under the mouse. */
   hovered: Focusable | null = null;
   /** Null in Node. */
@@ -36,6 +39,7 @@ export class ControlSet {
   readonly #game: Game;
   readonly #keys: FocusKeys;
   readonly #pad: FocusPad;
+  readonly #onPausedFrame: (elapsed: number) => void;
   readonly #clock = new Clock();
   /** A new array after each removal, so that a step can go on with the old. */
   #members: Member[] = [];
@@ -59,8 +63,15 @@ export class ControlSet {
     this.hover = new Hover(game._pointers);
     this.#keys = new FocusKeys(this.focus, this.twins, game);
     this.#pad = new FocusPad(this.focus, this.#keys, game);
+    this.actions = new PageActions(game, this.focus, this.#keys);
+    this.#onPausedFrame = inlet(game, 'uiFrame', (elapsed) => this.#stepWhilePaused(elapsed));
     keyFilters.set(game, (code, key) => this.#keys.down(code, key));
     game._tree.afterUpdate.listen((dt) => this.#members.length > 0 && this.#tick(dt));
+  }
+
+  /** Whether a recording works the controls, and not the page. */
+  get isReplayed(): boolean {
+    return tapes.get(this.#game)?.isPlaying ?? false;
   }
 
   join(member: Member): void {
@@ -69,13 +80,10 @@ export class ControlSet {
     this.layer = DomLayer.of(game);
     if (!this.layer) return;
     const lifetime = new Lifetime();
-    const loop = new FrameLoop(
-      () => game.paused && game.isMounted && !lifetime.hasEnded,
-      (elapsed) => this.#stepWhilePaused(elapsed),
-    );
+    const loop = new FrameLoop(() => game.paused && game.isMounted && !lifetime.hasEnded, this.#onPausedFrame);
     const syncLoop = () => loop.sync();
     this.#lifetime = lifetime;
-    linkFocusToPage(this.focus, this.#keys, this.layer, lifetime);
+    linkFocusToPage(this.focus, this.#keys, this.actions, this.layer, lifetime);
     lifetime.on(document, 'visibilitychange', syncLoop);
     lifetime.cleanUps.push(syncLoop, game._onPausedChange.listen(syncLoop), () => this.#showCursor(''));
     syncLoop();
@@ -95,7 +103,8 @@ export class ControlSet {
     if (timeScale > 0) this.#clock.seconds = dt / timeScale;
     else {
       const now = performance.now() / 1000;
-      this.#clock.seconds = Math.min(maxDt, now - this.#lastTime);
+      const seconds = Math.min(maxDt, now - this.#lastTime);
+      this.#clock.seconds = tapes.get(this.#game)?.seconds(seconds) ?? seconds;
       this.#lastTime = now;
     }
     this.#step();

@@ -175,11 +175,14 @@ export class Slider<G extends GameRoot = GameRoot> extends Control<G> {
     const input = twin.createElement('input') as HTMLInputElement;
     input.type = 'range';
     input.style.filter = 'opacity(0)';
-    input.oninput = () => {
-      if (this._isUsable) this.#change(input.valueAsNumber);
-      this.#end();
-      this._noteChange();
-    };
+    input.oninput = () => this._set?.actions.edit(this, input.value);
+  }
+
+  /** @internal */
+  _edit(value: string): void {
+    if (this._isUsable) this.#change(Number(value));
+    this.#end();
+    this._noteChange();
   }
 
   /** @internal */

@@ -115,7 +115,19 @@ export class TextField<G extends GameRoot = GameRoot> extends Control<G> {
 
   /** @internal With no page, having the focus is all there is to it. */
   override get _isEditing(): boolean {
-    return this.#input?.isEditing ?? this.isFocused;
+    return this.#input && !this._set?.isReplayed ? this.#input.isEditing : this.isFocused;
+  }
+
+  /** @internal A recording leaves out what is typed here. */
+  get _isSecret(): boolean {
+    return this.#type === 'password';
+  }
+
+  /** @internal */
+  _edit(value: string): void {
+    if (value === this.#value) return;
+    this.value = value;
+    this._call(() => this.onChange(this.#value));
   }
 
   /** @internal */
@@ -165,11 +177,7 @@ export class TextField<G extends GameRoot = GameRoot> extends Control<G> {
     if (this.#type !== 'text') twin.set('autocapitalize', 'off');
     element.spellcheck = false;
     element.value = this.#value;
-    element.addEventListener('input', () => {
-      if (element.value === this.#value) return;
-      this.value = element.value;
-      this._call(() => this.onChange(this.#value));
-    });
+    element.addEventListener('input', () => this._set?.actions.edit(this, element.value));
     this.#input = input;
     this.#placedAt = -1;
     this._applyTheme();

@@ -45,6 +45,11 @@ export class FocusKeys {
     return this.press(code, name, isBack, held.has(code)) !== 'passed';
   }
 
+  /** Whether it took the key's press, and so has a use for its release. */
+  holds(code: string): boolean {
+    return this.#taken.has(code);
+  }
+
   up(code: string, raw?: KeyboardEvent): void {
     this.#taken.delete(code);
     this.#dialogKeys.up(code, raw);

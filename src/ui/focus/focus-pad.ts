@@ -46,7 +46,7 @@ export class FocusPad {
     }
     this.#untilSearch -= clock.seconds;
     if (this.#untilSearch > 0 && !this.#wasResting) return;
-    const pad = findPad(undefined);
+    const pad = findPad(this.game, undefined);
     const held = pad ? this.#bitsOf(pad) : 0;
     const pressed = this.#wasResting ? 0 : held & ~this.#held;
     this.#untilSearch = pad ? 0 : SEARCH_INTERVAL;

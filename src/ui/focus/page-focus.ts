@@ -3,6 +3,7 @@ import type { Lifetime } from '../../widgets/lifetime.js';
 import type { Focus } from './focus.js';
 import type { FocusKeys } from './focus-keys.js';
 import { isReachable } from './focusable.js';
+import type { PageActions } from './page-actions.js';
 
 /** The keys that a text field does not need for editing. */
 const LEAVES_FIELD = /^(Tab|Enter|Escape|Arrow(Up|Down))$/;
@@ -10,7 +11,13 @@ const LEAVES_FIELD = /^(Tab|Enter|Escape|Arrow(Up|Down))$/;
 const COMPOSING = 229;
 
 /** @internal Keeps the page's focus and the game's in step, and gives the controls the page's keys first. */
-export function linkFocusToPage(focus: Focus, keys: FocusKeys, layer: DomLayer, lifetime: Lifetime): void {
+export function linkFocusToPage(
+  focus: Focus,
+  keys: FocusKeys,
+  actions: PageActions,
+  layer: DomLayer,
+  lifetime: Lifetime,
+): void {
   const { canvas } = layer;
   const stage = canvas.parentElement as HTMLElement;
   const controlOf = (element: EventTarget | null) =>
@@ -26,26 +33,22 @@ export function linkFocusToPage(focus: Focus, keys: FocusKeys, layer: DomLayer, 
   };
   lifetime.cleanUps.push(focus.onMoved.listen(follow));
 
-  lifetime.on(stage, 'pointerdown', () => (focus.showsRing = false), true);
+  lifetime.on(stage, 'pointerdown', () => focus.showsRing && actions.hideRing(), true);
   // A finger's tap is followed by a mouse event, which would take the focus from the field that the tap gave it to.
   lifetime.on(canvas, 'mousedown', (event) => controlOf(activeElement()) && event.preventDefault());
   lifetime.on(stage, 'focusin', ({ target }) => {
     const control = controlOf(target);
-    if (!control || control === focus.current || !isReachable(control)) return;
-    if (!control._isEditable) focus.showsRing = true;
-    focus.moveTo(control);
+    if (control && control !== focus.current && isReachable(control)) actions.focusIn(control);
   });
   lifetime.on(stage, 'focusout', ({ target, relatedTarget }) => {
     const { current } = focus;
     // When the whole window loses the focus, its element keeps it.
     if (!current || target !== current._twin?.target || activeElement() === target) return;
-    if (isReachable(current) && !controlOf(relatedTarget) && !focus.isMenu) focus.set(null);
+    if (isReachable(current) && !controlOf(relatedTarget) && !focus.isMenu) actions.focusOut();
   });
   lifetime.on(layer.element, 'click', ({ target }) => {
     const control = controlOf(target);
-    if (!control || control._isEditable || !isReachable(control)) return;
-    focus.moveTo(control);
-    control._activate();
+    if (control) actions.click(control);
   });
 
   // The game listens on the window, which a key reaches after the document.
@@ -58,12 +61,12 @@ export function linkFocusToPage(focus: Focus, keys: FocusKeys, layer: DomLayer, 
       if (!LEAVES_FIELD.test(key)) return;
       if (key === 'Escape' && !focus.modal) canvas.focus({ preventScroll: true });
     }
-    const outcome = keys.press(code, key, event.shiftKey, event.repeat, event);
+    const outcome = actions.keyDown(code, key, event) ?? 'passed';
     if (outcome === 'used') event.preventDefault();
     if (outcome !== 'passed') event.stopPropagation();
   });
-  lifetime.on(window, 'keyup', (event) => keys.up(event.code, event), true);
-  lifetime.on(window, 'blur', () => keys.releaseAll());
+  lifetime.on(window, 'keyup', (event) => keys.holds(event.code) && actions.keyUp(event.code, event), true);
+  lifetime.on(window, 'blur', () => actions.releaseKeys());
 }
 
 /** @internal The element that has the page's focus, also inside shadow roots. */
