@@ -1,13 +1,23 @@
 // The package as a user gets it: installed outside the checkout, then used from Node, Vite and a plain page.
 import { execSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Browser } from 'playwright';
 import { PNG } from 'pngjs';
 import { build, createServer, preview } from 'vite';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { launch, openPage, ROOT, screenshotPixels } from '../support/site.mjs';
 
 const CRATE = `${ROOT}/playground/public/assets/images/crate.png`;
@@ -31,14 +41,14 @@ afterAll(async () => {
   rmSync(scratch, { recursive: true, force: true });
 });
 
-/** A new project with the package installed from `source`. */
-function install(name, source) {
+/** A new project with the package installed from `source`, and any `others`. */
+function install(name, source, others = []) {
   const root = join(scratch, name);
   cpSync(`${ROOT}/test/fixtures/consumer`, root, { recursive: true });
   cpSync(CRATE, `${root}/public/assets/images/crate.png`);
   cpSync(`${ROOT}/node_modules/@fontsource/roboto/files/roboto-latin-400-normal.woff2`, `${root}/public/roboto.woff2`);
   writeFileSync(`${root}/package.json`, '{ "type": "module" }');
-  run(root, `npm install --prefer-offline --no-audit "${source}"`);
+  run(root, `npm install --prefer-offline --no-audit "${[source, ...others].join('" "')}"`);
   return { root, configFile: false, logLevel: 'error', server: LOCAL, preview: LOCAL };
 }
 
@@ -50,11 +60,16 @@ async function buildForProduction(config) {
   return output.flatMap(({ code }) => code ?? []).join('\n');
 }
 
-async function expectGame(server, warnings = []) {
+async function openReady(server) {
   const page = await openPage(browser, server.resolvedUrls.local[0]);
   await page.waitForSelector('body[data-ready]', { state: 'attached', timeout: 90_000 }).catch(() => {
     throw new Error(`The game did not start: ${page.errors.join('\n')}`);
   });
+  return page;
+}
+
+async function expectGame(server, warnings = []) {
+  const page = await openReady(server);
   const at = ({ data, width }, x, y) => [...data.subarray((y * width + x) * 4, (y * width + x) * 4 + 3)];
   const shot = await screenshotPixels(page);
   expect(at(shot, 30, 5)).toEqual(at(PNG.sync.read(readFileSync(CRATE)), 30, 5));
@@ -73,18 +88,19 @@ async function expectGame(server, warnings = []) {
 }
 
 describe('from npm pack', { timeout: 300_000 }, () => {
-  const { version, exports, dependencies } = JSON.parse(readFileSync(`${ROOT}/package.json`, 'utf8'));
+  const { version, exports, dependencies, peerDependencies } = JSON.parse(readFileSync(`${ROOT}/package.json`, 'utf8'));
+  const packed = join(scratch, `flamelet-${version}.tgz`);
   let config: ReturnType<typeof install>;
   const installed = (path) => `${config.root}/node_modules/flamelet/${path}`;
   /** What a module prints, to either stream. */
-  const node = (code, flags = '') => {
-    writeFileSync(`${config.root}/script.js`, code);
-    return run(config.root, `node ${flags} script.js 2>&1`).trim();
+  const node = (code, flags = '', { root } = config) => {
+    writeFileSync(`${root}/script.js`, code);
+    return run(root, `node ${flags} script.js 2>&1`).trim();
   };
 
   beforeAll(() => {
     run(ROOT, `npm pack --pack-destination "${scratch}"`);
-    config = install('packed', join(scratch, `flamelet-${version}.tgz`));
+    config = install('packed', packed);
   }, 600_000);
 
   test('its libraries are installed beside it, and only HarfBuzz is copied in', () => {
@@ -114,13 +130,54 @@ describe('from npm pack', { timeout: 300_000 }, () => {
     await expectGame(await preview({ ...config, build: { outDir: 'plain' }, publicDir: false }));
   });
 
-  test('in Node every entry point imports, and a font shapes text', () => {
-    run(config.root, 'npm install --prefer-offline --no-audit planck@1.4.2 @esotericsoftware/spine-core@4.3');
-    const entries = Object.keys(exports).filter((name) => !name.endsWith('.json'));
-    const imports = entries.map(
-      (name) => `console.log(Object.keys(await import('${name.replace('.', 'flamelet')}')).length > 0);`,
-    );
-    expect(node(imports.join('\n')).split(/\s+/)).toEqual(entries.map(() => 'true'));
+  describe('every entry point', () => {
+    const entries = Object.keys(exports)
+      .filter((name) => !name.endsWith('.json'))
+      .map((name) => name.replace('.', 'flamelet'));
+    /** A module that prints the entry points that export something. */
+    const code = `
+      ${entries.map((name, i) => `import * as entry${i} from '${name}';`).join('\n')}
+      const all = { ${entries.map((name, i) => `'${name}': entry${i}`)} };
+      console.log(Object.keys(all).filter((name) => Object.keys(all[name]).length > 0).join(' '));`;
+    let complete: typeof config;
+
+    beforeAll(() => {
+      const peers = Object.entries(peerDependencies).map((peer) => peer.join('@'));
+      complete = install('complete', packed, peers);
+      writeFileSync(`${complete.root}/game.js`, `${code}\ndocument.body.dataset.ready = 'yes';`);
+    }, 600_000);
+
+    async function expectImports(server) {
+      const page = await openReady(server);
+      expect((await page.consoleMessages()).map((message) => message.text())).toContain(entries.join(' '));
+      expect(page.errors).toEqual([]);
+      await page.close();
+      await server.close();
+    }
+
+    test('has its declarations', () => {
+      const files = Object.values<string>(exports).map((file) => file.replace(/\.js$/, '.d.ts'));
+      expect(files.filter((file) => !existsSync(installed(file)))).toEqual([]);
+    });
+
+    test('imports in Node, with no Rive runtime needed', () => {
+      const aside = `${complete.root}/rive-aside`;
+      renameSync(`${complete.root}/node_modules/@rive-app`, aside);
+      onTestFinished(() => renameSync(aside, `${complete.root}/node_modules/@rive-app`));
+      expect(node(code, '', complete)).toBe(entries.join(' '));
+    });
+
+    test('imports under Vite’s dev server', async () => {
+      await expectImports(await (await createServer(complete)).listen());
+    });
+
+    test('imports in a production build', async () => {
+      await buildForProduction(complete);
+      await expectImports(await preview(complete));
+    });
+  });
+
+  test('in Node a font shapes text', () => {
     const width = node(`
       import { readFileSync } from 'node:fs';
       import { Font, TextPaint } from 'flamelet';
