@@ -1,38 +1,49 @@
 import { playwright } from '@vitest/browser-playwright';
-import { defineConfig } from 'vitest/config';
-import { launchOptions } from './scripts/find-browser.mjs';
-import { dependencies, sourceAlias } from './scripts/source-alias.mjs';
+import { defineConfig, mergeConfig } from 'vitest/config';
+import { launchOptions, WITHOUT_ADDRESS_BAR } from './scripts/find-browser.mjs';
+import { dependencies } from './scripts/source-alias.mjs';
+import { engineBundle } from './test/support/engine-bundle.mjs';
+import unit from './vitest.unit.config.mjs';
 
-/** Projects run one after another: a software GPU needs the cores to itself. */
-const project = (name, groupOrder, test = {}) => ({
-  extends: true,
-  test: { name, include: [`test/${name}/**/*.test.ts`], sequence: { groupOrder }, ...test },
+/** Projects run one after another, two files at a time: a software GPU has threads of its own for the other cores. */
+const inChromium = (name, groupOrder) => ({
+  name,
+  include: [`test/${name}/**/*.test.ts`],
+  globalSetup: 'test/support/engine-bundle.mjs',
+  sequence: { groupOrder },
+  maxWorkers: 2,
 });
 
-export default defineConfig({
-  resolve: { alias: sourceAlias },
-  optimizeDeps: {
-    entries: ['src/**/*.ts', 'test/browser/**/*.ts'],
-    ...dependencies,
-    include: [...dependencies.include, 'fast-check', 'react', 'react-dom/client', '@esotericsoftware/spine-webgl'],
-  },
-  test: {
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
-    projects: [
-      project('unit', 0),
-      project('browser', 1, {
-        fileParallelism: false,
-        browser: {
-          enabled: true,
-          headless: true,
-          screenshotFailures: false,
-          provider: playwright({ launchOptions: await launchOptions() }),
-          viewport: { width: 1000, height: 800 },
-          instances: [{ browser: 'chromium' }],
+export default mergeConfig(
+  unit,
+  defineConfig({
+    optimizeDeps: {
+      entries: ['src/**/*.ts', 'test/browser/**/*.ts'],
+      ...dependencies,
+      include: [...dependencies.include, 'fast-check', 'react', 'react-dom/client', '@esotericsoftware/spine-webgl'],
+    },
+    test: {
+      projects: [
+        {
+          extends: true,
+          plugins: [engineBundle({ sourceMaps: true })],
+          test: {
+            ...inChromium('browser', 1),
+            browser: {
+              enabled: true,
+              headless: true,
+              screenshotFailures: false,
+              provider: playwright({ launchOptions: await launchOptions({ args: [WITHOUT_ADDRESS_BAR] }) }),
+              viewport: { width: 1000, height: 800 },
+              instances: [{ browser: 'chromium' }],
+            },
+          },
         },
-      }),
-      project('page', 2, { fileParallelism: false }),
-    ],
-  },
-});
+        {
+          extends: true,
+          test: { ...inChromium('page', 2), isolate: false, setupFiles: 'test/support/fresh-start.ts' },
+        },
+      ],
+    },
+  }),
+);

@@ -24,6 +24,18 @@ const RASTERISERS = {
   },
 };
 
+/**
+ * Chromium loads its address bar's popups in every new window, even headless, at the cost of a second page.
+ * Only the last such switch counts, so this repeats the features that Playwright turns off.
+ */
+export const WITHOUT_ADDRESS_BAR = `--disable-features=${[
+  'WebUIOmniboxPopup,WebUIOmniboxAimPopup,PreloadTopChromeWebUI',
+  'AimEnabled,AvoidCorsURLLoaderRestartOnRedirect,AvoidUnnecessaryBeforeUnloadCheckSync,DestroyProfileOnBrowserClose',
+  'HttpsFirstBalancedModeAutoEnable,HttpsUpgrades,LensOverlay,MediaRouter,NetworkTimeServiceQuerying,OptimizationHints',
+  'PaintHolding,PreconnectToSearch,SuppressFullscreenFromUnfocusedView,TcpPortRandomizationWin',
+  'ThirdPartyStoragePartitioning,msEdgeUpdateLaunchServicesPreferredVersion,msForceBrowserSignIn',
+]}`;
+
 /** The software rasteriser that `name` asks for: by default the one in `RASTERISER`, or else SwiftShader. */
 export function chosenRasteriser(name = process.env.RASTERISER || 'swiftshader') {
   if (Object.hasOwn(RASTERISERS, name)) return name;

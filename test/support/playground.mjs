@@ -2,8 +2,11 @@ import config from '../../playground/vite.config.mjs';
 import { ROOT, startSite } from './site.mjs';
 
 /** Serves the playground from its source. `open(id)` waits until that example runs, as `window.game`. */
-export async function openPlayground() {
-  const site = await startSite({ ...config, cacheDir: `${ROOT}/node_modules/.cache/playground` });
+export async function openPlayground({ bundled = true } = {}) {
+  // A software GPU takes longer to put a large page together than to draw the game in it.
+  const args = process.env.VITEST ? ['--disable-gpu-compositing'] : [];
+  const cacheDir = `${ROOT}/node_modules/.cache/playground${bundled ? '' : '-source'}`;
+  const site = await startSite({ ...config, bundled, cacheDir }, ...args);
   return {
     close: site.close,
     async open(id, options) {

@@ -3,20 +3,31 @@ import { fileURLToPath } from 'node:url';
 import { chromium } from 'playwright';
 import { PNG } from 'pngjs';
 import { createServer } from 'vite';
-import { launchOptions } from '../../scripts/find-browser.mjs';
+import { launchOptions, WITHOUT_ADDRESS_BAR } from '../../scripts/find-browser.mjs';
 import { dependencies, sourceAlias } from '../../scripts/source-alias.mjs';
+import { engineBundle } from './engine-bundle.mjs';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
-/** Serves the project on a free local port. `/test/support/blank.html` has the engine as `window.flamelet`. */
-export async function serve(config = {}) {
+/**
+ * Serves the project on a free local port. `/test/support/blank.html` has the engine as `window.flamelet`.
+ * In a test run the engine is a bundle, unless `bundled` is false.
+ */
+export async function serve({
+  bundled = true,
+  cacheDir = `${ROOT}/node_modules/.cache/site`,
+  plugins = [],
+  ...config
+} = {}) {
   const server = await createServer({
     configFile: false,
     root: ROOT,
     logLevel: 'error',
-    cacheDir: `${ROOT}/node_modules/.cache/site`,
+    // Vite replaces the folder when a server's plugins differ from the last one's, so workers cannot share it.
+    cacheDir: cacheDir + (process.env.VITEST_POOL_ID ?? ''),
+    plugins: [bundled && engineBundle(), plugins],
     resolve: { alias: sourceAlias },
-    optimizeDeps: { entries: ['src/**/*.ts'], ...dependencies },
+    optimizeDeps: { entries: [], ...dependencies },
     ...config,
     server: { host: '127.0.0.1', port: 0, hmr: false, watch: null, ...config.server },
   });
@@ -25,7 +36,7 @@ export async function serve(config = {}) {
 }
 
 export async function launch(...args) {
-  return chromium.launch(await launchOptions({ args }));
+  return chromium.launch(await launchOptions({ args: process.env.VITEST ? [WITHOUT_ADDRESS_BAR, ...args] : args }));
 }
 
 /** Opens a page. Console errors and uncaught exceptions gather in `page.errors`. */
@@ -39,8 +50,8 @@ export async function openPage(browser, url, options = {}) {
 }
 
 /** A server and a browser. `open()` gives a blank page with the engine; options are Playwright's. */
-export async function startSite(config) {
-  const [server, browser] = await Promise.all([serve(config), launch()]);
+export async function startSite(config, ...browserArgs) {
+  const [server, browser] = await Promise.all([serve(config), launch(...browserArgs)]);
   return {
     url: server.url,
     browser,

@@ -7,7 +7,8 @@ import { ROOT } from '../../support/site.mjs';
 
 test('the viewer opens a folder of maps, shows their names as text, and names a file that is missing', async () => {
   const [source, folder] = [`${ROOT}/playground/public/assets/maps`, mkdtempSync(join(tmpdir(), 'maps-'))];
-  const playground = await openPlayground();
+  // File by file, as `npm start` serves it.
+  const playground = await openPlayground({ bundled: false });
   onTestFinished(() => Promise.all([playground.close(), rmSync(folder, { recursive: true })]));
   const map = readFileSync(`${source}/island.tmx`, 'utf8');
   mkdirSync(`${folder}/sets`);
