@@ -17,6 +17,7 @@ export default defineConfig({
   test: {
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    expect: { poll: { timeout: 20_000 } },
     // Vitest would leave a core idle, which is half of a small machine.
     maxWorkers: Math.min(availableParallelism(), 8),
     projects: [

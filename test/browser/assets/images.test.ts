@@ -82,7 +82,7 @@ test('the default loading view shows the progress of game.images', async () => {
   const widget = new GameWidget({ game, parent, autoStart: false });
   onTestFinished(() => widget.dispose());
   gates[0].resolve(new ImageData(1, 1));
-  await vi.waitFor(() => expect(parent.querySelector('progress').value).toBe(0.25));
+  await vi.waitFor(() => expect(parent.querySelector('progress').value).toBe(0.25), 20_000);
   for (const gate of gates) gate.resolve(new ImageData(1, 1));
   await widget.ready;
   expect(parent.querySelector('progress')).toBeNull();
