@@ -1,19 +1,21 @@
 // Sprite storm
 // Every butterfly is an ordinary animated component with its own update, and all share one draw call.
-// Drop a PNG strip of square frames on it to fly your own.
+// Zoom in to see their wings. Drop a PNG strip of square frames on it to fly your own.
 import { Anchor, FlameGame, type SpriteAnimation, SpriteAnimationComponent, SpriteSheet, Vector2 } from 'flamelet';
 import type { Page } from '../../shell/page.js';
 
+const RADIUS = 2460;
+
 class Flyer extends SpriteAnimationComponent {
   private heading: number;
-  private readonly radius = 60 + Math.random() ** 0.7 * 2400;
+  private readonly radius = 60 + Math.random() ** 0.7 * (RADIUS - 60);
   private readonly turnRate = (50 + Math.random() * 25) / this.radius;
 
   constructor(animations: SpriteAnimation[], index: number) {
     super({
       animation: animations[index % animations.length],
       anchor: Anchor.center,
-      scale: Vector2.all(0.3 + Math.random() * 0.35),
+      scale: Vector2.all(0.4 + Math.random() * 0.45),
     });
     // Each colour gets a spiral arm of its own.
     this.heading = ((index % 6) / 6) * 2 * Math.PI - this.radius / 420 + (Math.random() - Math.random()) * 0.42;
@@ -29,9 +31,9 @@ class Flyer extends SpriteAnimationComponent {
 
 class Storm extends FlameGame {
   count = 0;
+  zoom = 1;
   private animations: SpriteAnimation[] = [];
   private readonly flyers: Flyer[] = [];
-  private time = 0;
 
   override backgroundColor(): string {
     return '#0d1030';
@@ -52,7 +54,7 @@ class Storm extends FlameGame {
     }
   }
 
-  override update(dt: number): void {
+  override update(): void {
     while (this.flyers.length < this.count) {
       const flyer = this.world.add(new Flyer(this.animations, this.flyers.length));
       flyer.size = Vector2.all(48);
@@ -60,11 +62,8 @@ class Storm extends FlameGame {
     }
     while (this.flyers.length > this.count) this.flyers.pop()?.removeFromParent();
 
-    this.time += dt;
-    const { viewfinder } = this.camera;
-    viewfinder.x = 420 * Math.sin(this.time / 5);
-    viewfinder.y = 300 * Math.sin(this.time / 7);
-    viewfinder.zoom = 0.45 * 2 ** (1.2 * Math.sin(this.time / 4));
+    // At a zoom of 1 the whole storm is in view.
+    this.camera.viewfinder.zoom = (this.zoom * Math.min(this.size.x, this.size.y)) / (2.05 * RADIUS);
   }
 }
 
@@ -72,6 +71,9 @@ export default function (page: Page): Storm {
   const game = new Storm();
   page.slider('Sprites', { min: 1000, max: 200_000, step: 1000, value: 50_000 }, (count) => {
     game.count = count;
+  });
+  page.slider('Zoom', { min: 1, max: 16, step: 0.1, value: 1 }, (zoom) => {
+    game.zoom = zoom;
   });
   page.onFiles('Your sheet', async ([file]) => {
     const url = URL.createObjectURL(file);

@@ -39,6 +39,7 @@ export default function (page: Page): FlameGame {
 
   page.button('Race', async () => {
     if (running) return;
+    if (origin === 'null') return page.note('The race opens frames, which edited code may not. Press Reset to race.');
     running = true;
     const { name, ours = name, count, peers, hasText } = scenes[choice.selectedIndex];
     table.replaceChildren();
