@@ -25,11 +25,21 @@ const POSES = {
   'assets/audio': (page) => play(page, 3.2),
   'assets/svg': closer(1.35),
   'basics/sprite-storm': (page) => page.getByLabel('Zoom').fill('2.2'),
+  'input/actions': closer(1.5),
   'input/controls': closer(2.5),
   'input/overlays': closer(1.8),
   'input/pointer': closer(2),
+  async 'speed/race'(page) {
+    await page.evaluate(
+      () => Object.assign(game.camera.viewport.lastChild(), { scale: { x: 2, y: 2 }, x: 60, y: 220 }).x,
+    );
+  },
   'text/dialogue': (page) => play(page, 4).then(() => zoom(page, 1.3)),
-  'text/zoom': (page) => page.getByLabel('Look').selectOption('Outline'),
+  'text/zoom': (page) =>
+    page
+      .getByLabel('Look')
+      .selectOption('Outline')
+      .then(() => play(page, 1.8)),
   async 'game/survivor'(page) {
     // Late in the night, when the horde is large.
     await page.evaluate(() => {

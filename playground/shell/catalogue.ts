@@ -15,9 +15,9 @@ export interface Example {
 export const GROUPS: Readonly<Record<string, string>> = {
   game: 'Whole games',
   basics: 'Basics',
+  camera: 'Camera',
   looks: 'Looks',
   gameplay: 'Gameplay',
-  camera: 'Camera',
   input: 'Input',
   interface: 'Interface',
   text: 'Text',

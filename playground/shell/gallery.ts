@@ -9,6 +9,7 @@ export function showGallery(parent: HTMLElement): void {
     const list = element('ul');
     list.append(...members.map(cardFor));
     const section = element('section', { className: `group-${group}` });
+    section.classList.toggle('short', members.length <= 2);
     section.append(element('h2', { textContent: GROUPS[group] ?? group }), list);
     return section;
   });

@@ -1,4 +1,5 @@
 import { Game, GameWidget, StatsPanel } from 'flamelet';
+import type { Inspector } from 'flamelet/inspector';
 import { element, Page, type Showing } from './page.js';
 
 /** What an example's first file exports. */
@@ -38,6 +39,7 @@ export class View {
     page.toggle('Debug', widget.game.debugMode, (on) => {
       widget.game.debugMode = on;
     });
+    this.offerInspector(widget);
     // Under the controls, where it covers nothing; it stays folded or unfolded from one example to the next.
     const stats = new StatsPanel({ widget, parent: this.element, open: statsAreOpen });
     page.onLeave(() => {
@@ -51,5 +53,19 @@ export class View {
   leave(): void {
     this.hasLeft = true;
     this.page.leave();
+  }
+
+  /** The inspector downloads when it is first asked for, and shows under the controls. */
+  private offerInspector(widget: GameWidget): void {
+    const parent = element('div', { id: 'inspector' });
+    let inspector: Inspector | undefined;
+    this.page.toggle('Inspect', false, async (on) => {
+      inspector?.dispose();
+      inspector = undefined;
+      if (!on) return parent.remove();
+      this.page.panel.before(parent);
+      const { Inspector } = await import('flamelet/inspector');
+      if (parent.isConnected) inspector ??= new Inspector({ widget, parent });
+    });
   }
 }

@@ -63,15 +63,14 @@ function isSpecifier({ name, prevSibling, parent }: Node): boolean {
   return ['from', 'import'].includes(prevSibling?.name ?? '') || parent?.name === 'DynamicImport';
 }
 
-/** Puts a call before the body of a loop, on the line where its head ends. */
+/** Puts a call before the body of a loop, in a block of their own. */
 function guardLoop(node: Node): Change[] {
   if (!['ForStatement', 'WhileStatement', 'DoStatement'].includes(node.name)) return [];
-  const head = node.name === 'DoStatement' ? node.firstChild : node.lastChild?.prevSibling;
-  let body = head?.nextSibling;
+  let body = node.name === 'DoStatement' ? node.firstChild?.nextSibling : node.lastChild;
   while (body?.type.isSkipped) body = body.nextSibling;
-  if (!head || !body || body.type.isError) return [];
+  if (!body || body.type.isError) return [];
   return [
-    [head.to, head.to, `{${LOOP_GUARD}();`],
+    [body.from, body.from, `{${LOOP_GUARD}();`],
     [body.to, body.to, '}'],
   ];
 }

@@ -11,7 +11,7 @@ export interface Project {
   example?: Example;
 }
 
-const sources = import.meta.glob<string>(['/examples/**/*.{ts,json}', '/race/scenes.json'], {
+const sources = import.meta.glob<string>(['../../examples/**/*.{ts,json}', '../../race/scenes.json'], {
   query: '?raw',
   import: 'default',
 });
@@ -19,10 +19,10 @@ const sources = import.meta.glob<string>(['/examples/**/*.{ts,json}', '/race/sce
 /** An example's own file, those in the folder of its name, and any others of the examples that these import. */
 export async function projectOfExample(example: Example): Promise<Project> {
   const originals = new Map<string, string>();
-  const known = Object.keys(sources).map((path) => path.slice(1));
+  const known = Object.keys(sources).map((path) => path.slice('../../'.length));
   let wanted = [`examples/${example.id}.ts`, ...known.filter((path) => path.startsWith(`examples/${example.id}/`))];
   while (wanted.length > 0) {
-    const texts = await Promise.all(wanted.map((path) => sources[`/${path}`]()));
+    const texts = await Promise.all(wanted.map((path) => sources[`../../${path}`]()));
     for (const [i, path] of wanted.entries()) originals.set(path, withPlainLineEnds(texts[i]));
     const imported = wanted.flatMap((path, i) =>
       [...texts[i].matchAll(/(?:from |import\(?) ?'(\.[^']+)'/g)].map(([, specifier]) => resolvePath(specifier, path)),

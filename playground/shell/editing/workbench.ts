@@ -115,7 +115,9 @@ export class Workbench {
       // What ran last goes on, so that a half-typed line does not blank the game.
       if (problems.length > 0) return;
       const onProblem = (problem: Problem) => {
-        const isKnown = problems.some((other) => JSON.stringify(other) === JSON.stringify(problem));
+        const isKnown = problems.some(
+          ({ message, line }) => message === problem.message && line === (problem.line ?? line),
+        );
         if (runs !== this.runs || isKnown || problems.length >= MAX_PROBLEMS) return;
         problems.push(problem);
         pane.showProblems(problems);
