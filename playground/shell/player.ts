@@ -14,6 +14,10 @@ export class Player {
 
   constructor(private readonly parent: HTMLElement) {}
 
+  get isEmpty(): boolean {
+    return !this.act;
+  }
+
   /** Ends what was showing. With no argument, nothing takes its place. */
   show(act?: Act): void {
     this.act?.leave?.();

@@ -11,6 +11,7 @@ const MAX_PROBLEMS = 20;
 const LINK_QUESTION =
   'This code came in a link, and has not run. Read it first. It runs in a sandbox, with no access to this page.';
 const DRAFT_QUESTION = 'Your edits were kept. They have not run yet.';
+const HAS_ERRORS = 'The code cannot run until its errors are mended. They are listed under it.';
 const NOT_SAVED =
   'The browser would not store your edits, so they end with this page. Share gives a link that holds them.';
 
@@ -113,7 +114,10 @@ export class Workbench {
       const { program, problems } = compile(this.files, supplies);
       pane.showProblems(problems);
       // What ran last goes on, so that a half-typed line does not blank the game.
-      if (problems.length > 0) return;
+      if (problems.length > 0) {
+        if (player.isEmpty) player.ask(HAS_ERRORS, 'Try again', () => this.run(true), project.example);
+        return;
+      }
       const onProblem = (problem: Problem) => {
         const isKnown = problems.some(
           ({ message, line }) => message === problem.message && line === (problem.line ?? line),

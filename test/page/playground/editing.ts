@@ -137,6 +137,8 @@ export function testEditing(site: StaticSite): void {
     const before = await width();
     await page.mouse.move(x + 4, 250);
     await page.mouse.down();
+    // The browser sends the pointer to a frame by the last picture that it drew.
+    await stageColor(page);
     await page.mouse.move(x - 196, 250, { steps: 2 });
     await page.mouse.up();
     await page.mouse.move(x, 250);

@@ -45,6 +45,10 @@ export const EXPECTED: Record<string, Expected> = {
   'bridges/spine': { parts: { Fox: 8, Meadow: 1, RectangleComponent: 1 }, art: ['animations/lamplighter.png'] },
   'camera/pixel-art': { art: [MEADOW, SLIME] },
   'camera/split-screen': { parts: { CameraComponent: 3, Wanderer: 2 }, art: [MEADOW, CRATE, BUTTERFLIES] },
+  'game/platformer': {
+    parts: { ParallaxComponent: 1, TileLayerComponent: 2, SpriteAnimationComponent: 1, SpriteComponent: 1 },
+    text: ['Play', 'Settings'],
+  },
   'game/survivor': { parts: { Ground: 1, Player: 1, TitleScene: 1, PointLight: 5 }, html: ['Last Light', 'Play'] },
   'gameplay/collisions': { parts: { Drifter: 9 }, colors: ['#ffd166'] },
   'gameplay/composed-particles': { parts: { ParticleSystemComponent: 1 }, colors: ['hsl(0 85% 68%)'], seconds: 0.8 },
