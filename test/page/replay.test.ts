@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { replay } from 'flamelet/replay';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { SurvivorGame } from '../../playground/examples/game/survivor/survivor-game.js';
 import { ENTRIES } from '../../src/replay/format/entries.js';
 import { VERSION } from '../../src/replay/format/recording.js';
 import { Witness } from '../fixtures/replay/witness.js';
@@ -96,6 +97,7 @@ test('real input of every kind, recorded in Chromium with the loop running, repl
   await frames();
   const [text, state] = await page.evaluate(() => [JSON.stringify(recorder.stop()), game.state]);
   expect(page.errors).toEqual([]);
+  await page.close();
 
   const game = new Witness();
   const { divergence } = await replay(game, text);
@@ -129,4 +131,80 @@ test('real input of every kind, recorded in Chromium with the loop running, repl
   if (!process.env.WRITE_FIXTURE) return;
   writeFileSync(`test/fixtures/replay/version-${VERSION}.json`, text, { flag: 'wx' });
   writeFileSync(`test/fixtures/replay/version-${VERSION}.state.json`, JSON.stringify(state), { flag: 'wx' });
+});
+
+/** All that a night comes to, to a millionth of a unit: Chromium and Node differ in the last bit of `Math.sin`. */
+function standing({ world, bestTime, paused, overlays, sounds }) {
+  const { player, horde, time, kills } = world;
+  const moths = horde.children.flatMap(({ x, y }) => [x, y]);
+  const upgrades = player.taken.map(({ name }) => name);
+  const numbers = [player.x, player.y, player.health, ...moths].map((value) => value.toFixed(6));
+  return {
+    time,
+    kills,
+    bestTime,
+    paused,
+    upgrades,
+    numbers,
+    menus: overlays.activeOverlays,
+    muted: sounds.audio.muted,
+  };
+}
+
+const scoreOf = ({ world }) => [world.kills, world.player.embers, world.player.level];
+
+/** Runs in the page. It circles, flares, takes cards, pauses once, and clicks to play again when it has gone out. */
+function playFiveMinutes({ game, widget }) {
+  const key = (type, code) => dispatchEvent(new KeyboardEvent(type, { code }));
+  const press = (code) => [key('keydown', code), key('keyup', code)];
+  const click = (text) =>
+    [...document.querySelectorAll('button')].find((button) => button.textContent === text)?.click();
+  const seen = { nights: 0, cards: 0, moths: 0 };
+  // Drawing it all would take a software GPU minutes.
+  game.isVisible = false;
+  for (let tick = 0, time = 0; time < 300; tick++) {
+    if (game.overlays.activeOverlays.length > 0) click(seen.nights++ ? 'Play again' : 'Play');
+    if (tick === 50) [press('Escape'), click('Sound: on'), press('ArrowUp'), press('ArrowUp'), press('Enter')];
+    if (tick % 10 === 0) {
+      const way = (index) => ['KeyD', 'KeyS', 'KeyA', 'KeyW'][Math.floor(index / 40) % 4];
+      if (way(tick) !== way(tick + 150)) key('keyup', way(tick + 150));
+      key('keydown', way(tick));
+      if (game.menu) press('ArrowDown');
+      press('Space');
+    }
+    const dt = 0.03 + Math.random() * 0.04;
+    widget.step(dt);
+    time += dt;
+    seen.cards = Math.max(seen.cards, game.world.player.taken.length);
+    seen.moths = Math.max(seen.moths, game.world.horde.childCount);
+  }
+  return seen;
+}
+
+test('five minutes of Last Light, recorded in Chromium, replay in Node with no files and match at every tick', async () => {
+  const page = await site.open({ viewport: { width: 160, height: 120 } });
+  const playing = await page.evaluateHandle(`(async () => {
+    const paths = ['/src/index.ts', '/src/replay/index.ts', '/playground/examples/game/survivor.ts'];
+    const [{ GameWidget }, { record }, example] = await Promise.all(paths.map((path) => import(path)));
+    document.head.append(Object.assign(document.createElement('base'), { href: '/playground/public/' }));
+    const widget = new GameWidget({ ...example.default(), parent: document.body, autoStart: false });
+    await widget.ready;
+    const recorder = record(widget, { checksum: ${scoreOf} });
+    return { game: widget.game, widget, recorder };
+  })()`);
+  const seen = await playing.evaluate(playFiveMinutes);
+  const state = await (await playing.getProperty('game')).evaluate(standing);
+  const text = await playing.evaluate(({ recorder }) => JSON.stringify(recorder.stop()));
+  expect(page.errors).toEqual([]);
+  await page.close();
+
+  const game = new SurvivorGame();
+  const { divergence, duration } = await replay(game, text, { checksum: scoreOf, draw: false });
+  expect(divergence).toBeNull();
+  expect(standing(game)).toEqual(state);
+  expect(duration).toBeGreaterThanOrEqual(300);
+  expect(state.muted).toBe(true);
+  expect(seen.nights).toBeGreaterThan(1);
+  expect(seen.cards).toBeGreaterThan(0);
+  expect(seen.moths).toBeGreaterThan(100);
 });

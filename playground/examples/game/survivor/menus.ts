@@ -1,21 +1,15 @@
 import type { OverlayView } from 'flamelet';
-import type { Menu } from './controls.js';
+import type { PageMenu } from './page-menu.js';
 import type { SurvivorGame } from './survivor-game.js';
 import { COLORS, FONT_FAMILY, formatCount, formatTime } from './theme.js';
 
-type Choice = [label: string, act: (button: HTMLElement) => void];
-
 export function Title(game: SurvivorGame): OverlayView {
   const text = 'Every moth in the world has seen you.\nGather embers. Flare when they close in.';
-  return menu(game, 'Last Light', text, [['Play', () => game.start()], soundChoice(game)], { gap: 110, veil: '00' });
+  return menu(game, 'Last Light', text, { gap: 110, veil: '00' });
 }
 
 export function Pause(game: SurvivorGame): OverlayView {
-  return menu(game, 'Paused', 'The moths can wait.', [
-    ['Resume', () => game.togglePause()],
-    ['Restart', () => game.start()],
-    soundChoice(game),
-  ]);
+  return menu(game, 'Paused', 'The moths can wait.');
 }
 
 export function GameOver(game: SurvivorGame): OverlayView {
@@ -23,36 +17,24 @@ export function GameOver(game: SurvivorGame): OverlayView {
   const text = `You burned for ${formatTime(time)}. Your best is ${formatTime(game.bestTime)}.
     Level ${player.level} · ${formatCount(kills)} moths singed
     Largest horde: ${formatCount(horde.peak)}`;
-  return menu(game, 'Snuffed Out', text, [
-    ['Play again', () => game.start()],
-    ['Title', () => game.showTitle()],
-  ]);
+  return menu(game, 'Snuffed Out', text);
 }
 
-function soundChoice({ sounds: { audio } }: SurvivorGame): Choice {
-  const label = () => (audio.muted ? 'Sound: off' : 'Sound: on');
-  const toggle = (button: HTMLElement) => {
-    audio.muted = !audio.muted;
-    button.textContent = label();
-  };
-  return [label(), toggle];
-}
-
-/** Page elements over the game, with buttons that the keys and a gamepad can work too. */
-function menu(game: SurvivorGame, title: string, text: string, choices: Choice[], { gap = 0, veil = 'b0' } = {}) {
+/** Page elements that show the game's open menu, which the keys and a gamepad can work too. */
+function menu(game: SurvivorGame, title: string, text: string, { gap = 0, veil = 'b0' } = {}) {
+  const state = game.menu as PageMenu;
   const element = styled(
     'div',
     `width:100%;height:100%;display:grid;place-content:center;justify-items:center;gap:10px;text-align:center;
     background:${COLORS.night}${veil};color:${COLORS.pale};font:16px/1.5 ${FONT_FAMILY}`,
   );
-  const buttons = choices.map(([label, act], index) => {
+  const buttons = state.choices.map((_, index) => {
     const button = styled(
       'button',
       'width:190px;padding:10px;border:0;border-radius:22px;font:inherit;font-weight:700',
     );
-    button.textContent = label;
-    button.onclick = () => act(button);
-    button.onfocus = button.onpointermove = () => select(index);
+    button.onclick = () => game.pickChoice(index, true);
+    button.onfocus = button.onpointermove = () => index === state.selected || game.pickChoice(index, false);
     return button;
   });
   element.append(
@@ -61,21 +43,16 @@ function menu(game: SurvivorGame, title: string, text: string, choices: Choice[]
     ...buttons,
   );
 
-  let selected = 0;
-  function select(index: number): void {
-    selected = (index + buttons.length) % buttons.length;
-    for (const [i, { style }] of buttons.entries()) {
-      style.background = i === selected ? COLORS.gold : '#2b2650';
-      style.color = i === selected ? COLORS.night : COLORS.pale;
+  state.onChange = () => {
+    for (const [i, button] of buttons.entries()) {
+      const [label] = state.choices[i];
+      button.textContent = typeof label === 'string' ? label : label();
+      button.style.background = i === state.selected ? COLORS.gold : '#2b2650';
+      button.style.color = i === state.selected ? COLORS.night : COLORS.pale;
     }
-  }
-  select(0);
-  const controls: Menu = { move: (step) => select(selected + step), confirm: () => buttons[selected].click() };
-  game.menu = controls;
-  const dispose = () => {
-    game.menu = null;
   };
-  return { element, dispose };
+  state.onChange();
+  return element;
 }
 
 function styled(tag: string, css: string, textContent = ''): HTMLElement {

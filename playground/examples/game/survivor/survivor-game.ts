@@ -1,10 +1,12 @@
 import { FlameGame, Lighting, MoveEffect, TimerComponent } from 'flamelet';
+import { recordable } from 'flamelet/replay';
 import { type Art, loadArt } from './art.js';
 import { Controls, type Menu } from './controls.js';
 import { DamageNumbers } from './damage-numbers.js';
 import { Hud } from './hud.js';
 import { Minimap } from './minimap.js';
 import { Night } from './night.js';
+import { type Choice, PageMenu } from './page-menu.js';
 import { Sounds } from './sounds.js';
 import { COLORS } from './theme.js';
 import { TitleScene } from './title-scene.js';
@@ -20,6 +22,13 @@ export class SurvivorGame extends FlameGame<Night> {
   readonly controls: Controls;
   readonly damageNumbers = new DamageNumbers();
   readonly minimap = new Minimap();
+  /** For the page's buttons, whose events the engine does not see: a recording keeps these calls. */
+  readonly pickChoice = recordable(this, 'pickChoice', (index: number, isConfirmed: boolean) => {
+    const { menu } = this;
+    if (!(menu instanceof PageMenu)) return;
+    menu.select(index);
+    if (isConfirmed) menu.confirm();
+  });
   private readonly hud = new Hud();
 
   constructor({ hasTouch = false } = {}) {
@@ -51,7 +60,7 @@ export class SurvivorGame extends FlameGame<Night> {
     this.enter(new Night(this.art));
     this.world.add(new TitleScene());
     this.showHud(false);
-    this.overlays.add('Title');
+    this.open('Title', [['Play', () => this.start()], this.soundChoice()]);
   }
 
   start(): void {
@@ -64,7 +73,9 @@ export class SurvivorGame extends FlameGame<Night> {
   togglePause(): void {
     if (!this.paused && (this.menu || !this.world.isUnderWay)) return;
     this.paused = !this.paused;
-    this.overlays.setActive('Pause', { active: this.paused });
+    if (!this.paused) this.closeMenu();
+    else
+      this.open('Pause', [['Resume', () => this.togglePause()], ['Restart', () => this.start()], this.soundChoice()]);
   }
 
   /** Stops the world but not the game, so that the cards can move. */
@@ -86,7 +97,10 @@ export class SurvivorGame extends FlameGame<Night> {
     this.sounds.play('out');
     const showResult = () => {
       this.showHud(false);
-      this.overlays.add('GameOver');
+      this.open('GameOver', [
+        ['Play again', () => this.start()],
+        ['Title', () => this.showTitle()],
+      ]);
     };
     this.world.add(new TimerComponent({ period: 1.5, onTick: showResult }));
   }
@@ -102,8 +116,23 @@ export class SurvivorGame extends FlameGame<Night> {
     // On the minimap a moth would be smaller than a pixel, so that draws the crowd in their place.
     this.minimap.hiddenComponents = [night.horde];
     this.camera.follow(night.player, { smoothing: 0.08, snap: true });
-    this.overlays.clear();
+    this.closeMenu();
     this.paused = false;
+  }
+
+  private open(name: string, choices: Choice[]): void {
+    this.menu = new PageMenu(choices);
+    this.overlays.add(name);
+  }
+
+  private closeMenu(): void {
+    if (this.menu instanceof PageMenu) this.menu = null;
+    this.overlays.clear();
+  }
+
+  private soundChoice(): Choice {
+    const { audio } = this.sounds;
+    return [() => (audio.muted ? 'Sound: off' : 'Sound: on'), () => (audio.muted = !audio.muted)];
   }
 
   private showHud(isVisible: boolean): void {
