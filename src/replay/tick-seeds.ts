@@ -26,6 +26,17 @@ export class TickSeeds {
     this.#source.count = 0;
   }
 
+  /** Uses them for one call, and then those that were in use before. */
+  lendTo(run: () => void): void {
+    const before = seeds.source;
+    this.enter();
+    try {
+      run();
+    } finally {
+      seeds.source = before;
+    }
+  }
+
   /** Goes back to numbers that nobody can foresee. */
   leave(): void {
     if (seeds.source === this.#source) seeds.source = undefined;

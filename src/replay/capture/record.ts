@@ -51,7 +51,8 @@ export function record<G extends Game>(
   const tape = new RecordingTape(game, runner, checksum);
   let recording: Recording | undefined;
   const stop = () => {
-    recording ??= tape.toRecording(data);
+    if (recording) return recording;
+    recording = tape.toRecording(data);
     tape.detach();
     return recording;
   };

@@ -1,7 +1,7 @@
 import type { Game } from '../../game/game.js';
 import type { GameRunner } from '../../game/game-runner.js';
 import { readPadsNow } from '../../input/gamepad-reading.js';
-import type { Tape } from '../../input/tape.js';
+import { type Tape, tapes } from '../../input/tape.js';
 import { checkNonNegative } from '../../math/checks.js';
 import { gameChecksum, treeChecksum } from '../format/checksum.js';
 import { ALL_TURNS, type Entry, type EntryName } from '../format/entries.js';
@@ -120,7 +120,15 @@ export class RecordingTape<G extends Game> implements Tape {
   }
 
   detach(): void {
+    const { game, runner } = this;
+    const seeds = this.#seeds;
     this.#patches.undo();
+    // The game may go on while its replay loads, and must take none of that one's seeds.
+    new Patches().wrap(
+      runner,
+      'update',
+      (update) => (dt) => (tapes.has(game) ? update(dt) : seeds.lendTo(() => update(dt))),
+    );
   }
 
   /** Writes how a replay gets to where the game is now. */

@@ -22,8 +22,11 @@ export class LoadGate {
   #onChange = new Deferred();
   #patience: number;
 
-  /** `timeout` is in seconds. */
-  constructor(private readonly timeout: number) {
+  /** `timeout` is in seconds. `beforeEnd` is called just before the game hears that a load has ended. */
+  constructor(
+    private readonly timeout: number,
+    private readonly beforeEnd: () => void,
+  ) {
     this.#patience = Math.min(timeout, PATIENCE);
   }
 
@@ -60,7 +63,10 @@ export class LoadGate {
       this.#unsettled.delete(load);
       this.#unexpected.delete(load);
       if (this.#held.get(id as string) === load) load.deliver = deliver;
-      else deliver();
+      else {
+        this.beforeEnd();
+        deliver();
+      }
       this.#notify();
     };
     this.#unsettled.add(load);
@@ -91,6 +97,7 @@ export class LoadGate {
     const load = this.#held.get(id);
     this.#held.delete(id);
     this.#expected.set(id, (this.#expected.get(id) ?? 1) - 1);
+    this.beforeEnd();
     load?.deliver?.();
   }
 

@@ -77,7 +77,7 @@ export class Playback<G extends Game> implements Tape {
     runner.source.seed = recording.seed;
     this.#seeds = new TickSeeds(runner.source);
     this.#feed = new InputFeed(game, runner, recording.dts);
-    this.#gate = new LoadGate(options.timeout ?? 30);
+    this.#gate = new LoadGate(options.timeout ?? 30, () => this.#seeds.enter());
     gateLoads(game, recording, this.#gate, patches);
     patches.connect(game, runner, this);
     patches.wrap(game._pointers.dispatcher, 'wait', () => (then) => void this.#feed.pressTimers.push(then));
@@ -192,7 +192,6 @@ export class Playback<G extends Game> implements Tape {
     // A cache that several games share may have it from an earlier one.
     const isCached = () => images.keys.some((key) => imageName(key) === name && images._peek(key));
     if (!this.#gate.isReady(id) && !isCached()) await this.#gate.waitFor(id);
-    this.#seeds.enter();
     this.#gate.release(id);
   }
 
