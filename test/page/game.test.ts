@@ -12,8 +12,9 @@ afterAll(() => playground.close());
 async function open(options) {
   const page = await playground.open('game/survivor', { ...PHONE, ...options });
   await page.evaluate(() => {
+    const nextFrame = requestAnimationFrame.bind(window);
     window.requestAnimationFrame = () => 0;
-    return new Promise((resolve) => setTimeout(resolve, 100));
+    return new Promise((resolve) => nextFrame(() => nextFrame(resolve)));
   });
   return page;
 }

@@ -153,7 +153,7 @@ function standing({ world, bestTime, paused, overlays, sounds }) {
 
 const scoreOf = ({ world }) => [world.kills, world.player.embers, world.player.level];
 
-/** Runs in the page. It circles, flares, takes cards, pauses once, and clicks to play again when it has gone out. */
+/** Runs in the page. It circles, flares and takes cards by keys, and works the page's menus by clicks. */
 function playFiveMinutes({ game, widget }) {
   const key = (type, code) => dispatchEvent(new KeyboardEvent(type, { code }));
   const press = (code) => [key('keydown', code), key('keyup', code)];
@@ -162,17 +162,24 @@ function playFiveMinutes({ game, widget }) {
   const seen = { nights: 0, cards: 0, moths: 0 };
   // Drawing it all would take a software GPU minutes.
   game.isVisible = false;
+  widget.canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext();
   for (let tick = 0, time = 0; time < 300; tick++) {
     if (game.overlays.activeOverlays.length > 0) click(seen.nights++ ? 'Play again' : 'Play');
-    if (tick === 50) [press('Escape'), click('Sound: on'), press('ArrowUp'), press('ArrowUp'), press('Enter')];
-    if (tick % 10 === 0) {
-      const way = (index) => ['KeyD', 'KeyS', 'KeyA', 'KeyW'][Math.floor(index / 40) % 4];
-      if (way(tick) !== way(tick + 150)) key('keyup', way(tick + 150));
+    // A night that went on would have thousands of moths, and take ten times as long.
+    if (game.world.time > 50 && !game.menu && game.world.isUnderWay) {
+      press('Escape');
+      if (seen.nights++ === 1) click('Sound: on');
+      click('Restart');
+    }
+    if (tick % 5 === 0) {
+      const way = (index) => ['KeyD', 'KeyS', 'KeyA', 'KeyW'][Math.floor(index / 20) % 4];
+      if (way(tick) !== way(tick + 75)) key('keyup', way(tick + 75));
       key('keydown', way(tick));
       if (game.menu) press('ArrowDown');
       press('Space');
     }
-    const dt = 0.03 + Math.random() * 0.04;
+    // As long as a tick gets, on a slow phone.
+    const dt = 0.1 - Math.random() * 0.02;
     widget.step(dt);
     time += dt;
     seen.cards = Math.max(seen.cards, game.world.player.taken.length);
@@ -185,7 +192,10 @@ test('five minutes of Last Light, recorded in Chromium, replay in Node with no f
   const page = await site.open({ viewport: { width: 160, height: 120 } });
   const playing = await page.evaluateHandle(`(async () => {
     const paths = ['/src/index.ts', '/src/replay/index.ts', '/playground/examples/game/survivor.ts'];
-    const [{ GameWidget }, { record }, example] = await Promise.all(paths.map((path) => import(path)));
+    const [{ GameWidget, Random }, { record }, example] = await Promise.all(paths.map((path) => import(path)));
+    // The same nights in each run of this test. Node is not told.
+    const random = new Random(1);
+    Math.random = () => random.nextDouble();
     document.head.append(Object.assign(document.createElement('base'), { href: '/playground/public/' }));
     const widget = new GameWidget({ ...example.default(), parent: document.body, autoStart: false });
     await widget.ready;
