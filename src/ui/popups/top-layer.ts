@@ -2,18 +2,20 @@ import { Viewport } from '../../camera/viewport.js';
 import { World } from '../../camera/world.js';
 import type { Component } from '../../components/component.js';
 import { PositionComponent } from '../../components/position-component.js';
-import { nodeOf } from '../../components/tree/node-access.js';
+import { hasRole, nodeOf } from '../../components/tree/node-access.js';
+import { IS_ROUTE } from '../../components/tree/tree-node.js';
 import { hostOf } from '../../input/input-host.js';
 import type { Vector2 } from '../../math/vector2.js';
 import { setTheme, themeOf } from '../theme/inherited-theme.js';
 
 /**
  * @internal Holds a dialog or a tooltip over everything, outside every clip. It covers the canvas, with the theme and
- * the HUD units of the component that it is shown for.
+ * the HUD's or the route's units of the component that it is shown for.
  */
 export class TopLayer extends PositionComponent {
   readonly #source: Component;
   readonly #viewport: Viewport | null;
+  readonly #route: PositionComponent | undefined;
 
   /** Adds itself to the game of `source`. */
   constructor(source: Component) {
@@ -24,6 +26,7 @@ export class TopLayer extends PositionComponent {
     this.#source = source;
     this.#viewport =
       source.findParent(Viewport, { includeSelf: true }) ?? ((isSeenByCamera && camera?.viewport) || null);
+    this.#route = [...source.ancestors({ includeSelf: true })].find((at) => hasRole(at, IS_ROUTE)) as PositionComponent;
     this.followSource();
     game.add(this);
   }
@@ -35,7 +38,7 @@ export class TopLayer extends PositionComponent {
 
   /** @internal */
   override _layOut(canvasSize: Vector2): void {
-    const scale = this.#viewport?.scale || 1;
+    const scale = (this.#viewport?.scale ?? this.#route?.scale.x) || 1;
     this.scale.setValues(scale, scale);
     this.size = canvasSize.clone().scale(1 / scale);
   }

@@ -1,5 +1,15 @@
-import { CameraComponent, FlameGame, HudMarginComponent, MinResolutionViewport, Rect, Route } from 'flamelet';
+import {
+  ButtonComponent,
+  CameraComponent,
+  Component,
+  FlameGame,
+  HudMarginComponent,
+  MinResolutionViewport,
+  Rect,
+  Route,
+} from 'flamelet';
 import { mountGame } from 'flamelet/testing';
+import { Dialog } from 'flamelet/ui';
 import { expect, test } from 'vitest';
 import { at } from '../../support/pointing.js';
 import { componentWith, route } from '../../support/routes.js';
@@ -38,6 +48,30 @@ test.each(SHAPES)('a router’s pages fill a %s canvas in the same way', async (
   resize(canvas);
   expect(sizes.at(-1)).toMatchObject(shown);
   expect([page.absolutePositionOf(at(0, 0)), page.absolutePositionOf(shown)]).toMatchObject([at(0, 0), canvas]);
+});
+
+test('controls that are grouped in a plain component keep to the edges of the scaled viewport', async () => {
+  const camera = new CameraComponent({ viewport: new MinResolutionViewport({ width: 300, height: 200 }) });
+  const button = new ButtonComponent({ size: at(10, 10), margin: { right: 5, bottom: 5 } });
+  camera.viewport.add(new Component({ children: [button] }));
+  const { resize, step } = await mountGame(new FlameGame({ camera }), { size: at(900, 600) });
+  expect(button.position).toMatchObject(at(285, 185));
+  resize(at(1200, 400));
+  step(0.1);
+  expect(button.position).toMatchObject(at(585, 185));
+});
+
+test.each(['resolution', 'minResolution'])('a dialog is scaled as its page is, under a %s', async (option) => {
+  const page = new Component();
+  const { game, resize, tick } = await route({ page: new Route(() => page) }, { [option]: at(400, 300) });
+  const dialog = new Dialog({ title: 'Sure?', actions: [{ text: 'Yes' }] });
+  dialog.show(page);
+  await game.ready();
+  await tick();
+  expect([dialog.absoluteScale.x, dialog.absoluteCenter.x]).toEqual([2, expect.closeTo(400)]);
+  resize(at(1200, 900));
+  await tick();
+  expect([dialog.absoluteScale.x, dialog.absoluteCenter.x]).toEqual([3, expect.closeTo(600)]);
 });
 
 test('a size that is not positive is refused, and so are two resolutions', async () => {
