@@ -1,6 +1,6 @@
 // Foxfire
-// A whole platformer in three Tiled levels. Run with the arrows, A and D, a gamepad or the stick on screen. Space or A
-// jumps, higher while held, and Down drops through a shelf. Escape or Start pauses.
+// A whole platformer in three Tiled levels, for keys, a gamepad or touch. The arrows run, Space jumps, Down drops
+// through a shelf, and Escape pauses.
 import { FoxfireGame } from './platformer/foxfire-game.js';
 
 function findStorage(): Storage | undefined {

@@ -91,9 +91,13 @@ function tileRules(rows, palette, isCave, tiles) {
   const at = (x, y) => rows[clamp(y, rows.length)][clamp(x, rows[0].length)];
   const isGround = (x, y) => at(x, y) in SURFACES;
   const reach = (x, y, step) => rows.findIndex((_, i) => isGround(x, y + step * i));
+  // A crystal needs a wall to throw its shadows on.
+  const isNearCrystal = (x, y) =>
+    rows.some((row, v) => [...row.matchAll(/C/g)].some(({ index }) => Math.hypot(index - x, v - y) < 7));
   const hasWall = (x, y) => {
+    if (isCave && isNearCrystal(x, y)) return true;
     const [up, down] = [reach(x, y, -1), reach(x, y, 1)];
-    return isCave ? Math.sin(x / 4.3) + 0.7 * Math.sin(x / 9 + y / 2.6) > -0.25 : up >= 0 && down >= 0;
+    return isCave ? Math.sin(x / 4.3) + 0.7 * Math.sin(x / 9 + y / 2.6) > -0.55 : up >= 0 && down >= 0;
   };
   const hasPost = (x, y) =>
     at(x, y) === '=' ? at(x - 1, y) !== '=' || at(x + 1, y) !== '=' : y > 0 && at(x, y) !== '#' && hasPost(x, y - 1);
@@ -182,7 +186,7 @@ export function saveMap(land, palette, { screens, isCave = false, properties }) 
     return tag(
       'object',
       { id: ++objectId, ...name, type: CLASSES[mark], ...place },
-      ...(color ? [propertiesTag({ color })] : []),
+      ...(color ? [propertiesTag({ color, intensity: isCave ? 1.3 : 0.45 })] : []),
       tag('point', {}),
     );
   });

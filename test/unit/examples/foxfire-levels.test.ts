@@ -139,6 +139,21 @@ test('a pit, thorns and a beetle each send the fox back to its last lantern, in 
   expect(level.falls).toBe(3);
 });
 
+test('Down drops through a shelf, but not through a lift', async () => {
+  const { start, wait, keyDown } = await openFoxfire();
+  const { fox, tiles, land } = await start(0);
+  fox.appearAt({ x: 44.5 * 16, y: 12 * 16 });
+  await wait(0.1);
+  expect(fox.y).toBe(12 * 16);
+  keyDown('ArrowDown');
+  await wait(0.4);
+  expect(fox.y).toBe(15 * 16);
+  const lift = tiles.componentOf(land.map.objects.find((one) => one.class === 'Lift'));
+  fox.appearAt({ x: lift.x + 24, y: lift.y });
+  await wait(0.5);
+  expect(fox.body.floor).toBe(lift);
+});
+
 test('a gloom flies round a rock to the fox, and home again when the fox has gone', async () => {
   const { start, wait, step } = await openFoxfire();
   const { fox, tiles } = await start(1);

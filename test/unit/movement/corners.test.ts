@@ -1,4 +1,4 @@
-import { KinematicBody } from 'flamelet';
+import { KinematicBody, Random } from 'flamelet';
 import { expect, test } from 'vitest';
 import { block, Hero, play, polygon, v } from '../../support/bodies.js';
 
@@ -66,6 +66,23 @@ test('on the floor it climbs no more than stepHeight', async () => {
   const hero = new Hero(0, 84, { body, run: 100 });
   (await play(hero, block(-50, 100, 200, 9), block(30, 97, 20, 3))).run(1);
   expect(hero.position).toEqual(v(14, 84));
+});
+
+test('jumping at random among blocks never puts it inside one', async () => {
+  const random = new Random(7);
+  const blocks = Array.from({ length: 40 }, () => block(random.between(0, 400), random.between(0, 260), 24, 9));
+  const room = [block(-20, -99, 20, 420), block(424, -99, 20, 420), block(0, 300, 424, 20)];
+  const hero = new Hero(200, 284, { body });
+  const { run } = await play(hero, ...room, ...blocks);
+  const depthIn = ({ x, y, width, height }) =>
+    Math.min(hero.x + 16 - x, x + width - hero.x, hero.y + 16 - y, y + height - hero.y);
+  let deepest = 0;
+  run(60, 60, () => {
+    if (random.nextDouble() < 0.05) hero.run = random.pick([-150, 0, 150]);
+    if (hero.body.isOnFloor) hero.velocity.y = -random.between(100, 450);
+    deepest = Math.max(deepest, ...[...room, ...blocks].map(depthIn));
+  });
+  expect(deepest).toBeLessThan(1e-6);
 });
 
 test('a negative correction is refused', () => {

@@ -1,4 +1,4 @@
-import { Anchor, SpriteAnimationGroupComponent } from 'flamelet';
+import { Anchor, Paint, SpriteAnimationGroupComponent } from 'flamelet';
 import type { Art } from './art.js';
 import type { Fox } from './fox.js';
 import type { FoxfireGame } from './foxfire-game.js';
@@ -17,6 +17,8 @@ export class FoxSprite extends SpriteAnimationGroupComponent<Pose, FoxfireGame> 
     super({
       animations: art.fox,
       current: 'idle',
+      // It is a light itself, and keeps its colours however many others are near.
+      paint: new Paint({ isLit: false }),
       position: { x: fox.width / 2, y: fox.height },
       anchor: Anchor.bottomCenter,
     });

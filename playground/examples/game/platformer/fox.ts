@@ -1,4 +1,4 @@
-import { Anchor, KinematicBody, type Point, PointLight, PositionComponent, Vector2 } from 'flamelet';
+import { Anchor, KinematicBody, type Point, PointLight, PositionComponent, ShadowCaster, Vector2 } from 'flamelet';
 import type { Art } from './art.js';
 import { FoxSprite } from './fox-sprite.js';
 import type { FoxfireGame } from './foxfire-game.js';
@@ -28,6 +28,8 @@ export class Fox extends PositionComponent<FoxfireGame> {
   );
   isAlive = true;
   private readonly sprite: FoxSprite;
+  /** For the other lights. Its own is inside it, and is not stopped. */
+  private readonly shadow = this.add(new ShadowCaster());
   private coyoteLeft = 0;
   private bufferLeft = 0;
   /** False after a bounce, which goes to its full height whatever is held. */
@@ -57,7 +59,7 @@ export class Fox extends PositionComponent<FoxfireGame> {
     const tilt = actions.axis('left', 'right');
     this.run(isWon || Math.abs(tilt) < 0.15 ? 0 : clamp(2 * tilt, 1), dt);
     if (!isWon) this.jump(dt);
-    if (actions.value('drop') > 0.85) body.dropThrough();
+    if (actions.value('drop') > 0.85 && body.floor === tiles.tileLayer('Shelves')) body.dropThrough();
 
     const isCutShort = this.isJumping && !actions.isPressed('jump');
     body.gravity = velocity.y >= 0 ? GRAVITY.falling : isCutShort ? GRAVITY.released : GRAVITY.rising;
@@ -82,7 +84,7 @@ export class Fox extends PositionComponent<FoxfireGame> {
   lose(): void {
     const { level, sounds } = this.game;
     if (!this.isAlive || level.isWon) return;
-    this.isAlive = this.sprite.isVisible = false;
+    this.isAlive = this.sprite.isVisible = this.shadow.isVisible = false;
     this.body.collisionType = 'inactive';
     level.sparks.emit(40, this.center);
     sounds.play('hurt');
@@ -93,7 +95,7 @@ export class Fox extends PositionComponent<FoxfireGame> {
     this.position = position;
     this.velocity.setZero();
     this.coyoteLeft = this.bufferLeft = 0;
-    this.isAlive = this.sprite.isVisible = true;
+    this.isAlive = this.sprite.isVisible = this.shadow.isVisible = true;
     this.body.collisionType = 'active';
     this.sprite.stretch(0.6);
     this.game.level.sparks.emit(12, this.center);

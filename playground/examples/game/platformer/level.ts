@@ -6,6 +6,7 @@ import {
   FlowField,
   InputActions,
   NavigationGrid,
+  Paint,
   type ParticleEmitterComponent,
   ShadowCaster,
   TimerComponent,
@@ -42,7 +43,8 @@ export class Level extends Scenery {
   grid!: NavigationGrid;
   dust!: ParticleEmitterComponent;
   sparks!: ParticleEmitterComponent;
-  private readonly vignette = new VignetteFilter({ color: '#140c24', strength: 0.55 });
+  // A filter that is off, or set to change nothing, costs nothing.
+  private readonly vignette = new VignetteFilter({ color: '#140c24', strength: 0, radius: 0.2 });
   private readonly blur = new BlurFilter({ sigma: 2.5, resolution: 0.5, isEnabled: false });
   private readonly pallor = new ColorMatrixFilter();
 
@@ -72,7 +74,9 @@ export class Level extends Scenery {
     });
     const ground = this.tiles.tileLayer('Ground');
     ground.add(new ShadowCaster({ lightDepth: 26 }));
-    this.tiles.tileLayer('Thorns').castsShadows = false;
+    const thorns = this.tiles.tileLayer('Thorns');
+    thorns.castsShadows = false;
+    thorns.paint = new Paint({ isLit: false });
     this.grid = new NavigationGrid({ layer: ground });
     this.scent = new FlowField({ grid: this.grid, maxCost: 11 });
     this.dust = createDust(art);
@@ -101,7 +105,6 @@ export class Level extends Scenery {
     if (!this.isWon) this.time += dt;
     this.scent.setTarget(this.fox.center);
     this.blur.isEnabled = false;
-    this.vignette.isEnabled = this.game.saves.settings.hasScreenEffects;
   }
 
   /** The level stands still under the menu, so the blur lasts until its next update. */
@@ -115,13 +118,14 @@ export class Level extends Scenery {
     if (this.game.saves.settings.hasScreenEffects) this.game.camera.shake({ intensity, duration: 0.2 });
   }
 
-  /** The colour drains for a moment, and the fox is back. */
+  /** The colour drains and the dark closes in for a moment, and the fox is back. */
   onFoxLost(): void {
     this.falls++;
     this.shake(4);
     if (this.game.saves.settings.hasScreenEffects) {
       const controller = { duration: 0.1, atMaxDuration: 0.25, reverseDuration: 0.3 };
-      this.add(new FilterEffect({ target: this.pallor, to: { saturation: 0.1, brightness: 0.7 }, controller }));
+      this.add(new FilterEffect({ target: this.pallor, to: { saturation: 0.4 }, controller }));
+      this.add(new FilterEffect({ target: this.vignette, to: { strength: 1 }, controller }));
     }
     const respawn = () => {
       this.fox.appearAt(this.checkpoint);

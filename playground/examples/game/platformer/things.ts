@@ -136,11 +136,11 @@ export class Crystal extends Thing {
     this.add(
       new PointLight({
         position: { x: 0, y: -12 },
-        radius: 130,
+        radius: 150,
         color,
-        intensity: 0.9,
+        intensity: object.properties.get('intensity', 'number'),
         castsShadows: true,
-        softness: 4,
+        softness: 2,
       }),
     );
   }
