@@ -1,4 +1,5 @@
 // Plays Foxfire as a player who knows the levels would. It only looks at the game, and says which controls to hold.
+import type { FoxfireGame } from '../../playground/examples/game/platformer/foxfire-game.js';
 import type { Level } from '../../playground/examples/game/platformer/level.js';
 
 export interface Held {
@@ -147,4 +148,10 @@ export function* pilot(level: Level): Moves {
       yield held;
     }
   }
+}
+
+/** What two plays of a level must agree on. */
+export function stateOf({ router, world }: FoxfireGame) {
+  const { fox, time, embers, falls, isWon } = world as Partial<Level>;
+  return { route: router.currentRoute.name, x: fox?.x, y: fox?.y, time, embers, falls, isWon };
 }
