@@ -31,6 +31,9 @@ for (const page of pages) {
     // Padded, so that an error's line is its line in the page.
     const before = text.slice(0, index).split('\n').length;
     writeFileSync(`${OUT}/${basename(page)}-${++samples}.${kind}`, `${'\n'.repeat(before)}${code}\nexport {};\n`);
+    // A tutorial's samples import each other, by the file names in their first lines.
+    const name = /^\/\/ src\/([\w-]+\.ts)\r?\n/.exec(code)?.[1];
+    if (name) writeFileSync(`${OUT}/${name}`, code);
   }
   const prose = withoutSamples(text).replace(/`[^`\n]*`/g, '');
   for (const [, link, anchor] of prose.matchAll(/\]\((?!https?:)([^)#\s]*)(?:#([^)\s]+))?/g)) {
