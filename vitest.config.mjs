@@ -1,5 +1,6 @@
 import { playwright } from '@vitest/browser-playwright';
 import { defineConfig, mergeConfig } from 'vitest/config';
+import { BaseSequencer } from 'vitest/node';
 import { launchOptions, WITHOUT_ADDRESS_BAR } from './scripts/find-browser.mjs';
 import { dependencies } from './scripts/source-alias.mjs';
 import { engineBundle } from './test/support/engine-bundle.mjs';
@@ -14,6 +15,14 @@ const inChromium = (name, groupOrder) => ({
   maxWorkers: 2,
 });
 
+/** With no earlier run to go by, Vitest takes a file's size for its duration, and would leave these to run alone last. */
+class LongestFirst extends BaseSequencer {
+  async sort(files) {
+    const isLong = ({ moduleId }) => /\/page\/(package|playground)\.test\.ts$/.test(moduleId);
+    return (await super.sort(files)).sort((a, b) => isLong(b) - isLong(a));
+  }
+}
+
 export default mergeConfig(
   unit,
   defineConfig({
@@ -23,6 +32,7 @@ export default mergeConfig(
       include: [...dependencies.include, 'fast-check', 'react', 'react-dom/client', '@esotericsoftware/spine-webgl'],
     },
     test: {
+      sequence: { sequencer: LongestFirst },
       projects: [
         {
           extends: true,
