@@ -25,6 +25,7 @@ const POSES = {
   'assets/audio': (page) => play(page, 3.2),
   'assets/svg': closer(1.35),
   'basics/sprite-storm': (page) => page.getByLabel('Zoom').fill('2.2'),
+  'gameplay/replay': closer(1.3),
   'input/actions': closer(1.5),
   'input/controls': closer(2.5),
   'input/overlays': closer(1.8),
@@ -35,6 +36,13 @@ const POSES = {
     );
   },
   'text/dialogue': (page) => play(page, 4).then(() => zoom(page, 1.3)),
+  async 'text/scripts'(page) {
+    await page.getByLabel('Size').fill('48');
+    // Without the two lines whose fonts a machine may lack.
+    await page.evaluate(() => {
+      game.box.text = game.box.text.split('\n').toSpliced(5, 2).join('\n');
+    });
+  },
   'text/zoom': (page) =>
     page
       .getByLabel('Look')

@@ -1,4 +1,4 @@
-import type { Game, GameWidgetOptions } from 'flamelet';
+import type { Game, GameWidget, GameWidgetOptions } from 'flamelet';
 import { chosenFiles, droppedFiles } from './dropped-files.js';
 
 /** What an example returns: its game, or the widget's options with the game in them. */
@@ -7,6 +7,7 @@ export type Showing = Game | Omit<GameWidgetOptions, 'parent'>;
 /** The playground's controls, as an example sees them. Each callback also runs once at the start, but a button's. */
 export class Page {
   private readonly cleanUps: (() => void)[] = [];
+  private readonly widgetUsers: ((widget: GameWidget) => void)[] = [];
 
   /** `stage` holds the game, and `panel` is free space under the controls. */
   constructor(
@@ -79,6 +80,16 @@ export class Page {
   note(text: string): void {
     const note = this.panel.querySelector('[role=status]') ?? this.panel.appendChild(element('p', { role: 'status' }));
     note.textContent = text;
+  }
+
+  /** Runs as soon as the example's widget is made, before its game has started. */
+  onWidget(use: (widget: GameWidget) => void): void {
+    this.widgetUsers.push(use);
+  }
+
+  /** For the playground to call, with the widget that it made. */
+  announce(widget: GameWidget): void {
+    for (const use of this.widgetUsers.splice(0)) use(widget);
   }
 
   /** Runs when the visitor leaves the example. */

@@ -36,6 +36,7 @@ export class View {
     }
     const widget = new GameWidget({ ...options, parent: page.stage });
     page.onLeave(() => widget.dispose());
+    page.announce(widget);
     page.toggle('Debug', widget.game.debugMode, (on) => {
       widget.game.debugMode = on;
     });

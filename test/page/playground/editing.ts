@@ -1,16 +1,6 @@
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { go, ready, type StaticSite, type WatchedPage } from './static-site.js';
-import {
-  buttonOf,
-  editorOf,
-  nextFrame,
-  PATIENTLY,
-  plainGame,
-  problemsOf,
-  replaceCode,
-  runCode,
-  stageColor,
-} from './visitor.js';
+import { buttonOf, editorOf, nextFrame, plainGame, problemsOf, replaceCode, runCode, stageColor } from './visitor.js';
 
 const ID = 'input/controls';
 
@@ -52,7 +42,7 @@ export function testEditing(site: StaticSite): void {
   test('typing runs the code in a sandboxed frame, and Reset brings the example back, but not for good', async () => {
     await ready(page, ID);
     await nextFrame(page, () => replaceCode(page, plainGame('#ff0000')));
-    await expect.poll(() => stageColor(page), PATIENTLY).toEqual([255, 0, 0]);
+    await expect.poll(() => stageColor(page)).toEqual([255, 0, 0]);
     expect(await page.locator('iframe').getAttribute('sandbox')).not.toContain('same-origin');
     expect(await page.evaluate(() => [document.body.dataset.ready, widget.canvas.isConnected])).toEqual([
       undefined,
@@ -100,13 +90,13 @@ export function testEditing(site: StaticSite): void {
     await go(page, 'examples');
     expect(await page.locator('#cards a:has(mark) h3').allTextContents()).toEqual(['Keys, gamepad and joystick']);
     await nextFrame(page, () => go(page, ID));
-    await expect.poll(() => stageColor(page), PATIENTLY).toEqual([0, 0, 255]);
+    await expect.poll(() => stageColor(page)).toEqual([0, 0, 255]);
 
     const other = await page.context().newPage();
     await other.goto(page.url());
     await replaceCode(other, '// newer');
     await other.close();
-    await expect.poll(() => editorOf(page).textContent(), PATIENTLY).toBe('// newer');
+    await expect.poll(() => editorOf(page).textContent()).toBe('// newer');
   });
 
   test('a problem in another file leads to its tab and line, and each file keeps its own undo', async () => {

@@ -61,6 +61,18 @@ export function testExamples(site: StaticSite): void {
     await expect.poll(() => page.errors).toEqual([expect.stringContaining('Did you mean onTapDown?')]);
   });
 
+  test('the replay example plays back what it recorded, tick for tick', async () => {
+    await open('gameplay/replay');
+    await page.locator('#stage').hover({ position: { x: 100, y: 100 } });
+    await page.evaluate(() => {
+      game.pauseEngine();
+      for (let i = 0; i < 3; i++) widget.step(0.02);
+    });
+    await page.getByRole('button', { name: 'Watch' }).click();
+    await expect.poll(() => page.locator('#panel').textContent()).toBe('Every tick matched.');
+    expect(page.errors).toEqual([]);
+  });
+
   test.for([
     ['its own sheet', `${ROOT}/playground/public/assets/images/meadow.png`],
     ['an Aseprite export', CHOPPER],

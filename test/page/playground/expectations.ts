@@ -56,6 +56,7 @@ export const EXPECTED: Record<string, Expected> = {
   'gameplay/flow-field': { parts: { Chaser: 10_000, Trail: 1 }, colors: ['#46568a', '#3d3029'], seconds: 0.1 },
   'gameplay/particles': { parts: { ParticleEmitterComponent: 2 }, drawCalls: 1, seconds: 0.8 },
   'gameplay/platformer': { parts: { Patroller: 4 }, colors: ['#46568a', '#d9a066', '#6fd3c7', '#ffd166'] },
+  'gameplay/replay': { parts: { Firefly: 40, Net: 1 }, text: ['Caught'] },
   'input/actions': {
     parts: { JoystickComponent: 1, ButtonComponent: 1, CircleComponent: 400 },
     colors: ['#6ff3ff'],

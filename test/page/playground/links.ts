@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { ROOT } from '../../support/site.mjs';
 import { go, type StaticSite, type WatchedPage } from './static-site.js';
-import { buttonOf, editorOf, nextFrame, PATIENTLY, plainGame, replaceCode, stageColor } from './visitor.js';
+import { buttonOf, editorOf, nextFrame, plainGame, replaceCode, stageColor } from './visitor.js';
 
 const ID = 'basics/bouncing-square';
 const OLD_LINK = readFileSync(`${ROOT}/test/fixtures/playground/link-v1.txt`, 'utf8').trim();
@@ -35,9 +35,9 @@ export function testLinks(site: StaticSite): void {
 
     await page.reload();
     await nextFrame(page, () => buttonOf(page, 'Run this code').click());
-    await expect.poll(() => stageColor(page), PATIENTLY).toEqual([0, 255, 255]);
+    await expect.poll(() => stageColor(page)).toEqual([0, 255, 255]);
     await nextFrame(page, () => buttonOf(page, 'Reset').click());
-    await expect.poll(() => stageColor(page), PATIENTLY).toEqual([255, 0, 255]);
+    await expect.poll(() => stageColor(page)).toEqual([255, 0, 255]);
 
     await go(page, ID);
     expect(await editorOf(page).textContent()).toBe('// my draft');
@@ -48,7 +48,7 @@ export function testLinks(site: StaticSite): void {
     await go(page, OLD_LINK);
     const frame = await nextFrame(page, () => buttonOf(page, 'Run this code').click());
     expect(await page.getByRole('tab').allTextContents()).toEqual(['retired.ts', 'colors.ts']);
-    await expect.poll(() => stageColor(page), PATIENTLY).toEqual([0x12, 0x34, 0x56]);
+    await expect.poll(() => stageColor(page)).toEqual([0x12, 0x34, 0x56]);
     expect(await frame.locator('#panel').textContent()).toBe('Grüße 🔥, 64 px');
     expect(page.errors).toEqual([]);
   });

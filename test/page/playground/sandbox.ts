@@ -5,7 +5,7 @@ import { ROOT } from '../../support/site.mjs';
 import { EXPECTED } from './expectations.js';
 import { findFaults } from './find-faults.js';
 import { go, type StaticSite, type WatchedPage } from './static-site.js';
-import { editorOf, nextFrame, PATIENTLY, plainGame, runCode, stageColor } from './visitor.js';
+import { editorOf, nextFrame, plainGame, runCode, stageColor } from './visitor.js';
 
 /** Between them: many files, sound, maps, fonts, and all three wasm modules. `SANDBOX=all` tries every example. */
 const SAMPLES = ['assets/audio', 'assets/tiled', 'bridges/rive', 'interface/settings', 'text/dialogue'];
@@ -59,16 +59,14 @@ export default (page) => {
     expect(await frame.locator('#panel').textContent()).toBe('true,true,1');
     expect(await page.evaluate(() => localStorage.getItem('flamelet-playground:as-you-type'))).toBe(null);
     await frame.getByLabel('Blue').fill('200');
-    await expect.poll(() => stageColor(page), PATIENTLY).toEqual([0, 0, 200]);
+    await expect.poll(() => stageColor(page)).toEqual([0, 0, 200]);
     await frame.locator('#stage').click();
     await page.keyboard.press('k');
-    await expect.poll(() => stageColor(page), PATIENTLY).toEqual([255, 255, 0]);
+    await expect.poll(() => stageColor(page)).toEqual([255, 255, 0]);
     await frame.getByLabel('Inspect', { exact: true }).check();
     await frame.locator('#inspector').getByText('Mine').first().waitFor();
     // The frame grows to fit.
-    await expect
-      .poll(() => frame.evaluate(() => document.body.scrollHeight - innerHeight), PATIENTLY)
-      .toBeLessThanOrEqual(0);
+    await expect.poll(() => frame.evaluate(() => document.body.scrollHeight - innerHeight)).toBeLessThanOrEqual(0);
   });
 
   test('edited code reads the playground’s assets, and neither the page nor anything else on its server', async () => {

@@ -30,7 +30,8 @@ export class StaticSite {
 
   async start(): Promise<void> {
     [this.browser] = await Promise.all([
-      launch(),
+      // Putting a page together costs a software GPU more than the game in it does.
+      launch('--disable-gpu-compositing'),
       build({
         ...config,
         configFile: false,

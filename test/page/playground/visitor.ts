@@ -45,6 +45,3 @@ export async function problemsOf(page: Page): Promise<string[]> {
   await page.locator('#problems > *').first().waitFor();
   return page.locator('#problems > *').allTextContents();
 }
-
-/** For `expect.poll`, on a busy machine. */
-export const PATIENTLY = { timeout: 30_000 };

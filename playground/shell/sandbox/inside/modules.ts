@@ -9,12 +9,15 @@ export class Modules {
   /** The name of each edited file, by its URL. */
   readonly names = new Map<string, string>();
 
+  /** The URL of each module, libraries included, by its name. */
+  readonly imports: Record<string, string> = {};
+
   constructor(readonly program: Program) {}
 
   /** Runs the program, and gives the exports of its first file. */
   async load(): Promise<unknown> {
     const { main, modules } = this.program;
-    const imports: Record<string, string> = {};
+    const { imports } = this;
     const loaded: Record<string, object> = {};
     Object.assign(window, { __libraries: loaded });
     for (const name of this.program.libraries) {

@@ -14,13 +14,17 @@ interface Hints {
 export function problemOf(error: unknown, modules: Modules, { event, context }: Hints = {}): Problem {
   const file = modules.names.get(event?.filename ?? '');
   const className = context?.component.constructor.name;
+  // Of an import that a module lacks, Firefox gives the module's URL, and Safari no line.
+  const text = Object.entries(modules.imports).reduce((text, [name, url]) => text.replaceAll(url, name), textOf(error));
+  const binding = /^SyntaxError: Importing binding name '(.+)'/.exec(text)?.[1];
   // A load fails long after the call, and a thrown string has no trace: then the file's name or the class has to do.
   const place =
     placeInTrace(error, modules) ??
     (file ? { file, line: event?.lineno } : undefined) ??
+    (binding ? placeOfText(binding, modules) : undefined) ??
     (error instanceof AssetError ? placeOfText(error.url.replace(/.*\//, ''), modules) : undefined) ??
     (className ? placeOfText(`class ${className} `, modules) : undefined);
-  return { ...place, message: textOf(error) + (context ? ` (in ${context.phase} of ${context.path})` : '') };
+  return { ...place, message: text + (context ? ` (in ${context.phase} of ${context.path})` : '') };
 }
 
 function textOf(error: unknown): string {
