@@ -3,8 +3,8 @@ import { assetUrl } from '../assets/asset-url.js';
 import { checkBytes } from '../assets/check-bytes.js';
 import { decodeImage } from '../assets/decode-image.js';
 import type { LoadOptions } from '../assets/fetch-bytes.js';
-import { fetchBytes } from '../assets/fetch-bytes.js';
 import { findImage, type ResolveOptions } from '../assets/find-image.js';
+import { readFile } from '../assets/read-file.js';
 import type { Artboard } from './model.js';
 import { FormatError } from './reading/fields.js';
 import { type ParsedFlare, parseFlare } from './reading/parse-flare.js';
@@ -33,7 +33,7 @@ export class FlareFile {
   /** With `resolve`, its images may be anywhere. */
   static load(url: string, options?: ResolveOptions): Promise<FlareFile>;
   static async load(url: string, options: ResolveOptions = {}): Promise<FlareFile> {
-    return FlareFile.fromBytes(await fetchBytes(assetUrl(url, ''), options), { ...options, url });
+    return FlareFile.fromBytes(await readFile(assetUrl(url, ''), options), { ...options, url });
   }
 
   /** Reads a file that is already in memory. `url` names it in errors, and external images are found beside it. */

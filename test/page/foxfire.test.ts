@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
 import { replay } from 'flamelet/replay';
-import { afterAll, beforeAll, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, expect, test } from 'vitest';
 import { FoxfireGame } from '../../playground/examples/game/platformer/foxfire-game.js';
 import { stateOf } from '../support/foxfire-pilot.js';
 import { ROOT, screenshotPixels, startSite } from '../support/site.mjs';
@@ -74,8 +73,6 @@ test('the first level of Foxfire is played by real keys, saved, and replayed in 
   expect(JSON.parse(saved).bestTimes).toEqual({ hollow: state.time });
   expect(page.errors).toEqual([]);
 
-  const { fetch } = globalThis;
-  vi.stubGlobal('fetch', (url) => (url.endsWith('.otf') ? new Response(readFileSync(`${PUBLIC}/${url}`)) : fetch(url)));
   const game = new FoxfireGame({ storage: { getItem: () => null, setItem() {} } });
   const { divergence, tickCount, dispose } = await replay(game, recording, {
     assetRoot: PUBLIC,

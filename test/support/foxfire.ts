@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { mountGame } from 'flamelet/testing';
-import { onTestFinished, vi } from 'vitest';
+import { onTestFinished } from 'vitest';
 import { FoxfireGame, type FoxfireOptions } from '../../playground/examples/game/platformer/foxfire-game.js';
 import { type Held, pilot } from './foxfire-pilot.js';
 
@@ -23,7 +22,6 @@ export function storageWith(text: string | null = null) {
 
 /** Runs Foxfire in Node, on its title screen. */
 export async function openFoxfire({ size = { x: 768, y: 432 }, ...options }: FoxfireOptions & { size? } = {}) {
-  vi.stubGlobal('fetch', async (path) => new Response(readFileSync(path)));
   const game = new FoxfireGame({ assets: ASSETS, ...options });
   const mounted = await mountGame(game, { size });
   onTestFinished(mounted.dispose);

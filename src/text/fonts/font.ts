@@ -1,5 +1,6 @@
 import { AssetError, messageOf } from '../../assets/asset-error.js';
-import { fetchBytes, type LoadOptions } from '../../assets/fetch-bytes.js';
+import type { LoadOptions } from '../../assets/fetch-bytes.js';
+import { readFile } from '../../assets/read-file.js';
 import { refuse } from '../../math/checks.js';
 import { BoundedCache } from '../shaping/bounded-cache.js';
 import { FileTypeface, GlyphSet, instanceFor } from './file-typeface.js';
@@ -43,7 +44,7 @@ export class Font {
       refuse('A font’s source', 'a URL or the bytes of a file', source);
     }
     const name = isBytes ? 'the font data' : String(source);
-    const read = async () => unpackFont(name, isBytes ? new Uint8Array(source) : await fetchBytes(name, options));
+    const read = async () => unpackFont(name, isBytes ? new Uint8Array(source) : await readFile(name, options));
     try {
       const [sfnt, libraries] = await Promise.all([read(), loadLibraries(name)]);
       const pageFace = isColorFont(sfnt.records) ? await loadOnPage(sfnt.bytes) : null;

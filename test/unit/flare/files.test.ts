@@ -158,3 +158,9 @@ test.skipIf(!existsSync(SAMPLES))(
     }
   },
 );
+
+test('in Node a path is read from the disk, and a missing one is named', async () => {
+  const folder = 'playground/public/assets/animations';
+  expect((await FlareFile.load(`${folder}/ember.flr`)).artboardNames).toHaveLength(1);
+  await expect(FlareFile.load(`${folder}/none.flr`)).rejects.toThrow(/none\.flr.*no such file/);
+});
