@@ -46,11 +46,11 @@ function hashNode(node: TreeNode, before: number): number {
     // Layout goes by the widths of text, which differ between systems.
     if (isBox(node)) return hash;
     const { position, scale } = node;
-    hash = mix(hash, Math.floor(position.x * GRAIN + OFFSET));
-    hash = mix(hash, Math.floor(position.y * GRAIN + OFFSET));
-    hash = mix(hash, Math.floor(node.angle * GRAIN + OFFSET));
-    hash = mix(hash, Math.floor(scale.x * GRAIN + OFFSET));
-    hash = mix(hash, Math.floor(scale.y * GRAIN + OFFSET));
+    hash = mix(hash, Math.floor(position.x * GRAIN + OFFSET) | 0);
+    hash = mix(hash, Math.floor(position.y * GRAIN + OFFSET) | 0);
+    hash = mix(hash, Math.floor(node.angle * GRAIN + OFFSET) | 0);
+    hash = mix(hash, Math.floor(scale.x * GRAIN + OFFSET) | 0);
+    hash = mix(hash, Math.floor(scale.y * GRAIN + OFFSET) | 0);
   }
   for (let i = 0; children && i < children.length; i++) {
     const child = children[i];
