@@ -16,12 +16,12 @@ const MAX_FIXED_STEPS = 1000;
 export class GameRunner {
   /** What a `Random` with no seed starts from, from the start of this run. */
   readonly source: SeedSource = { seed: Math.random(), count: 0 };
-  private hasStopped = false;
-  private ownsGame = false;
+  #hasStopped = false;
+  #ownsGame = false;
   /** Time not yet spent on fixed steps. */
-  private owed = 0;
+  #owed = 0;
   /** Ends the development warnings, which production builds leave out. */
-  private stopWatching: (() => void) | undefined;
+  #stopWatching: (() => void) | undefined;
 
   /** It can start `game` once. */
   constructor(private readonly game: Game) {
@@ -30,7 +30,7 @@ export class GameRunner {
 
   /** Whether the game has loaded and has not been stopped. */
   get isRunning(): boolean {
-    return this.ownsGame && this.game.isMounted;
+    return this.#ownsGame && this.game.isMounted;
   }
 
   /** Sizes, loads and mounts the game. A game that was stopped starts again without loading; a running one throws. */
@@ -41,14 +41,14 @@ export class GameRunner {
     if (tree.isClaimed || game.parent) {
       throw new Error('This game is already running. Dispose its widget first, or make a new game.');
     }
-    tree.isClaimed = this.ownsGame = true;
+    tree.isClaimed = this.#ownsGame = true;
     node.tree = tree;
     seeds.source = this.source;
-    this.stopWatching = watchGame(game);
+    this.#stopWatching = watchGame(game);
     this.resize(size);
     startLoading(node, tree);
     return game.loaded.then(() => {
-      if (this.hasStopped) return;
+      if (this.#hasStopped) return;
       // Locked, so that a `stop` from `onMount` waits until there is something to unmount.
       tree.locks++;
       mount(node, null, tree);
@@ -58,7 +58,7 @@ export class GameRunner {
   }
 
   resize(size: Point): void {
-    if (!this.ownsGame) return;
+    if (!this.#ownsGame) return;
     const { game } = this;
     game._tree.canvasSize = Vector2.from(size);
     game._tree.resize(nodeOf(game));
@@ -90,9 +90,9 @@ export class GameRunner {
       this.update(dt);
       return;
     }
-    this.owed = Math.min(this.owed + dt, MAX_FIXED_STEPS * step);
-    while (this.owed >= step * (1 - 1e-9) && !game.paused && this.isRunning) {
-      this.owed -= step;
+    this.#owed = Math.min(this.#owed + dt, MAX_FIXED_STEPS * step);
+    while (this.#owed >= step * (1 - 1e-9) && !game.paused && this.isRunning) {
+      this.#owed -= step;
       this.update(step);
     }
   }
@@ -112,16 +112,16 @@ export class GameRunner {
   stop(): void {
     const { game } = this;
     const tree = game._tree;
-    this.hasStopped = true;
-    if (!this.ownsGame) return;
+    this.#hasStopped = true;
+    if (!this.#ownsGame) return;
     // At once, so that a widget made in the same tick declares its overlays. It starts after the microtask below.
     tree.isClaimed = false;
     if (tree.locks > 0) {
       queueMicrotask(() => this.stop());
       return;
     }
-    this.ownsGame = false;
-    this.stopWatching?.();
+    this.#ownsGame = false;
+    this.#stopWatching?.();
     game._releaseInput();
     if (game.isMounted) unmount(nodeOf(game), tree);
     tree.processQueue();

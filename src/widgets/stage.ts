@@ -21,8 +21,8 @@ export class Stage {
   underOverlays: HTMLElement = this.canvas;
   private ratio = 0;
   /** The display's pixels that the box covers, once the browser has told. */
-  private deviceBox: ResizeObserverSize | undefined;
-  private ratioQuery: MediaQueryList | undefined;
+  #deviceBox: ResizeObserverSize | undefined;
+  #ratioQuery: MediaQueryList | undefined;
 
   /** Goes into `parent`. It follows its size and the pixel ratio, and calls `onChange` when the canvas does. */
   constructor(
@@ -43,14 +43,14 @@ export class Stage {
       parent === document.body && element.clientHeight === 0 ? 'position:fixed;inset:0' : 'aspect-ratio:4/3';
     this.measure();
     // Before the other observer, so that a resize finds the new box and sizes the canvas once.
-    if (fixedRatio === undefined) this.followDeviceBox(lifetime);
+    if (fixedRatio === undefined) this.#followDeviceBox(lifetime);
     const observer = new ResizeObserver(this.refresh);
     observer.observe(element);
     // Zooming resizes the window, and does not always tell the media query.
     lifetime.on(window, 'resize', this.refresh);
     lifetime.cleanUps.push(() => {
       observer.disconnect();
-      if (this.ratioQuery) this.ratioQuery.onchange = null;
+      if (this.#ratioQuery) this.#ratioQuery.onchange = null;
       element.remove();
     });
   }
@@ -71,10 +71,10 @@ export class Stage {
     const [x, y] = [style.width, style.height].map((length) => (length.endsWith('px') ? Number.parseFloat(length) : 0));
     const ratio = this.fixedRatio ?? devicePixelRatio;
     const { canvas } = this;
-    const [width, height] = bufferSize(x, y, ratio, this.deviceBox);
+    const [width, height] = bufferSize(x, y, ratio, this.#deviceBox);
     const fits = canvas.width === width && canvas.height === height;
     if (fits && ratio === this.ratio && this.size.equals({ x, y })) return false;
-    if (ratio !== this.ratio) this.followRatio(ratio);
+    if (ratio !== this.ratio) this.#followRatio(ratio);
     this.size.setValues(x, y);
     canvas.width = width;
     canvas.height = height;
@@ -82,20 +82,20 @@ export class Stage {
   }
 
   /** That box also changes when the element only moves. Safari lacks it. */
-  private followDeviceBox(lifetime: Lifetime): void {
+  #followDeviceBox(lifetime: Lifetime): void {
     if (!('devicePixelContentBoxSize' in ResizeObserverEntry.prototype)) return;
     const observer = new ResizeObserver(([entry]) => {
-      this.deviceBox = entry.devicePixelContentBoxSize[0];
+      this.#deviceBox = entry.devicePixelContentBoxSize[0];
       this.refresh();
     });
     observer.observe(this.element, { box: 'device-pixel-content-box' });
     lifetime.cleanUps.push(() => observer.disconnect());
   }
 
-  private followRatio(ratio: number): void {
+  #followRatio(ratio: number): void {
     this.ratio = ratio;
-    if (this.ratioQuery) this.ratioQuery.onchange = null;
-    this.ratioQuery = matchMedia(`(resolution:${ratio}dppx)`);
-    this.ratioQuery.onchange = this.refresh;
+    if (this.#ratioQuery) this.#ratioQuery.onchange = null;
+    this.#ratioQuery = matchMedia(`(resolution:${ratio}dppx)`);
+    this.#ratioQuery.onchange = this.refresh;
   }
 }
