@@ -21,7 +21,7 @@ export interface ReplayOptions<G extends Game = Game> {
   onTick?: (tick: number) => void;
   /** With false no `render` is called, which is faster. Default true: the game is drawn, to nowhere. */
   draw?: boolean;
-  /** In Node, the folder that the page was served from, for maps and atlases. Default: the current one. */
+  /** In Node, the folder that the page was served from, for maps, atlases and fonts. Default: the current one. */
   assetRoot?: string;
   /** The most seconds to wait for one load. Default 30. */
   timeout?: number;
