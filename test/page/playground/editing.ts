@@ -4,33 +4,44 @@ import { buttonOf, editorOf, nextFrame, plainGame, problemsOf, replaceCode, runC
 
 const ID = 'input/controls';
 
-const gameWith = (member: string) => `import { Component, Game } from 'flamelet';
+const FAILING_GAME = `import { Component, Game } from 'flamelet';
 interface Dropped {
   withTheTypes: true;
 }
-class Mine extends Game {
-  ${member}
-}
-class Child extends Component {
+class Late extends Component {
   override async onLoad() { await 0; throw new Error('late'); }
+}
+class Mine extends Game {
+  timer = setTimeout(() => { throw '<b>hi</b>'; });
+  override onLoad() {
+    this.add(new Late());
+    this.add(Object.assign(new Component(), { onLoad: () => (this.maxDt = -1) }));
+    this.add(Object.assign(new Component(), { onLoad: () => this.images.load('no.png') }));
+  }
+  override update() { this.no.such(); }
 }
 export default () => new Mine();`;
 
-const MISTAKES: [what: string, code: string, problem: RegExp][] = [
-  ['bad syntax', gameWith('update() { let = = 1; }'), /^controls.ts:6 SyntaxError/],
-  ['an unknown package', `\n\nimport 'left-pad';`, /^controls.ts:3 Cannot import “left-pad”.*flamelet\/ui/],
-  ['an unknown export', `\nimport { Gaem } from 'flamelet';\nnew Gaem();`, /^controls.ts:2 SyntaxError.*Gaem/],
-  ['a throw in update', gameWith('update() { this.no.such(); }'), /^controls.ts:6 TypeError.*in update of Mine/],
-  ['a bad argument in onLoad', gameWith('onLoad() { this.maxDt = -1; }'), /^controls.ts:6 RangeError: maxDt/],
-  ['a child that fails to load', gameWith('onLoad() { this.add(new Child()); }'), /^controls.ts:9 Error: late/],
+/** Code, and a pattern for each problem that it has, in the order of their lines. */
+const MISTAKES: [what: string, code: string, problems: RegExp[]][] = [
+  ['bad syntax', '\n\nlet = = 1;', [/^controls.ts:3 SyntaxError/]],
+  ['an unknown package', `\n\nimport 'left-pad';`, [/^controls.ts:3 Cannot import “left-pad”.*flamelet\/ui/]],
+  ['an unknown export', `\nimport { Gaem } from 'flamelet';\nnew Gaem();`, [/^controls.ts:2 SyntaxError.*Gaem/]],
   [
-    'a missing image',
-    gameWith("onLoad() { return this.images.load('no.png'); }"),
-    /^controls.ts:6 .*no.png: not found/,
+    'each failure of an onLoad, a timer, an argument, an image and an update',
+    FAILING_GAME,
+    [
+      /^controls.ts:6 Error: late/,
+      /^controls.ts:9 <b>hi<\/b>$/,
+      /^controls.ts:12 RangeError: maxDt/,
+      /^controls.ts:13 .*no.png: not found/,
+      /^controls.ts:15 TypeError.*in update of Mine/,
+    ],
   ],
-  ['a throw in a timer', gameWith("timer = setTimeout(() => { throw '<b>hi</b>'; });"), /^controls.ts:6 <b>hi<\/b>$/],
-  ['no game', 'export default 5;', /must be a function that returns a game/],
+  ['no game', 'export default 5;', [/must be a function that returns a game/]],
 ];
+
+const lineOf = (problem: string) => Number(/^controls.ts:(\d+)/.exec(problem)?.[1] ?? 0);
 
 export function testEditing(site: StaticSite): void {
   let page: WatchedPage;
@@ -41,6 +52,7 @@ export function testEditing(site: StaticSite): void {
 
   test('typing runs the code in a sandboxed frame, and Reset brings the example back, but not for good', async () => {
     await ready(page, ID);
+    await page.evaluate(() => game.pauseEngine());
     await nextFrame(page, () => replaceCode(page, plainGame('#ff0000')));
     await expect.poll(() => stageColor(page)).toEqual([255, 0, 0]);
     expect(await page.locator('iframe').getAttribute('sandbox')).not.toContain('same-origin');
@@ -51,6 +63,7 @@ export function testEditing(site: StaticSite): void {
 
     await buttonOf(page, 'Reset').click();
     await ready(page, ID);
+    await page.evaluate(() => game.pauseEngine());
     expect([
       await page.locator('iframe').count(),
       await page.evaluate(() => localStorage.getItem('flamelet-draft:input/controls:examples/input/controls.ts')),
@@ -61,15 +74,15 @@ export function testEditing(site: StaticSite): void {
     expect(page.errors).toEqual([]);
   });
 
-  test.each(MISTAKES)('%s shows at its line', async (_, code, problem) => {
+  test.each(MISTAKES)('%s shows at its line', async (_, code, patterns) => {
     await replaceCode(page, code);
     await page.locator('#problems').evaluate((list) => list.replaceChildren());
     await page.keyboard.press('ControlOrMeta+Enter');
-    const problems = await problemsOf(page);
-    expect(problems).toEqual([expect.stringMatching(problem)]);
-    const [, line] = /^controls.ts:(\d+)/.exec(problems[0]) ?? [];
+    const sorted = async () => (await problemsOf(page)).sort((a, b) => lineOf(a) - lineOf(b));
+    await expect.poll(sorted).toEqual(patterns.map((pattern) => expect.stringMatching(pattern)));
+    const lines = (await sorted()).map(lineOf).filter(Boolean);
     const marked = await page.locator('.cm-line:has(.cm-lintRange-error)').allTextContents();
-    expect(marked).toEqual(line ? [code.split('\n')[Number(line) - 1]] : []);
+    expect(marked).toEqual(lines.map((line) => code.split('\n')[line - 1]));
   });
 
   test('an endless loop is stopped at its line, and waits to be asked after a reload', async () => {
@@ -100,23 +113,25 @@ export function testEditing(site: StaticSite): void {
   });
 
   test('a problem in another file leads to its tab and line, and each file keeps its own undo', async () => {
-    await go(page, 'interface/settings');
+    await go(page, 'assets/viewer');
+    await ready(page, 'assets/viewer');
+    await page.evaluate(() => game.pauseEngine());
     const tab = (name: string) => page.getByRole('tab', { name, exact: true });
-    await tab('firefly.ts').click();
+    await tab('contents.ts').click();
     await editorOf(page).press('ControlOrMeta+Home');
     await page.keyboard.type('\nmissing;\n');
-    await tab('firefly.ts').press('Home');
+    await tab('contents.ts').press('Home');
     await editorOf(page).press('ControlOrMeta+z');
     await page.keyboard.press('ControlOrMeta+Enter');
-    expect(await problemsOf(page)).toEqual(['firefly.ts:2 ReferenceError: missing is not defined']);
+    expect(await problemsOf(page)).toEqual(['contents.ts:2 ReferenceError: missing is not defined']);
     await page.locator('#problems button').click();
     expect(await page.locator('[role=tab][aria-selected=true], .cm-activeLine').allTextContents()).toEqual([
-      'firefly.ts',
+      'contents.ts',
       'missing;',
     ]);
     for (let i = 0; i < 20 && (await buttonOf(page, 'Reset').isVisible()); i++)
       await page.keyboard.press('ControlOrMeta+z');
-    await ready(page, 'interface/settings');
+    await ready(page, 'assets/viewer');
   });
 
   test('the divider is dragged over the frame, stays after a reload, and no line wraps', async () => {

@@ -33,7 +33,12 @@ export function testExamples(site: StaticSite): void {
   const ids = listExamples().map(({ id }) => id);
   let page: WatchedPage;
   beforeAll(async () => {
-    page = await site.open('', { viewport: { width: 390, height: 640 } });
+    page = await site.open('', { viewport: { width: 390, height: 500 } });
+    // The loop runs, but next to no time passes in it, so a busy machine sees the same moment of each example.
+    await page.evaluate(() => {
+      const slowDown = () => document.body.dataset.ready && Object.assign(game, { maxDt: 1e-4 });
+      new MutationObserver(slowDown).observe(document.body, { attributeFilter: ['data-ready'] });
+    });
   });
   beforeEach(() => void page.errors.splice(0));
   afterAll(() => page.context().close());

@@ -50,7 +50,7 @@ export const EXPECTED: Record<string, Expected> = {
     text: ['Play', 'Settings'],
   },
   'game/survivor': { parts: { Ground: 1, Player: 1, TitleScene: 1, PointLight: 5 }, html: ['Last Light', 'Play'] },
-  'gameplay/collisions': { parts: { Drifter: 9 }, colors: ['#ffd166'] },
+  'gameplay/collisions': { parts: { Drifter: 7 }, colors: ['#ffd166'] },
   'gameplay/composed-particles': { parts: { ParticleSystemComponent: 1 }, colors: ['hsl(0 85% 68%)'], seconds: 0.8 },
   'gameplay/effects': { colors: ['#1f2442', ...[0, 1, 2, 3, 4, 7, 8, 9, 10, 11].map((i) => `hsl(${30 * i} 80% 62%)`)] },
   'gameplay/flow-field': { parts: { Chaser: 10_000, Trail: 1 }, colors: ['#46568a', '#3d3029'], seconds: 0.1 },

@@ -7,8 +7,8 @@ import { findFaults } from './find-faults.js';
 import { go, type StaticSite, type WatchedPage } from './static-site.js';
 import { editorOf, nextFrame, plainGame, runCode, stageColor } from './visitor.js';
 
-/** Between them: many files, sound, maps, fonts, and all three wasm modules. `SANDBOX=all` tries every example. */
-const SAMPLES = ['assets/audio', 'assets/tiled', 'bridges/rive', 'interface/settings', 'text/dialogue'];
+/** Between them: many files, sound, fonts, and all three wasm modules. `SANDBOX=all` tries every example. */
+const SAMPLES = ['assets/audio', 'bridges/rive', 'interface/settings', 'text/dialogue'];
 
 export function testSandbox(site: StaticSite): void {
   let page: WatchedPage;

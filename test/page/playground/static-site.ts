@@ -29,6 +29,8 @@ export class StaticSite {
   });
 
   async start(): Promise<void> {
+    // Without the race's lanes, which bring two other engines and are not opened here.
+    const rolldownOptions = { ...config.build.rolldownOptions, input: `${ROOT}/playground/index.html` };
     [this.browser] = await Promise.all([
       // Putting a page together costs a software GPU more than the game in it does.
       launch('--disable-gpu-compositing'),
@@ -38,7 +40,7 @@ export class StaticSite {
         logLevel: 'error',
         // With the development warnings, as under `npm start`.
         resolve: { ...config.resolve, conditions: ['module', 'browser', 'development'] },
-        build: { ...config.build, outDir: FOLDER, emptyOutDir: true, reportCompressedSize: false },
+        build: { ...config.build, outDir: FOLDER, emptyOutDir: true, reportCompressedSize: false, rolldownOptions },
       }),
       new Promise<void>((resolve) => this.server.listen(0, '127.0.0.1', resolve)),
     ]);
