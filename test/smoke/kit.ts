@@ -99,3 +99,19 @@ export function mismatch(actual, expected) {
 export async function frames(count = 3) {
   for (let i = 0; i < count; i++) await new Promise(requestAnimationFrame);
 }
+
+export const ui = () => import('flamelet/ui');
+export const inspector = () => import('flamelet/inspector');
+
+/** Plays a recording of the replay fixtures' game, and gives its state as JSON. */
+export async function replayWitness(recording) {
+  const [{ replay }, { Witness }] = await Promise.all([
+    import('flamelet/replay'),
+    import('../fixtures/replay/witness.js'),
+  ]);
+  const game = new Witness();
+  const { dispose } = await replay(game, recording);
+  const state = JSON.stringify(game.state);
+  dispose();
+  return state;
+}

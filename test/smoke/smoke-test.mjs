@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { after, afterEach } from 'node:test';
 import { serve } from '../support/site.mjs';
 import { testDrawing } from './drawing.mjs';
+import { testFeatures } from './features.mjs';
 import { testPage } from './page.mjs';
 import { testTextures } from './textures.mjs';
 
@@ -24,4 +25,5 @@ export async function smokeTest(page, close) {
   testDrawing(page);
   testTextures(page);
   testPage(page);
+  testFeatures(page);
 }
