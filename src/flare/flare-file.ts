@@ -50,7 +50,7 @@ export class FlareFile {
   ): Promise<FlareFile> {
     const { artboards, atlases, leftOut } = parse(url, checkBytes(bytes));
     const among = atlases.filter((atlas) => typeof atlas === 'string');
-    const read = async (source: string) => decodeImage(source, await fetchBytes(source, { signal }));
+    const read = async (source: string) => decodeImage(source, await readFile(source, { signal }));
     const decode = async (atlas: ParsedFlare['atlases'][number]) => {
       const image = await (typeof atlas === 'string'
         ? findImage({ from: url, name: atlas, role: 'its image', among, blamesImage: true }, { resolve }, read)
