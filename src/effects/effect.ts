@@ -43,7 +43,7 @@ export abstract class Effect<T extends object = object> extends Component {
   _isReplaying = false;
   /** @internal The ticks that it has had, outside a group. Not in `_play`, so that a tick reads less memory. */
   _ticks = 0;
-  readonly #channels: Channel[] = [];
+  #channels: Channel[] = [];
   readonly #target: T | undefined;
   #limited: LimitedTarget | undefined;
   /** The target that it started on. */
@@ -201,7 +201,8 @@ export abstract class Effect<T extends object = object> extends Component {
   /** @internal Makes the channel through which it changes one number of its target. */
   _channel(property: string, mode: ChannelMode, amount: number): Channel {
     const channel = new Channel(this._play, property, mode, amount);
-    this.#channels.push(channel);
+    // Not `push`, which reserves room for 17: a tick of many effects takes as long as it takes to read their memory.
+    this.#channels = this.#channels.concat(channel);
     return channel;
   }
 
