@@ -110,6 +110,8 @@ export class StuckAdds {
 
   #warnOfPause(): void {
     const change = this.#addedInPause;
+    // A dialog mounts in a pause, but only once it has loaded.
+    if (change && this.#loads.has(change.node)) return;
     this.#addedInPause = undefined;
     if (!change || !isWaiting(change) || !this.#game.paused || this.#isLoadingImages()) return;
     this.#hasToldOfPause = true;

@@ -75,7 +75,17 @@ test('adds to a paused game are reported once', async () => {
   ]);
 });
 
-test('so is a banner that is added in the tick that pauses, but not what the world spawns in it', async () => {
+test('one that is still loading is judged once it has loaded, since a dialog mounts then', async () => {
+  const { game, warnings } = await watch();
+  game.paused = true;
+  game.camera.viewport.add(Object.assign(box(), { onLoad: () => sleep(2) }));
+  await wait(1);
+  expect(warnings).toEqual([]);
+  await wait(2);
+  expect(warnings).toEqual([expect.stringContaining('It was added while the game is paused')]);
+});
+
+test('a banner that is added in the tick that pauses is reported, but not what the world spawns in it', async () => {
   const { game, warnings, step } = await watch();
   for (const [parent, count] of [
     [game.world, 0],
