@@ -42,9 +42,9 @@ export interface ComponentOptions {
 /** `this.world`: the class that the game `G` gives its world, or just a component. */
 export type WorldOf<G extends GameRoot> = G['world'] & Component;
 
-/** The members that the static block of the class defines. */
+// The members that the static block of the class defines.
 export interface Component extends InputHandlers, DebugSettings {}
-/** The members that give way to a subclass's own of the same name. */
+// The members that give way to a subclass's own of the same name.
 export interface Component extends YieldingMembers {}
 
 /**
