@@ -2,6 +2,7 @@ import { AssetError } from '../assets/asset-error.js';
 import { assetUrl, escapeUrl } from '../assets/asset-url.js';
 import { refuse } from '../math/checks.js';
 import { scratchContext } from '../math/scratch-context.js';
+import { expectFrame } from './expect-frame.js';
 import { diagnose, reasonOf } from './video-failure.js';
 
 /** A URL, a file in memory, a stream such as a camera's, or a `<video>` that you keep. */
@@ -26,7 +27,9 @@ export async function openVideo(source: VideoSource, signal?: AbortSignal): Prom
   const video = attach(source);
   const { element, name } = video;
   try {
+    const presented = element.readyState < element.HAVE_CURRENT_DATA ? expectFrame(element) : undefined;
     await firstFrame(element, signal);
+    await presented?.();
     signal?.throwIfAborted();
     if (element.error) {
       const cause = element.error;

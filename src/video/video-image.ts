@@ -3,6 +3,7 @@ import type { LoadOptions } from '../assets/fetch-bytes.js';
 import { signalsOf } from '../audio/game-signals.js';
 import { checkNonNegative, refuse } from '../math/checks.js';
 import { checkPoint, type Point, Vector2 } from '../math/vector2.js';
+import { expectFrame } from './expect-frame.js';
 import { LiveImage } from './live-image.js';
 import { type OpenVideo, openVideo, type VideoSource } from './open-video.js';
 import { Playback } from './playback.js';
@@ -161,9 +162,10 @@ export class VideoImage extends LiveImage {
       if (this.isDisposed || element.error || !element.seeking) return resolve();
       const waiting = new AbortController();
       const { signal } = waiting;
+      const presented = expectFrame(element);
       const finish = () => {
         waiting.abort();
-        resolve();
+        resolve(this.isDisposed ? undefined : presented());
       };
       // An earlier seek's event may still be on its way.
       element.addEventListener('seeked', () => element.seeking || finish(), { signal });

@@ -1,6 +1,6 @@
 /** Calls `onFrame` whenever the video has a new frame to show, until `signal` aborts. */
 export function watchFrames(element: HTMLVideoElement, onFrame: () => void, signal: AbortSignal): void {
-  // The callback below comes only with the page's next frame, which is too late for someone who awaits a seek.
+  // For a page that presents no frames, such as a hidden one, and for a browser with no callback.
   for (const type of ['loadeddata', 'seeked']) element.addEventListener(type, onFrame, { signal });
   let request = 0;
   if (typeof element.requestVideoFrameCallback === 'function') {

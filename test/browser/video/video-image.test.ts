@@ -44,6 +44,28 @@ test('the first frame shows upright before it plays, and a paused video is not u
   }
 });
 
+test('a load and a seek wait until the browser presents the frame, which it may report sooner', async () => {
+  const { requestVideoFrameCallback } = HTMLVideoElement.prototype;
+  let presented = 0;
+  const spy = vi.spyOn(HTMLVideoElement.prototype, 'requestVideoFrameCallback').mockImplementation(function (callback) {
+    return requestVideoFrameCallback.call(this, (...args) => frames(3).then(() => [presented++, callback(...args)]));
+  });
+  onTestFinished(() => spy.mockRestore());
+  const { video } = await open();
+  expect(presented).toBeGreaterThan(0);
+  presented = 0;
+  await video.seek(0.3);
+  expect(presented).toBeGreaterThan(0);
+});
+
+test('a load and a seek end all the same in a browser that never presents the frame', async () => {
+  const spy = vi.spyOn(HTMLVideoElement.prototype, 'requestVideoFrameCallback').mockReturnValue(1);
+  onTestFinished(() => spy.mockRestore());
+  const { video, drawn } = await open();
+  await video.seek(0.3);
+  expect(drawn()).toBe('lime');
+});
+
 test('a seek shows its frame while paused, the last of several wins, and it survives a lost context', async () => {
   const { video, widget, game, shown, drawn } = await open();
   await video.seek(0.3);
