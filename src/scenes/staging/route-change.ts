@@ -56,10 +56,10 @@ export class RouteChange implements TransitionFrame {
     return isUnder && route !== this.route ? undefined : this.upper;
   }
 
-  /** A push waits until its route has something to show. */
+  /** A push waits until its route has something to show, or has failed to load and so has no visit. */
   advance(dt: number): void {
     const { transition, isPop } = this;
-    if (isPop || this.route._visit?.hasPicture) this.#time += (isPop ? -dt : dt) / transition.duration;
+    if (isPop || (this.route._visit?.hasPicture ?? true)) this.#time += (isPop ? -dt : dt) / transition.duration;
     this.#time = Math.max(0, Math.min(1, this.#time));
     this.upper._reset(this.size);
     this.lower._reset(this.size);

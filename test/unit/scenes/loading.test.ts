@@ -157,6 +157,17 @@ test('a first route that fails stays empty, and can try again', async () => {
   expect(frame().drawn).toEqual(['title']);
 });
 
+test('a transition to a last route that fails, with nothing to go back to, still ends', async () => {
+  const routes = { title: pageRoute(), level: pageRoute({ images: ['a.png'], transition: new FadeTransition() }) };
+  const { router, downloads, tick, frame } = await route(routes);
+  router.pushReplacementNamed('level');
+  routes.level.rebuild();
+  downloads.at(-1).fail();
+  await tick();
+  await tick(1);
+  expect([router.isTransitioning, router.currentRoute.name, frame().drawn]).toEqual([false, 'level', []]);
+});
+
 test('a builder that makes the wrong thing is named', async () => {
   const { router, errors, tick } = await route({ a: pageRoute() });
   router.pushRoute(new WorldRoute(() => new Page() as never));
