@@ -1,3 +1,4 @@
+import type { Placement } from '../../draw/quads/quad-writer.js';
 import { type Point, Vector2 } from '../../math/vector2.js';
 import { HIDDEN, type HitQuery, IGNORES_EVENTS, PLACED, type TreeNode } from '../tree/tree-node.js';
 import { drawOrderOf } from './render-walk.js';
@@ -39,8 +40,12 @@ export function parentToLocal({ position, size, scale, anchor, angle }: TreeNode
   return out.setValues(out.x / scale.x + anchor.x * size.x, out.y / scale.y + anchor.y * size.y);
 }
 
-/** A point of a placed node, in its parent's space. */
-export function localToParent({ position, size, scale, anchor, angle }: TreeNode, point: Point, out: Vector2): Vector2 {
+/** A point of a placed node or box, in its parent's space. */
+export function localToParent(
+  { position, size, scale, anchor, angle }: Placement,
+  point: Point,
+  out: Vector2,
+): Vector2 {
   out.setValues((point.x - anchor.x * size.x) * scale.x, (point.y - anchor.y * size.y) * scale.y);
   if (angle !== 0) out.rotate(angle);
   return out.add(position);

@@ -1,3 +1,4 @@
+import { localToParent } from '../../../components/walks/hit-test.js';
 import { Anchor } from '../../../math/anchor.js';
 import { Color } from '../../../math/color.js';
 import { Rect } from '../../../math/rect.js';
@@ -5,7 +6,7 @@ import { Vector2 } from '../../../math/vector2.js';
 import { TileFlags } from '../../../tiles/tilesets/tile-flags.js';
 import type { Tile } from '../../../tiles/tilesets/tileset.js';
 import { TilesetList } from '../../../tiles/tilesets/tileset-list.js';
-import type { TiledObject, TiledPlacement, TiledText } from '../tiled-object.js';
+import type { TiledObject, TiledText } from '../tiled-object.js';
 import { TiledProperties, type TiledValues } from '../tiled-properties.js';
 import type { MapFiles } from './map-files.js';
 import { outlineOf, type Projection, shapeOf } from './object-outline.js';
@@ -61,18 +62,13 @@ export async function readObject(object: Values, context: ObjectContext): Promis
     shape,
     placement,
     points,
-    layerPoints: points.map((point) => place(point, placement)),
+    layerPoints: points.map((point) => localToParent(placement, point, new Vector2())),
     tile,
     text: shape === 'text' ? readText(values.part('text')) : null,
     isVisible: values.flag('visible', true),
     opacity: values.opacity,
     properties: new TiledProperties(`object ${id}${name && ` "${name}"`}`, properties),
   };
-}
-
-/** From an object's box to its layer. */
-function place({ x, y }: Vector2, { position, size, anchor, scale, angle }: TiledPlacement): Vector2 {
-  return new Vector2(x - anchor.x * size.x, y - anchor.y * size.y).multiply(scale).rotate(angle).add(position);
 }
 
 /** Tiled 1.9 alone says `class`. */
