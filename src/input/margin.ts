@@ -17,11 +17,12 @@ export function checkMargin(margin: Margin | undefined): Margin | null {
 
 /** Moves a placed node to its margin. The edges are those of the nearest ancestor that has a size, or the canvas's. */
 export function keepMargin(node: TreeNode, margin: Margin | null): void {
+  if (!margin) return;
   let holder = node.parent;
   // Not as far as the game, whose size is its camera's while its groups are drawn in canvas pixels.
   while (holder?.parent?.parent && !holder.owner._innerSize) holder = holder.parent;
-  const outer = margin && (holder?.owner._innerSize ?? node.tree?.canvasSize);
-  if (!margin || !outer) return;
+  const outer = holder?.owner._innerSize ?? node.tree?.canvasSize;
+  if (!outer) return;
   const { position, size, scale, anchor } = node;
   const width = size.x * scale.x;
   const height = size.y * scale.y;

@@ -123,8 +123,11 @@ export class StillChildren implements StillIndex {
     for (const node of still) {
       const reach = reachOf(node);
       // A backdrop would widen every search.
-      (reach > 2 * cell ? this.loose : filed).push(node);
-      if (reach > 2 * cell) continue;
+      if (reach > 2 * cell) {
+        this.loose.push(node);
+        continue;
+      }
+      filed.push(node);
       this.reach = Math.max(this.reach, reach);
       starts[cellOf(node)]++;
       node.flags |= SETTLED;
